@@ -1,0 +1,1 @@
+"""Reads a submission and validates its tables."""

@@ -1,0 +1,190 @@
+"""The tables of a submission and what each cell may hold.
+
+Ranges reject only what no building can have, or what betrays a wrong unit. Whether a design is good is for the rules.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Kind = Literal["text", "number", "whole", "choice", "concrete", "steel", "bars", "ties", "outline"]
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Kind = "text"
+    unit: str = ""
+    low: float = -1e8
+    high: float = 1e8
+    choices: tuple[str, ...] = ()
+    required: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    key: str
+    """The column that names a row."""
+    columns: tuple[Column, ...]
+
+    def __getitem__(self, name: str) -> Column:
+        return {column.name: column for column in self.columns}[name]
+
+    @property
+    def names(self) -> list[str]:
+        return [column.name for column in self.columns]
+
+    @property
+    def holds_members(self) -> bool:
+        return self.key != "storey" and "storey" in self.names
+
+
+STEEL_YIELD_MPA = {"S220": 220, "S420": 420, "B420B": 420, "B420C": 420, "S500": 500}
+STEEL_YIELD_MPA |= {"B500A": 500, "B500B": 500, "B500C": 500}
+
+
+def _choice(name: str, choices: str) -> Column:
+    return Column(name, "choice", choices=tuple(choices.split()))
+
+
+def _mm(name: str, low: float, high: float, required: bool = False) -> Column:
+    return Column(name, "number", "mm", low, high, required=required)
+
+
+def _position(*names: str, required: bool = True) -> tuple[Column, ...]:
+    return tuple(Column(name, "number", "m", required=required) for name in names)
+
+
+def _member(key: str) -> tuple[Column, ...]:
+    return Column(key, required=True), Column("storey", required=True)
+
+
+_ENDS = ("x1_m", "y1_m", "x2_m", "y2_m")
+_MATERIALS = (Column("concrete", "concrete", "MPa"), Column("steel", "steel"), _mm("cover_mm", 10, 150))
+_LOADS = (Column("g_kpa", "number", "kN/m2", 0, 200), Column("q_kpa", "number", "kN/m2", 0, 100))
+_DROP = _mm("drop_mm", -10_000, 10_000)
+
+BUILDING = Table(
+    "building",
+    "name",
+    (
+        Column("name"),
+        _choice("method", "simplified preliminary general"),
+        _choice("system", "frame wall_frame wall"),
+        _choice("ductility", "high limited mixed"),
+        _choice("construction", "cast_in_place precast"),
+        Column("use_class", "whole", "", 1, 3),
+        _choice("occupancy", "residential workplace other"),
+        *(Column(name, "number", "", 0.001, 5) for name in ("sds", "sd1", "ss", "s1")),
+        _choice("soil_class", "ZA ZB ZC ZD ZE ZF"),
+        *_MATERIALS,
+        _choice("foundation", "raft strip pad piled"),
+        Column("basement_wall_sides", "whole", "", 0, 4),
+        Column("base_storey"),
+        Column("top_storey"),
+        _choice("infill_joints", "flexible rigid"),
+        Column("snow_kpa", "number", "kN/m2", 0, 20),
+        *(Column(name, "number", "", 1, 200) for name in ("anchorage_dia", "lap_dia", "hook_dia")),
+        _choice("spacing_unit", "mm cm"),
+        _choice("coupled_walls", "yes no"),
+        Column("critical_storeys", "whole", "", 0, 200),
+    ),
+)
+
+STOREYS = Table(
+    "storeys",
+    "storey",
+    (
+        Column("storey", required=True),
+        Column("level", "whole", "", -20, 500, required=True),
+        Column("height_m", "number", "m", 0.3, 30, required=True),
+        *_LOADS,
+        *(Column(name, "number", "m2", 0, 1e4) for name in ("infill_x_m2", "infill_y_m2")),
+    ),
+)
+
+AXES = Table(
+    "axes",
+    "axis",
+    (Column("axis", required=True), *_position("x_m", "y_m", required=False), Column("slope", "number", "", -100, 100)),
+)
+
+COLUMNS = Table(
+    "columns",
+    "column",
+    (
+        *_member("column"),
+        *_position("x_m", "y_m"),
+        _mm("bx_mm", 101, 30_000),
+        _mm("by_mm", 101, 30_000),
+        _mm("diameter_mm", 101, 5000),
+        Column("outline_mm", "outline"),
+        Column("angle_deg", "number", "deg", -360, 360),
+        Column("bars", "bars"),
+        *(Column(name, "whole", "", 2, 200) for name in ("bars_x", "bars_y")),
+        Column("ties", "ties"),
+        *(Column(name, "whole", "", 2, 100) for name in ("legs_x", "legs_y")),
+        _mm("confined_mm", 0, 30_000),
+        *_MATERIALS,
+    ),
+)
+
+WALLS = Table(
+    "walls",
+    "wall",
+    (
+        *_member("wall"),
+        *_position(*_ENDS),
+        _mm("thickness_mm", 80, 3000, required=True),
+        _choice("kind", "structural basement"),
+        Column("group"),
+        _mm("boundary_mm", 0, 15_000),
+        Column("boundary_bars", "bars"),
+        Column("boundary_ties", "ties"),
+        *(Column(name, "whole", "", 1, 100) for name in ("boundary_legs_across", "boundary_legs_along")),
+        Column("web_vertical", "ties"),
+        Column("web_horizontal", "ties"),
+        Column("web_ties_per_m2", "number", "1/m2", 0, 200),
+        *_MATERIALS,
+    ),
+)
+
+BEAMS = Table(
+    "beams",
+    "beam",
+    (
+        *_member("beam"),
+        *_position(*_ENDS),
+        _DROP,
+        _mm("b_mm", 80, 5000, required=True),
+        _mm("h_mm", 101, 6000, required=True),
+        _mm("d_mm", 80, 6000),
+        *(Column(f"{face}_{place}", "bars") for place in ("1", "mid", "2") for face in ("top", "bottom")),
+        Column("stirrups", "ties"),
+        Column("legs", "whole", "", 2, 50),
+        _mm("confined_mm", 0, 30_000),
+        Column("wall_load_kn_m", "number", "kN/m", 0, 200),
+        *_MATERIALS,
+    ),
+)
+
+SLABS = Table(
+    "slabs",
+    "slab",
+    (
+        *_member("slab"),
+        *_position(*_ENDS, required=False),
+        Column("outline_m", "outline"),
+        _choice("kind", "solid ribbed flat cantilever opening"),
+        _mm("thickness_mm", 40, 3000),
+        _mm("topping_mm", 30, 500),
+        _choice("rib_direction", "x y"),
+        _DROP,
+        *_LOADS,
+        Column("bars_x", "ties"),
+        Column("bars_y", "ties"),
+        *_MATERIALS,
+    ),
+)
+
+TABLES = {table.name: table for table in (BUILDING, STOREYS, AXES, COLUMNS, WALLS, BEAMS, SLABS)}
