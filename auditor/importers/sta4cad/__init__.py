@@ -1,0 +1,1 @@
+"""STA4CAD models (.st4)."""

@@ -1,0 +1,80 @@
+"""What the model states about the building as a whole. Whatever it does not state stays empty."""
+
+from auditor.importers.sta4cad.members import Storey
+from auditor.importers.sta4cad.model import Model
+from auditor.importers.sta4cad.source import Line, Source
+
+# TBDY Table 3.1
+_USE_CLASS_BY_IMPORTANCE = {1.5: 1, 1.2: 2, 1.0: 3}
+_SOIL_CLASSES: dict[float, str] = {21: "ZA", 22: "ZB", 23: "ZC", 24: "ZD", 25: "ZE", 26: "ZF"}
+# The program's codes for the cast-in-place systems A15, A31 and A32 of TBDY Table 4.1. Its other codes are not known.
+_DUCTILITY_BY_SYSTEM: dict[float, str] = {5: "high", 10: "limited", 11: "limited"}
+# The model gives only a yield strength; naming B420C would claim a ductility class that it does not state.
+_STEEL_BY_YIELD: dict[float, str] = {2200: "S220", 4200: "S420", 5000: "S500"}
+# Each section with the number of data lines in the record that closes it.
+_FOUNDATIONS = {"raft": ("Slab foundations", 2), "strip": ("Continuous foundations", 2), "pad": ("Single footings", 2)}
+
+
+def building_fields(model: Model, basement_wall_sides: int) -> dict[str, tuple[object, Line]]:
+    """Each field's value, which may be None, and the line that it comes from."""
+    source = model.source
+    materials, heights, members = source.first_line("Materials"), source.header(7), source["Columns Data"].heading
+    base, top = counted_storeys(model)
+    fields: dict[str, tuple[object, Line]] = {
+        "name": (source.header(3).text or None, source.header(3)),
+        "method": ("general", source.header(1)),
+        "system": (_system(model.storeys), members),
+        "concrete": (f"C{materials[1] / 10:g}" if materials[1] else None, materials),
+        "steel": (_STEEL_BY_YIELD.get(materials[2]), materials),
+        "foundation": _foundation(source),
+        "basement_wall_sides": (basement_wall_sides, source["Beams Data"].heading),
+        "base_storey": (base and base.name, heights),
+        "top_storey": (top and top.name, heights),
+    }
+    return fields | _seismic_fields(source) if follows_tbdy_2018(source) else fields
+
+
+def follows_tbdy_2018(source: Source) -> bool:
+    return any("TBDY2018" in line.text.upper().replace(" ", "") for line in source.filled("Spectra"))
+
+
+def counted_storeys(model: Model) -> tuple[Storey | None, Storey | None]:
+    """The lowest and highest storeys that the designer counts in H_N. A storey that the base cuts is counted whole."""
+    base_level, top_index = model.source.header(7)[1], model.source.header(7).whole(7)
+    base = next((storey for storey in model.storeys if storey.top > base_level + 1e-3), None)
+    top = model.storeys[top_index - 1] if 1 <= top_index <= len(model.storeys) else None
+    return (None, None) if base and top and top.level < base.level else (base, top)
+
+
+def has_records(source: Source, section: str, closing_lines: int) -> bool:
+    return sum(line.width > 1 for line in source.filled(section)) > closing_lines
+
+
+def _seismic_fields(source: Source) -> dict[str, tuple[object, Line]]:
+    factors, system, site = source.header(4), source.header(13), source.header(14)
+    ductility = _DUCTILITY_BY_SYSTEM.get(system[7])
+    return {
+        "ductility": (ductility, system),
+        "construction": (ductility and "cast_in_place", system),
+        "use_class": (_USE_CLASS_BY_IMPORTANCE.get(round(factors[6], 3)), factors),
+        "soil_class": (_SOIL_CLASSES.get(site[6]), site),
+        **{name: (site[position] or None, site) for position, name in enumerate(("sds", "sd1", "ss", "s1"), 2)},
+    }
+
+
+def _system(storeys: list[Storey]) -> str:
+    """Judged above ground. Columns without any beam make no frame."""
+    above = [storey for storey in storeys if storey.level >= 0] or storeys
+    if not any(storey.full_panels or any(upright.legs for upright in storey.uprights) for storey in above):
+        return "frame"
+    has_frames = any(storey.beams and not all(upright.legs for upright in storey.uprights) for storey in above)
+    return "wall_frame" if has_frames else "wall"
+
+
+def _foundation(source: Source) -> tuple[str | None, Line]:
+    if has_records(source, "Piles", 1):
+        return "piled", source["Piles"].heading
+    used = [
+        (kind, source[name].heading) for kind, (name, size) in _FOUNDATIONS.items() if has_records(source, name, size)
+    ]
+    return used[0] if len(used) == 1 else (None, source.header(1))

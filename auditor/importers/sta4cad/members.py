@@ -1,0 +1,118 @@
+"""The members of a model, in metres and kilonewtons, in a plan with y up."""
+
+import math
+from dataclasses import dataclass, field
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from auditor.geometry.legs import Leg
+from auditor.importers.sta4cad.grid import XY
+from auditor.importers.sta4cad.source import Line
+
+# As Turkish practice rounds it, and so that 2.5 t/m3 is the 25 kN/m3 of TS 500.
+KN_PER_TONNE = 10.0
+# TBDY 4.5.3.2
+WALL_ASPECT = 6.0
+
+
+def footprint(leg: Leg) -> shapely.Polygon:
+    return shapely.LineString([(leg.x1, leg.y1), (leg.x2, leg.y2)]).buffer(leg.thickness / 2, cap_style="flat")
+
+
+def direction(leg: Leg) -> XY:
+    return (leg.x2 - leg.x1) / leg.length, (leg.y2 - leg.y1) / leg.length
+
+
+def are_parallel(first: Leg, second: Leg) -> bool:
+    (x1, y1), (x2, y2) = direction(first), direction(second)
+    return abs(x1 * y2 - y1 * x2) < math.sin(math.radians(10))
+
+
+def extent(shape: BaseGeometry, along: XY) -> tuple[float, float]:
+    """The interval that a shape covers when it is projected on a unit vector."""
+    distances = shapely.get_coordinates(shape) @ along
+    return float(distances.min()), float(distances.max())
+
+
+def filled(shapes: list[shapely.Polygon]) -> BaseGeometry:
+    """All that the shapes cover or enclose; hairline gaps between them are closed."""
+    joined = shapely.union_all([shape.buffer(0.01, join_style="mitre") for shape in shapes])
+    return shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(joined))))
+
+
+@dataclass(frozen=True)
+class Upright:
+    """What the program calls a column: a column, a rectangular wall or a polygonal wall."""
+
+    name: str
+    line: Line
+    outline: shapely.Polygon
+    bottom: float
+    top: float
+    legs: tuple[Leg, ...] = ()
+    """Empty unless it is a wall."""
+    sides: XY | None = None
+    diameter: float | None = None
+    angle: float = 0.0
+
+
+@dataclass(frozen=True)
+class Span:
+    """A beam, a wall panel, a strip within a slab or a partition on one."""
+
+    name: str
+    line: Line
+    centre: Leg
+    depth: float
+    wall_load: float
+    """kN/m of masonry, without the member's own weight."""
+    drops: tuple[float, float] = (0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Slab:
+    name: str
+    line: Line
+    corners: tuple[XY, ...]
+    thickness: float
+    dead_load: float
+    live_load: float
+    drop: float
+    is_flight: bool
+    is_ribbed: bool
+
+    @property
+    def outline(self) -> shapely.Polygon:
+        return shapely.Polygon(self.corners)
+
+
+@dataclass
+class Storey:
+    """The uprights and panels that stand in a storey, and the floor that covers it."""
+
+    name: str
+    prefix: str
+    line: Line
+    level: int
+    bottom: float
+    top: float
+    uprights: list[Upright] = field(default_factory=list)
+    panels: list[Span] = field(default_factory=list)
+    beams: list[Span] = field(default_factory=list)
+    strips: list[Span] = field(default_factory=list)
+    partitions: list[Span] = field(default_factory=list)
+    slabs: list[Slab] = field(default_factory=list)
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def full_panels(self) -> list[Span]:
+        """Without parapets and other low panels, which do not join one floor to the next."""
+        return [panel for panel in self.panels if panel.depth >= 0.75 * self.height]
+
+    @property
+    def standing(self) -> list[shapely.Polygon]:
+        return [upright.outline for upright in self.uprights] + [footprint(panel.centre) for panel in self.panels]

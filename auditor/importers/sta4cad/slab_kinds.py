@@ -1,0 +1,80 @@
+"""The model does not say how a slab is carried, so its kind is read from what lies along its edges."""
+
+import math
+from enum import Enum, auto
+
+import shapely
+
+from auditor.geometry.legs import Leg
+from auditor.importers.sta4cad.grid import XY
+from auditor.importers.sta4cad.members import Slab, Storey, are_parallel, footprint
+
+# Metres between an edge and a member that still lies along it.
+_REACH = 0.06
+# The share of an edge that a support must cover.
+_COVERED = 0.5
+
+
+class _Edge(Enum):
+    BEAM_OR_WALL = auto()
+    COLUMN_STRIP = auto()
+    NEXT_SLAB = auto()
+    FREE = auto()
+
+
+_HELD = {_Edge.BEAM_OR_WALL, _Edge.COLUMN_STRIP}
+
+
+def slab_kinds(storey: Storey) -> dict[Slab, str | None]:
+    """None where the edges do not settle it."""
+    surroundings = _Surroundings(storey)
+    return {slab: _kind(slab, surroundings) for slab in storey.slabs}
+
+
+class _Surroundings:
+    def __init__(self, storey: Storey) -> None:
+        lines = [span.centre for span in (*storey.beams, *storey.full_panels)]
+        lines += [leg for upright in storey.uprights for leg in upright.legs]
+        self.lines = [(leg, _widened(footprint(leg))) for leg in lines]
+        self.strips = [(strip.centre, _widened(footprint(strip.centre))) for strip in storey.strips]
+        self.uprights = [_widened(upright.outline) for upright in storey.uprights]
+        self.slabs = {slab: _widened(slab.outline) for slab in storey.slabs}
+
+    def edge(self, slab: Slab, start: XY, end: XY) -> _Edge:
+        if math.dist(start, end) < _REACH:
+            return _Edge.NEXT_SLAB
+        edge, line = Leg(*start, *end, 0.0), shapely.LineString([start, end])
+        if _covers([shape for leg, shape in self.lines if are_parallel(edge, leg)], line):
+            return _Edge.BEAM_OR_WALL
+        at_start, at_end = (shapely.intersects_xy(self.uprights, *point) for point in (start, end))
+        between_uprights = (at_start & ~at_end).any() and (at_end & ~at_start).any()
+        if between_uprights or _covers([shape for leg, shape in self.strips if are_parallel(edge, leg)], line):
+            return _Edge.COLUMN_STRIP
+        if _covers([shape for other, shape in self.slabs.items() if other is not slab], line):
+            return _Edge.NEXT_SLAB
+        return _Edge.FREE
+
+
+def _widened(shape: shapely.Polygon) -> shapely.Polygon:
+    return shape.buffer(_REACH, join_style="mitre")
+
+
+def _covers(shapes: list[shapely.Polygon], line: shapely.LineString) -> bool:
+    touching = [shape for shape, touches in zip(shapes, shapely.intersects(shapes, line), strict=True) if touches]
+    return line.intersection(shapely.union_all(touching)).length > _COVERED * line.length
+
+
+def _kind(slab: Slab, surroundings: _Surroundings) -> str | None:
+    if slab.is_flight:
+        # A flight leaves the floor, so it is no part of the diaphragm.
+        return "opening"
+    if slab.is_ribbed:
+        return "ribbed"
+    edges = [surroundings.edge(slab, slab.corners[index - 1], slab.corners[index]) for index in range(4)]
+    opposite = [set(edges[0::2]), set(edges[1::2])]
+    if {_Edge.BEAM_OR_WALL} in opposite:
+        return "solid"
+    spans = any(pair <= _HELD for pair in opposite)
+    if not spans and any(_Edge.FREE in pair and pair & _HELD for pair in opposite):
+        return "cantilever"
+    return "flat" if _Edge.COLUMN_STRIP in edges else None

@@ -1,0 +1,69 @@
+"""The weight of a storey, added up from its members."""
+
+from dataclasses import dataclass
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from auditor.importers.sta4cad.members import Slab, Storey, filled, footprint
+from auditor.submission.contract import STOREYS
+
+# With slabs on less of the framed plan than this, a load per square metre of slab would describe nothing.
+_LEAST_FLOORED = 0.25
+
+
+@dataclass(frozen=True)
+class Weight:
+    dead_kn: float
+    g_kpa: float | None
+    q_kpa: float | None
+
+
+def weigh(storey: Storey, unit_weight: float) -> Weight:
+    """The floor with everything on it, and the columns and walls under it."""
+    pieces = list(zip(storey.slabs, _without_overlaps([slab.outline for slab in storey.slabs]), strict=True))
+    dead = sum(slab.dead_load * piece.area for slab, piece in pieces)
+    dead += unit_weight * _concrete_beside_slabs(storey, pieces) + _masonry(storey)
+
+    flights = shapely.union_all([slab.outline for slab in storey.slabs if slab.is_flight])
+    area = shapely.union_all([slab.outline for slab in storey.slabs]).difference(flights).area
+    framed = filled(storey.standing + [footprint(beam.centre) for beam in storey.beams]).area
+    if area == 0 or area < _LEAST_FLOORED * framed or dead / area > STOREYS["g_kpa"].high:
+        return Weight(dead, None, None)
+    live = sum(slab.live_load * piece.area for slab, piece in pieces)
+    return Weight(dead, dead / area, live / sum(piece.area for _, piece in pieces))
+
+
+def _without_overlaps(shapes: list[shapely.Polygon]) -> list[BaseGeometry]:
+    """Each shape less those before it."""
+    tree = shapely.STRtree(shapes)
+    return [
+        shape.difference(shapely.union_all([shapes[other] for other in sorted(tree.query(shape)) if other < index]))
+        for index, shape in enumerate(shapes)
+    ]
+
+
+def _concrete_beside_slabs(storey: Storey, slabs: list[tuple[Slab, BaseGeometry]]) -> float:
+    """Cubic metres of columns, walls and beams: a joint counts once, and not what the slabs' loads already hold."""
+    prisms = [(upright.outline, upright.top - upright.bottom) for upright in storey.uprights]
+    prisms += [(footprint(span.centre), span.depth) for span in (*storey.panels, *storey.beams, *storey.strips)]
+    prisms.sort(key=lambda prism: -prism[1])
+    # How much of a ribbed floor's depth is concrete is not known, so nothing is taken off for it.
+    solid = [(slab, piece) for slab, piece in slabs if not slab.is_ribbed]
+    tree = shapely.STRtree([piece for _, piece in solid])
+    volume = 0.0
+    for plan, (_, height) in zip(_without_overlaps([shape for shape, _ in prisms]), prisms, strict=True):
+        volume += plan.area * height
+        for slab, piece in (solid[index] for index in sorted(tree.query(plan))):
+            volume -= plan.intersection(piece).area * min(slab.thickness, height)
+    return volume
+
+
+def _masonry(storey: Storey) -> float:
+    """Walls stand between the faces of columns."""
+    uprights = shapely.union_all([upright.outline for upright in storey.uprights])
+    total = 0.0
+    for span in (*storey.panels, *storey.beams, *storey.strips, *storey.partitions):
+        line = shapely.LineString([(span.centre.x1, span.centre.y1), (span.centre.x2, span.centre.y2)])
+        total += span.wall_load * line.difference(uprights).length
+    return total
