@@ -1,17 +1,17 @@
 """Which panels of a basement stand on its perimeter, and how many sides of the building they close."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from auditor.geometry.legs import Leg
 from auditor.importers.sta4cad.grid import XY
-from auditor.importers.sta4cad.members import Slab, Span, Storey, direction, extent, filled, footprint
+from auditor.importers.sta4cad.members import Slab, Span, Storey, direction, extent, filled, footprint, shortened
 
 # The share of a side that walls must cover for it to count as closed.
 CLOSED_SIDE = 0.8
-# Metres beyond a wall's face at which the outside is looked for.
+# Metres from a wall's face at which the outside is looked for; also how near a corner counts as supported.
 _PROBE = 0.4
 
 
@@ -24,41 +24,55 @@ class Perimeter:
 def find_perimeter(storey: Storey, kinds: dict[Slab, str | None]) -> Perimeter:
     if storey.level >= 0 or not storey.full_panels:
         return Perimeter()
-    standing = shapely.union_all(storey.standing)
-    floor = [slab.outline for slab, kind in kinds.items() if kind != "cantilever"]
-    inside = filled(storey.standing + floor + [footprint(beam.centre) for beam in storey.beams])
-    outward = {panel: _outward_normals(panel.centre, inside, standing) for panel in storey.full_panels}
-    panels = frozenset(panel for panel, normals in outward.items() if normals)
+    plan = _Plan(storey, kinds)
+    outward = {panel: plan.outward_normal(panel.centre) for panel in storey.full_panels}
+    panels = frozenset(panel for panel, normal in outward.items() if normal)
     if not panels:
         return Perimeter()
-    faces = [(panel.centre, normal) for panel, normals in outward.items() for normal in normals]
     # A shear wall between two panels holds back the soil as they do.
-    legs = [leg for upright in storey.uprights for leg in upright.legs]
-    faces += [(leg, normal) for leg in legs for normal in _outward_normals(leg, inside, standing)]
+    walls = [(leg, plan.outward_normal(leg)) for upright in storey.uprights for leg in upright.legs]
+    walls += [(panel.centre, normal) for panel, normal in outward.items()]
+    faces = [(leg, normal) for leg, normal in walls if normal]
     x, y = direction(max((leg for leg, _ in faces), key=lambda leg: leg.length))
     sides = ((x, y), (-x, -y), (-y, x), (y, -x))
-    return Perimeter(panels, sum(_closed_share(side, faces, standing) >= CLOSED_SIDE for side in sides))
+    return Perimeter(panels, sum(_closed_share(side, faces, plan.standing) >= CLOSED_SIDE for side in sides))
 
 
-def _outward_normals(wall: Leg, inside: BaseGeometry, standing: BaseGeometry) -> list[XY]:
-    """A face looks outward if the plan ends there, or if only an overhang lies beyond it."""
-    dx, dy = direction(wall)
-    clear = wall.thickness / 2 + _PROBE
-    normals = []
-    for normal in ((-dy, dx), (dy, -dx)):
-        probe = footprint(replace(_moved(wall, normal, clear), thickness=0.01))
-        reach = extent(standing, normal)[1] - extent(probe, normal)[0]
-        if probe.intersection(inside).area < probe.area / 2 or reach < 0:
-            normals.append(normal)
-    if len(normals) == 2:
-        # With no floor on either side, it can still close only one side: the nearer.
-        return [min(normals, key=lambda way: extent(standing, way)[1] - extent(footprint(wall), way)[1])]
-    return normals
+class _Plan:
+    def __init__(self, storey: Storey, kinds: dict[Slab, str | None]) -> None:
+        self.standing = shapely.union_all(storey.standing)
+        floor = [slab for slab, kind in kinds.items() if kind != "cantilever"]
+        beams = [footprint(beam.centre) for beam in storey.beams]
+        self.inside = filled(storey.standing + beams + [slab.outline for slab in floor])
+        self.overhangs = shapely.union_all([slab.outline for slab in floor if any(map(self._hangs, slab.corners))])
+
+    def _hangs(self, corner: XY) -> bool:
+        point = shapely.Point(corner)
+        return self.inside.boundary.distance(point) < _PROBE < self.standing.distance(point)
+
+    def outward_normal(self, wall: Leg) -> XY | None:
+        """Of two outward faces, the one nearer to its side of the building: a wall closes only one side."""
+        dx, dy = direction(wall)
+        normals = [normal for normal in ((-dy, dx), (dy, -dx)) if self._looks_out(wall, normal)]
+        return min(normals, key=lambda normal: self._depth_beyond(wall, normal), default=None)
+
+    def _depth_beyond(self, wall: Leg, normal: XY) -> float:
+        return extent(self.standing, normal)[1] - extent(footprint(wall), normal)[1]
+
+    def _looks_out(self, wall: Leg, normal: XY) -> bool:
+        """The plan ends at this face, or all that lies beyond it is a floor on cantilever beams."""
+        probe, depth = _band(wall, normal, 0.01), self._depth_beyond(wall, normal)
+        if depth < _PROBE or probe.intersection(self.inside).area < probe.area / 2:
+            return True
+        under_overhang = probe.intersection(self.overhangs).area > probe.area / 2
+        return under_overhang and not _band(wall, normal, depth).intersects(self.standing)
 
 
-def _moved(leg: Leg, way: XY, distance: float) -> Leg:
-    dx, dy = way[0] * distance, way[1] * distance
-    return Leg(leg.x1 + dx, leg.y1 + dy, leg.x2 + dx, leg.y2 + dy, leg.thickness)
+def _band(wall: Leg, normal: XY, depth: float) -> shapely.Polygon:
+    """A rectangle beside a wall, clear of its face and of the members at its ends."""
+    dx, dy = (part * (wall.thickness / 2 + _PROBE + depth / 2) for part in normal)
+    margin = min(_PROBE, wall.length / 4)
+    return footprint(shortened(Leg(wall.x1 + dx, wall.y1 + dy, wall.x2 + dx, wall.y2 + dy, depth), margin, margin))
 
 
 def _closed_share(side: XY, faces: list[tuple[Leg, XY]], standing: BaseGeometry) -> float:

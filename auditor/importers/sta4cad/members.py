@@ -24,6 +24,11 @@ def direction(leg: Leg) -> XY:
     return (leg.x2 - leg.x1) / leg.length, (leg.y2 - leg.y1) / leg.length
 
 
+def shortened(leg: Leg, start: float, end: float) -> Leg:
+    dx, dy = direction(leg)
+    return Leg(leg.x1 + start * dx, leg.y1 + start * dy, leg.x2 - end * dx, leg.y2 - end * dy, leg.thickness)
+
+
 def are_parallel(first: Leg, second: Leg) -> bool:
     (x1, y1), (x2, y2) = direction(first), direction(second)
     return abs(x1 * y2 - y1 * x2) < math.sin(math.radians(10))

@@ -1,8 +1,9 @@
 """Reads the members of a model into their storeys."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import filterfalse
 from pathlib import Path
 
 from auditor.geometry.legs import Leg
@@ -45,19 +46,20 @@ def read_model(path: Path) -> Model:
     slab_step, beam_step, column_step = (_step(source.header(5), position) for position in (3, 4, 5))
 
     uprights = UprightReader.of(source, model.grid, column_step)
-    for storey, label, record in _by_storey(model, "Columns Data", 3, column_step):
-        storey.uprights.append(uprights.plain(f"S{label}", storey, record))
-    for storey, label, record in _by_storey(model, "Polygon columns", 2, column_step):
-        storey.uprights.append(uprights.polygonal(f"S{label}", storey, record))
-    for storey, label, (line, *_) in _by_storey(model, "Beams Data", 3, beam_step):
-        if line[15] == 1:
-            storey.panels.append(_beam(model, f"P{label}", line))
-        else:
-            storey.beams.append(_beam(model, f"K{label}", line))
-    for storey, label, (line,) in _by_storey(model, "Slabs Data", 1, beam_step):
-        storey.strips.append(_span(model.grid, f"M{label}", line))
-    for storey, label, (line, _) in _by_storey(model, "Floors Data", 2, slab_step):
-        storey.slabs.append(_slab(model, f"D{label}", line))
+    for storey, name, record in _by_storey(model, "S", source["Columns Data"].records(3), column_step):
+        storey.uprights.append(uprights.plain(name, storey, record))
+    for storey, name, record in _by_storey(model, "S", source["Polygon columns"].records(2), column_step):
+        storey.uprights.append(uprights.polygonal(name, storey, record))
+    spans = source["Beams Data"].records(3)
+    for storey, name, (line, *_) in _by_storey(model, "P", filter(_is_panel, spans), beam_step):
+        storey.panels.append(_beam(model, name, line))
+    for storey, name, (line, *_) in _by_storey(model, "K", filterfalse(_is_panel, spans), beam_step):
+        storey.beams.append(_beam(model, name, line))
+    strips = source["Slabs Data"].records()
+    for storey, name, (line,) in _by_storey(model, "M", strips, _strip_step(model, strips, beam_step)):
+        storey.strips.append(_span(model.grid, name, line))
+    for storey, name, (line, _) in _by_storey(model, "D", source["Floors Data"].records(2), slab_step):
+        storey.slabs.append(_slab(model, name, line))
     for (line,) in source["Walls"].records():
         if line.whole(1):
             centre = _centre_line(model.grid, line, axis_field=6, width=line[4] / 100)
@@ -82,15 +84,30 @@ def _storey(model: Model, line: Line, index: int) -> Storey:
     return model.storeys[index - 1]
 
 
-def _by_storey(model: Model, section: str, size: int, step: int) -> Iterator[tuple[Storey, str, list[Line]]]:
-    """Each record with its storey and its label as the report prints it, such as Z-01."""
-    for record in model.source[section].records(size):
+def _strip_step(model: Model, strips: list[list[Line]], beam_step: int) -> int:
+    """The header has no step for strips: take the one that puts them all on storeys, trying the beams' first."""
+    ids = [line.whole(1) for (line,) in strips]
+    steps = (step for step in (beam_step, 100, 1000) if all(1 <= each // step <= len(model.storeys) for each in ids))
+    return next(steps, beam_step)
+
+
+def _is_panel(record: list[Line]) -> bool:
+    return record[0][15] == 1
+
+
+def _by_storey(
+    model: Model, letter: str, records: Iterable[list[Line]], step: int
+) -> Iterator[tuple[Storey, str, list[Line]]]:
+    """Each record with its storey and its name as the report prints it, such as KZ-01."""
+    for record in records:
         index, number = divmod(record[0].whole(1), step)
+        digits = str(number).zfill(len(str(step - 1)))
         if index == 0:
-            model.on_ground.append(f"/{section}/ {number}")
-            continue
-        storey = _storey(model, record[0], index)
-        yield storey, storey.prefix + str(number).zfill(len(str(step - 1))), record
+            plinth_prefix = model.source["Story"].lines[1].text
+            model.on_ground.append(letter + plinth_prefix + digits)
+        else:
+            storey = _storey(model, record[0], index)
+            yield storey, letter + storey.prefix + digits, record
 
 
 def _centre_line(grid: Grid, line: Line, axis_field: int, width: float) -> Leg:

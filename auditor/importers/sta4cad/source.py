@@ -176,7 +176,8 @@ def _read_lines(path: Path) -> list[str]:
 def _decode(content: bytes) -> str:
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return content.decode("utf-16", errors="replace")
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return content.decode("cp1254", errors="replace")
+    # The program writes Windows-1254. An editor may have saved it as UTF-8, which one damaged byte does not disprove.
+    text = content.decode("utf-8-sig", errors="replace")
+    damaged = text.count("\N{REPLACEMENT CHARACTER}")
+    is_utf8 = 2 * damaged <= sum(not letter.isascii() for letter in text)
+    return text if is_utf8 else content.decode("cp1254", errors="replace")

@@ -5,7 +5,7 @@ from dataclasses import replace
 import shapely
 
 from auditor.geometry.legs import Leg
-from auditor.importers.sta4cad.members import Span, Storey, are_parallel, direction, extent, footprint
+from auditor.importers.sta4cad.members import Span, Storey, are_parallel, direction, extent, footprint, shortened
 
 # Metres by which a crossing of axes may miss the support that it stands for.
 _REACH = 0.06
@@ -31,15 +31,10 @@ def settle_on_supports(storey: Storey) -> None:
         # A member that lies wholly within one support has no span to find.
         if drawn.length - start - end < _REACH:
             return span
-        return replace(span, centre=_shortened(drawn, start, end))
+        return replace(span, centre=shortened(drawn, start, end))
 
     storey.beams = [settled(beam, girders) for beam in storey.beams]
     storey.panels = [settled(panel, panels) for panel in storey.panels]
-
-
-def _shortened(leg: Leg, start: float, end: float) -> Leg:
-    dx, dy = direction(leg)
-    return Leg(leg.x1 + start * dx, leg.y1 + start * dy, leg.x2 - end * dx, leg.y2 - end * dy, leg.thickness)
 
 
 def _shift(span: Leg, uprights: list[_Part], carriers: list[Leg]) -> float:
@@ -56,7 +51,7 @@ def _shift_to_upright(span: Leg, uprights: list[_Part]) -> float | None:
     along = direction(span)
     origin = span.x1 * along[0] + span.y1 * along[1]
     narrowed = replace(span, thickness=max(span.thickness - 2 * _BEARING, _BEARING))
-    band = footprint(_shortened(narrowed, -100, -100))
+    band = footprint(shortened(narrowed, -100, -100))
     found = []
     for shape, wall in uprights:
         bearing = band.intersection(shape)

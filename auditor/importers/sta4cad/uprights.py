@@ -13,6 +13,10 @@ from auditor.importers.sta4cad.source import Line, Source
 from auditor.text import Text
 
 _CIRCLE = 2
+_POSITION_COUNT = Text(
+    "Genel bilgilere göre {expected} kolon yeri olmalı, bölümde {found} tane var.",
+    "The general data declare {expected} column positions, but the section has {found}.",
+)
 _NO_POSITION = Text(
     "Bu kolonun /Column axis data/ bölümünde aks bilgisi yok.", "This column has no position in /Column axis data/."
 )
@@ -34,7 +38,11 @@ class UprightReader:
         polygons = defaultdict(list)
         for (vertex,) in source["Polygon section"].records():
             polygons[vertex.whole(3)].append((round(vertex[1] / 100, 4), -round(vertex[2] / 100, 4)))
-        return cls(grid, step, [line for (line,) in source["Column axis data"].records(closed=False)], polygons)
+        section, declared = source["Column axis data"], source.header(4).whole(2)
+        positions = [line for (line,) in section.records(closed=False)]
+        if len(positions) != declared:
+            raise section.heading.error(_POSITION_COUNT.format(expected=declared, found=len(positions)))
+        return cls(grid, step, positions, polygons)
 
     def plain(self, name: str, storey: Storey, record: list[Line]) -> Upright:
         line, position = record[0], self._position(record[0])
