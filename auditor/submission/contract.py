@@ -19,6 +19,10 @@ class Column:
     choices: tuple[str, ...] = ()
     required: bool = False
 
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind in ("number", "whole", "concrete")
+
 
 @dataclass(frozen=True)
 class Table:
@@ -37,6 +41,11 @@ class Table:
     @property
     def holds_members(self) -> bool:
         return self.key != "storey" and "storey" in self.names
+
+    @property
+    def headers(self) -> list[str]:
+        """What may head a column in a file: `building` is written down the page, a row for each field."""
+        return ["field", "value"] if self.name == "building" else self.names
 
 
 STEEL_YIELD_MPA = {"S220": 220, "S420": 420, "B420B": 420, "B420C": 420, "S500": 500}
@@ -60,7 +69,11 @@ def _member(key: str) -> tuple[Column, ...]:
 
 
 _ENDS = ("x1_m", "y1_m", "x2_m", "y2_m")
-_MATERIALS = (Column("concrete", "concrete", "MPa"), Column("steel", "steel"), _mm("cover_mm", 10, 150))
+_MATERIALS = (
+    Column("concrete", "concrete", "MPa", 8, 120),
+    Column("steel", "steel", choices=tuple(STEEL_YIELD_MPA)),
+    _mm("cover_mm", 10, 150),
+)
 _LOADS = (Column("g_kpa", "number", "kN/m2", 0, 200), Column("q_kpa", "number", "kN/m2", 0, 100))
 _DROP = _mm("drop_mm", -10_000, 10_000)
 

@@ -2,7 +2,16 @@
 
 from dataclasses import dataclass, field
 
+from auditor.submission.problems import Place, Problem
 from auditor.text import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Rejected:
+    """Stands for a cell that has no usable value."""
+
+    shown: str
+    reason: Text
 
 
 @dataclass
@@ -15,9 +24,16 @@ class RawTable:
     sheet: str | None = None
     header_row: int = 1
 
+    def place(self, row: int | None = None, column: str | None = None) -> Place:
+        return Place(self.file, self.sheet, row, column)
+
 
 @dataclass
 class RawSubmission:
     tables: dict[str, RawTable]
     notes: list[Text] = field(default_factory=list)
     """What the reader skipped or assumed."""
+    problems: list[Problem] = field(default_factory=list)
+    """What the reader could not read. Validation reports these together with its own."""
+    unreadable: set[str] = field(default_factory=set)
+    """Tables that one of `problems` accounts for, so that they are not also reported as absent."""

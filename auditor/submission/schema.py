@@ -1,0 +1,132 @@
+"""Checks each cell against the contract with pandera, and words its failures."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pandera.pandas as pa
+from pandera.config import ValidationDepth, config_context
+from pandera.errors import SchemaErrors
+
+from auditor.submission.contract import TABLES, Column
+from auditor.submission.problems import Problem
+from auditor.submission.raw import Rejected
+from auditor.submission.sheet import Sheet
+from auditor.submission.spelling import nearest, suggest
+from auditor.text import Text, join
+
+_NO_COLUMN = Text("zorunlu sütun başlıkta yok", "this required column is not in the header")
+_REQUIRED = Text("hücre boş; bu sütunda değer zorunlu", "the cell is empty; a value is required")
+_REPEATED = Text(
+    "satır {row} ile aynı; her satırda farklı bir değer bekleniyor",
+    "repeats row {row}; expected a different value in each row",
+)
+_CHOICES = Text("şunlardan biri bekleniyor: {choices}", "expected one of: {choices}")
+_RANGE = Text("{low} ile {high}{unit} arasında bir sayı bekleniyor", "expected a number from {low} to {high}{unit}")
+_WHOLE = Text("{low} ile {high} arasında bir tam sayı bekleniyor", "expected a whole number from {low} to {high}")
+_WRONG_UNIT = Text(
+    "{typed} yazılmış olabilir: {value} {symbol} = {meant} {unit}",
+    "this looks like {typed}: {value} {symbol} is {meant} {unit}",
+)
+_CENTIMETRES = Text("santimetre", "centimetres")
+_UNIT_SLIPS = {
+    "mm": ((10, "cm", _CENTIMETRES), (1000, "m", Text("metre", "metres"))),
+    "m": ((0.001, "mm", Text("milimetre", "millimetres")), (0.01, "cm", _CENTIMETRES)),
+}
+_LOWEST_PLAUSIBLE_M = 1
+
+
+def check_cells(sheet: Sheet) -> None:
+    """Reports every faulty cell and empties it. Numeric columns come out as floats."""
+    faults = list(_faults(sheet)) if sheet.size else []
+    first_rows: dict[tuple[str, object], int] = {}
+    for name, index, check in sorted(faults):
+        value = sheet[name][index]
+        if isinstance(value, Rejected):
+            message = value.reason
+        elif not sheet.given[name][index]:
+            message = _REQUIRED
+        elif check != "field_uniqueness":
+            message = _expected(sheet.table[name], value)
+        elif (first := first_rows.setdefault((name, value), index)) != index:
+            message = _REPEATED.format(row=sheet.source.rows[first])
+        else:
+            continue
+        sheet.report(index, name, message)
+    numeric = {column.name for column in sheet.table.columns if column.is_numeric}
+    for name, index, check in faults:
+        if check != "field_uniqueness":
+            sheet[name][index] = np.nan if name in numeric else None
+    for name in numeric:
+        sheet.values[name] = sheet[name].astype(float)
+
+
+def _faults(sheet: Sheet) -> Iterator[tuple[str, int, str]]:
+    """The column, row index and check of each failure."""
+    frame = pd.DataFrame({name: pd.Series(sheet[name], dtype=object) for name in sheet.typed}, index=range(sheet.size))
+    try:
+        # An environment variable can switch pandera off, and an audit must not depend on that.
+        with config_context(validation_enabled=True, validation_depth=ValidationDepth.SCHEMA_AND_DATA):
+            _schema(sheet.table.name).validate(frame, lazy=True, inplace=True)
+    except SchemaErrors as errors:
+        cases = errors.failure_cases[["column", "index", "check", "failure_case"]]
+        for name, index, check, case in cases.itertuples(index=False):
+            if check == "column_in_dataframe":
+                if case not in sheet.misspelt:
+                    sheet.problems.append(Problem(replace(sheet.source.table, column=case), _NO_COLUMN))
+            elif not pd.isna(index):
+                yield name, int(index), check
+            elif not check.startswith(("dtype", "coerce_dtype")):
+                raise  # A check that could not run has passed nothing.
+
+
+@cache
+def _schema(table_name: str) -> pa.DataFrameSchema:
+    table = TABLES[table_name]
+    unique = (table.key, "level") if table_name in ("storeys", "axes") else ()
+    return pa.DataFrameSchema(
+        {
+            column.name: pa.Column(
+                float if column.is_numeric else None,
+                _checks(column),
+                coerce=column.is_numeric,
+                nullable=not column.required,
+                required=column.required,
+                unique=column.name in unique,
+            )
+            for column in table.columns
+        }
+    )
+
+
+def _checks(column: Column) -> list[pa.Check]:
+    if column.choices:
+        return [pa.Check.isin(column.choices)]
+    if not column.is_numeric:
+        return [pa.Check(lambda cell: not isinstance(cell, Rejected), element_wise=True, name="notation")]
+
+    def is_possible(cells: "pd.Series[Any]") -> "pd.Series[bool]":
+        # One cell that is not a number leaves its column uncoerced, and must not hide the faults of the others.
+        numbers = (cells if cells.dtype == float else pd.to_numeric(cells, errors="coerce")).to_numpy(float)
+        within = (column.low <= numbers) & (numbers <= column.high)
+        return pd.Series(within & (numbers % 1 == 0) if column.kind == "whole" else within, index=cells.index)
+
+    return [pa.Check(is_possible)]
+
+
+def _expected(column: Column, value: Any) -> Text:
+    if column.choices:
+        expected = _CHOICES.format(choices=", ".join(column.choices))
+        meant = nearest(value, column.choices, 0.6)
+        return join([expected, suggest(meant)]) if meant else expected
+    wording = _WHOLE if column.kind == "whole" else _RANGE
+    expected = wording.format(low=float(column.low), high=float(column.high), unit=f" {column.unit}".rstrip())
+    low = column.low if column.unit == "mm" else _LOWEST_PLAUSIBLE_M
+    for factor, symbol, typed in _UNIT_SLIPS.get(column.unit, ()):
+        if low <= value * factor <= column.high:
+            slip = _WRONG_UNIT.format(typed=typed, value=value, symbol=symbol, meant=value * factor, unit=column.unit)
+            return join([expected, slip])
+    return expected
