@@ -43,7 +43,7 @@ def read_rows(path: Path, table: Table) -> list[list[object]]:
     rows: list[list[object]] = []
     guarded, quoted = "'" in text, '"' in text
     if quoted:  # The strict reader allows no padding after a closing quotation mark.
-        text = re.sub(rf'(?<!")" +(?=[{separator}\r\n]|$)', '"', text)
+        text = re.sub(rf'" +(?=[{separator}\r\n]|$)', '"', text)
     try:
         for row in csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True):
             if quoted and _swallows_a_row(row, separator):
