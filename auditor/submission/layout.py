@@ -25,6 +25,7 @@ _TOO_LONG = Text(
 )
 _UNHEADED = Text("bu değerin üstünde sütun başlığı yok", "this value has no header above it; expected a column name")
 _UNNAMED = Text("bu değerin yanında alan adı yok", "this value has no field name beside it")
+_NO_HEADER = Text("ilk satırda sütun başlıkları bekleniyor: {names}, …", "expected the header row here: {names}, …")
 _NO_FIELD_HEADER = Text('"field" ve "value" başlıkları bekleniyor', 'expected the headers "field" and "value"')
 _EXPECTED_FIELDS = Text("şunlardan biri bekleniyor: {names}", "expected one of: {names}")
 _OVERRIDDEN = Text("--set ile {name} değiştirildi: {old} → {new}.", "--set changed {name}: {old} → {new}.")
@@ -40,6 +41,10 @@ class Layout:
 
     def table(self, table: Table, raw: RawTable) -> Sheet:
         typed, rows, misspelt = self._columns(table, raw)
+        if not typed and (raw.header or rows):  # One error, and not one for each cell below.
+            message = _NO_HEADER.format(names=", ".join(column.name for column in table.columns if column.required))
+            self.problems.append(Problem(raw.place(raw.header_row), message, ", ".join(map(shown, raw.header))))
+            rows = []
         return Sheet(table, Source(raw.place(raw.header_row), rows), len(rows), typed, misspelt)
 
     def building(self, raw: RawTable, overrides: Mapping[str, str]) -> Sheet:
@@ -79,12 +84,12 @@ class Layout:
         header = [shown(name) for name in raw.header]
         places = [raw.place(raw.header_row, name) for name in header]
         found, misspelt = self._match(header, places, table.headers, _COLUMN)
-        unheaded = [position for position, name in enumerate(header) if not name]
+        unheaded = [position for position, name in enumerate(header) if found and not name]
         rows, numbers = [], []
         for row, number in zip(raw.rows, raw.row_numbers, strict=True):
             if all(map(is_empty, row)):
                 continue
-            if len(row) > len(header):
+            if found and len(row) > len(header):
                 message = _TOO_LONG.format(found=len(row), expected=len(header))
                 self.problems.append(Problem(raw.place(number), message, ", ".join(map(shown, row))))
             for position in unheaded:

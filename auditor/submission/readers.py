@@ -30,6 +30,7 @@ _NOT_CSV = Text(
 _NOT_A_FRAME = Text("pandas DataFrame bekleniyor", "expected a pandas DataFrame")
 _NO_SHEETS = Text("şu adlarda sayfalar bekleniyor: {names}", "expected sheets named: {names}")
 _IGNORED = Text("{place}: bilinen bir tablo değil, dikkate alınmadı.", "{place}: not a known table, so it was ignored.")
+_BLANK = Text("{place}: tamamen boş, başlık satırı da yok.", "{place}: entirely empty, without even a header.")
 _TITLE = Text(
     '{place}: sütun başlıklarının üstündeki "{text}" dikkate alınmadı.',
     '{place}: "{text}", above the header, was ignored.',
@@ -123,6 +124,8 @@ def _identify(raw: RawSubmission, candidates: Iterable[tuple[str, str, Place]]) 
 def _add_table(raw: RawSubmission, name: str, rows: list[list[object]], place: Place) -> None:
     """The header is the first row with more than one cell: a lone cell above it is a title."""
     filled = [(number, row) for number, row in enumerate(rows, 1) if not all(map(is_empty, row))]
+    if not filled:
+        raw.notes.append(_BLANK.format(place=place.describe()))
     start = next((at for at, (_, row) in enumerate(filled) if sum(not is_empty(cell) for cell in row) > 1), 0)
     for number, title in filled[:start]:
         where = Place(place.file, place.sheet, number).describe()

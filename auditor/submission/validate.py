@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from pathlib import PurePath
 
+from auditor.submission.cells import is_empty
 from auditor.submission.consistency import check_rows
 from auditor.submission.contract import TABLES
 from auditor.submission.frames import build_frame, digest
@@ -41,7 +42,7 @@ def validate(raw: RawSubmission, overrides: Mapping[str, str] | None = None) -> 
     for name in ("building", "storeys"):
         if name not in raw.tables and name not in raw.unreadable:
             problems.append(Problem(tables[name].place(), _NO_TABLE.format(name=name)))
-    if "storeys" in raw.tables and not sheets["storeys"].size:
+    if "storeys" in raw.tables and all(is_empty(cell) for row in tables["storeys"].rows for cell in row):
         problems.append(Problem(tables["storeys"].place(), _NO_STOREYS))
     for name in sorted(raw.tables.keys() - TABLES.keys()):
         problems.append(Problem(raw.tables[name].place(), _UNKNOWN_TABLE.format(names=", ".join(TABLES)), name))

@@ -189,6 +189,8 @@ def test_a_name_that_resembles_nothing_is_ignored_with_a_note(table):
         ("axes", "axis,x_m,y_m\n1,4,,", 2, "4 cells and the header 3"),
         ("axes", "axis,x_m,\n1,4,5", 2, "no header"),
         ("axes", "x_m,y_m\n1,", 1, "required column"),
+        ("storeys", "Z,0,3\n1,1,3", 1, "expected the header row"),
+        ("columns", "Kesit,,Donatı\ncolumn,storey,x_m,y_m\nS1,Z,0,0", 1, "expected the header row"),
         ("building", "field,value\nsds,1\nSDS,1", 3, "repeated"),
         ("building", "field,value\n,1", 2, "no field name"),
         ("building", "method,general\nsds,1", 1, '"field" and "value"'),

@@ -169,6 +169,17 @@ def test_a_merged_cell_is_not_taken_for_an_empty_one(tmp_path):
     assert only_problem(read_book(book, tmp_path)).place == Place("proje.xlsx", "columns", 3, "legs_x")
 
 
+def test_a_workbook_named_in_capitals(tmp_path):
+    workbook().save(tmp_path / "PROJE.XLSX")
+    assert validate(read_path(tmp_path / "PROJE.XLSX")).digest == sound_digest()
+
+
+def test_an_empty_file_is_an_empty_table_with_a_note(tmp_path):
+    submission = validate(read_path(save_folder(tmp_path, walls="")))
+    assert submission.tables["walls"].empty
+    assert submission.notes[0].en.startswith("walls.csv: entirely empty")
+
+
 def test_a_misspelt_sheet(tmp_path):
     book = workbook()
     book["beams"].title = "beam"
