@@ -94,13 +94,13 @@ BUILDING = Table(
         _choice("foundation", "raft strip pad piled"),
         Column("basement_wall_sides", "whole", "", 0, 4),
         Column("base_storey"),
+        Column("base_offset_m", "number", "m", 0, 30),
         Column("top_storey"),
         _choice("infill_joints", "flexible rigid"),
         Column("snow_kpa", "number", "kN/m2", 0, 20),
         *(Column(name, "number", "", 1, 200) for name in ("anchorage_dia", "lap_dia", "hook_dia")),
         _choice("spacing_unit", "mm cm"),
         _choice("coupled_walls", "yes no"),
-        Column("critical_storeys", "whole", "", 0, 200),
     ),
 )
 

@@ -1,0 +1,24 @@
+"""Türkiye Bina Deprem Yönetmeliği 2018."""
+
+from auditor.building import site
+from auditor.engine import Code, Text
+from tbdy2018 import chapter_2, chapter_3, chapter_17
+from tbdy2018.chapter_17 import base
+
+CODE = Code(
+    "TBDY",
+    edition=Text(
+        "Türkiye Bina Deprem Yönetmeliği 2018 (Resmî Gazete, 18 Mart 2018, sayı 30364 mükerrer)",
+        "Turkish Building Earthquake Code 2018 (Official Gazette of 18 March 2018, no. 30364 bis)",
+    ),
+    scope=Text(
+        "Bölüm 17 ile onun dayandığı S_DS, DTS ve BYS tanımları. Bölüm 4, Bölüm 7 ve TS 500 kuralları denetlenmez.",
+        "Chapter 17, and the definitions of S_DS, DTS and BYS that it rests on. "
+        "The rules of Chapter 4, Chapter 7 and TS 500 are not audited.",
+    ),
+    rules=(*chapter_2.RULES, *chapter_3.RULES, *chapter_17.RULES),
+    headline=(
+        *(site.method, site.system, site.use_class, chapter_2.sds, chapter_3.named_design_class),
+        *(chapter_3.height, chapter_3.height_class, base.height),
+    ),
+)

@@ -1,0 +1,48 @@
+"""Audits a submission from Python."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+
+import pandas as pd
+
+from auditor.engine.registry import installed
+from auditor.engine.result import Result
+from auditor.importers import import_model, is_model
+from auditor.submission.problems import InputError, Place, Problem
+from auditor.submission.raw import RawSubmission
+from auditor.submission.readers import read_frames, read_path
+from auditor.submission.validate import validate
+from auditor.text import Text
+
+_NO_SUCH_CLAUSE = Text(
+    "bu numarayla başlayan bir madde yok; maddeleri `auditor rules` listeler",
+    "no clause has this number; `auditor rules` lists the clauses",
+)
+
+
+def audit(
+    submission: str | PathLike[str] | Mapping[str, pd.DataFrame],
+    *,
+    only: str | Sequence[str] = (),
+    overrides: Mapping[str, str] | None = None,
+) -> Result:
+    """Audit a CSV folder, a workbook, a model file, or DataFrames by table name.
+
+    `only` selects clauses (`17.3`, `TBDY-17.4.1`); `overrides` replaces fields of `building`.
+    Raises InputError, with every problem found, if the submission cannot be audited.
+    """
+    registry = installed()
+    selectors = [only] if isinstance(only, str) else list(only)
+    if unknown := [selector for selector in selectors if not registry.select([selector])]:
+        raise InputError(Problem(Place("--only"), _NO_SUCH_CLAUSE, selector) for selector in unknown)
+    return Result(validate(_read(submission), overrides), registry, selectors)
+
+
+def _read(submission: str | PathLike[str] | Mapping[str, pd.DataFrame]) -> RawSubmission:
+    if isinstance(submission, Mapping):
+        return read_frames(submission)
+    path = Path(submission)
+    return import_model(path) if is_model(path) and not path.is_dir() else read_path(path)

@@ -1,0 +1,139 @@
+"""What the `building` table declares."""
+
+from __future__ import annotations
+
+from functools import reduce
+from operator import or_
+
+import numpy as np
+
+from auditor.engine.bounds import Array
+from auditor.engine.expression import Constant, Expr
+from auditor.engine.functions import where
+from auditor.engine.nodes import BUILDING, Cells, Domain, Run, Step
+from auditor.engine.quantity import TRUTH, Choice, Described, Given, Measured, Quantity, is_given
+from auditor.submission.contract import STEEL_YIELD_MPA, TABLES
+from auditor.text import Text
+
+
+def _choice(field: str, name: Text, *options: Text) -> Choice:
+    keys = TABLES["building"][field].choices
+    labels = options or [Text(key, key) for key in keys]
+    return Choice(name, Given(BUILDING, f"building.{field}"), dict(zip(keys, labels, strict=True)))
+
+
+def _number(symbol: str | Text, name: Text, field: str, unit: str = "") -> Quantity:
+    return Quantity(symbol, name, Given(BUILDING, f"building.{field}", unit))
+
+
+method = _choice(
+    "method",
+    Text("Yöntem", "Method"),
+    *(Text("basitleştirilmiş", "simplified"), Text("ön tasarım", "preliminary"), Text("genel", "general")),
+)
+system = _choice(
+    "system",
+    Text("Taşıyıcı sistem", "Structural system"),
+    *(Text("çerçeve", "frame"), Text("perde + çerçeve", "wall + frame"), Text("yalnız perde", "walls only")),
+)
+ductility = _choice(
+    "ductility",
+    Text("Süneklik düzeyi", "Ductility level"),
+    *(Text("yüksek", "high"), Text("sınırlı", "limited"), Text("karma", "mixed")),
+)
+construction = _choice(
+    "construction",
+    Text("Yapım biçimi", "Construction"),
+    Text("yerinde dökme", "cast in place"),
+    Text("önüretimli", "precast"),
+)
+occupancy = _choice(
+    "occupancy",
+    Text("Kullanım amacı", "Occupancy"),
+    *(Text("konut", "residential"), Text("işyeri", "workplace"), Text("diğer", "other")),
+)
+foundation = _choice(
+    "foundation",
+    Text("Temel", "Foundation"),
+    *(Text("radye", "raft"), Text("sürekli", "strip"), Text("tekil", "pad"), Text("kazıklı", "piled")),
+)
+infill_joints = _choice(
+    "infill_joints",
+    Text("Dolgu duvar bağlantısı", "Infill connection"),
+    Text("esnek derzli", "flexible"),
+    Text("bitişik", "rigid"),
+)
+coupled_walls = _choice("coupled_walls", Text("Boşluklu perde", "Coupled walls"), Text("var", "yes"), Text("yok", "no"))
+soil_class = _choice("soil_class", Text("Yerel zemin sınıfı", "Soil class"))
+
+use_class = _number("BKS", Text("Bina kullanım sınıfı", "Building use class"), "use_class")
+declared_sds = _number(
+    Text("S_DS,beyan", "S_DS,declared"), Text("Projede beyan edilen S_DS", "S_DS as declared"), "sds"
+)
+ss = _number(
+    "S_S", Text("Kısa periyot harita spektral ivme katsayısı", "Mapped short-period spectral acceleration"), "ss"
+)
+snow = _number("S", Text("Kar yükü", "Snow load"), "snow_kpa", "kN/m2")
+basement_wall_sides = _number(
+    Text("n_kenar", "n_sides"),
+    Text("Bodrumun perdeyle çevrili kenar sayısı", "Walled sides of the basement"),
+    "basement_wall_sides",
+)
+base_offset = _number(
+    Text("Δ_taban", "Δ_base"),
+    Text("Beyan edilen tabanın, katının alt kotundan yüksekliği", "Height of the declared base within its storey"),
+    "base_offset_m",
+    "m",
+)
+anchorage = _number(
+    "ℓ_b/φ", Text("Düz kenetlenme boyu / donatı çapı", "Straight anchorage over bar diameter"), "anchorage_dia"
+)
+lap = _number("ℓ_0/φ", Text("Bindirme boyu / donatı çapı", "Lap length over bar diameter"), "lap_dia")
+hook = _number(
+    "ℓ_bk/φ", Text("90° kancalı kenetlenme boyu / donatı çapı", "Hooked anchorage over bar diameter"), "hook_dia"
+)
+
+
+class _SteelClass(Given):
+    def cells(self, run: Run) -> Array:
+        classes = list(STEEL_YIELD_MPA)
+        named = run.submission.tables[self.table]["steel"]
+        return np.array([classes.index(name) if name in classes else np.nan for name in named], dtype=float)
+
+
+def is_filled_anywhere(column: Given) -> Expr:
+    step = Step(lambda cells: cells.notna().to_numpy().any(), Cells(column.table, column.column))
+    return Measured(BUILDING, step, float, TRUTH)
+
+
+class Materials:
+    """A member's own concrete, steel and cover, or else the building's."""
+
+    def __init__(self, domain: Domain, *tables: str) -> None:
+        def first_given(field: str, unit: str, kind: type[Given] = Given) -> Expr:
+            value: Expr = kind(BUILDING, f"building.{field}", unit)
+            for table in tables:
+                own = kind(domain, f"{table}.{field}", unit)
+                value = where(is_given(own), own, value)
+            return Described(" / ".join(f"{table}.{field.partition('.')[0]}" for table in (*tables, "building")), value)
+
+        self.fck = Quantity(
+            "f_ck",
+            Text("Betonun karakteristik basınç dayanımı", "Characteristic concrete strength"),
+            first_given("concrete", "MPa"),
+        )
+        self.fyk = Quantity(
+            "f_yk",
+            Text("Donatının karakteristik akma dayanımı", "Characteristic yield strength"),
+            first_given("steel.yield", "MPa"),
+        )
+        self.cover = Quantity("c_c", Text("Net beton örtüsü", "Clear cover"), first_given("cover_mm", "mm"))
+        classes = {name: Text(name, name) for name in STEEL_YIELD_MPA}
+        self.steel = Choice(Text("Donatı sınıfı", "Steel class"), first_given("steel", "", _SteelClass), classes)
+        self.own_concrete = [is_given(Given(domain, f"{table}.concrete")) for table in tables]
+        self.own_steel = [is_given(_SteelClass(domain, f"{table}.steel")) for table in tables]
+        own = (Given(domain, f"{table}.{field}") for table in tables for field in ("concrete", "steel.yield"))
+        self.any_own = reduce(or_, (is_filled_anywhere(column) for column in own), Constant(False))
+
+
+materials = Materials(BUILDING)

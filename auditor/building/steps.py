@@ -1,0 +1,79 @@
+"""The geometry as nodes of the graph, each with the columns that it reads."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.bounds import Array, Gap
+from auditor.engine.nodes import Cells, Step
+from auditor.geometry.floors import find_floors, slabs_of
+from auditor.geometry.grid import find_grid
+from auditor.geometry.overhangs import find_overhangs
+from auditor.geometry.panels import find_panels
+from auditor.geometry.plan import Plan, find_plan
+from auditor.geometry.shares import find_shares
+from auditor.geometry.spans import find_spans
+from auditor.geometry.stacks import find_stacks
+from auditor.geometry.verticals import Vertical, find_verticals
+
+NO_COLUMNS, NO_WALLS, NO_BEAMS, NO_SLABS, NO_AXES = map(Gap.empty, ("columns", "walls", "beams", "slabs", "axes"))
+
+
+@dataclass(frozen=True)
+class Unlisted:
+    """For each storey, whether it may have members that the submission leaves out."""
+
+    columns: Array
+    walls: Array
+    basement_walls: Array
+
+
+def find_unlisted(plan: Plan, building: pd.DataFrame, walls: pd.DataFrame, verticals: list[Vertical]) -> Unlisted:
+    system, sides = building["system"].iloc[0], building["basement_wall_sides"].iloc[0]
+
+    def lacks(*kinds: str) -> Array:
+        return ~np.isin(np.arange(plan.storey_count), [v.storey for v in verticals if v.kind in kinds])
+
+    no_columns = lacks("column").all() and system != "wall"
+    no_walls = walls.empty and lacks("wall").all() and system != "frame"
+    is_basement = np.arange(plan.storey_count) + plan.lowest_level < 0
+    return Unlisted(
+        lacks("column", "wall", "basement") | no_columns,
+        np.full(plan.storey_count, no_walls),
+        is_basement & lacks("basement") & (sides != 0),
+    )
+
+
+def supports_listed(unlisted: Unlisted) -> list[bool]:
+    return [bool(is_listed) for is_listed in ~(unlisted.columns | unlisted.walls)]
+
+
+def beams_unlisted(plan: Plan, beams: pd.DataFrame, slabs: pd.DataFrame) -> Array:
+    """A floor without beams is a flat slab, or else its beams were left out."""
+    explained = plan.storeys(beams) + plan.storeys(slabs[slabs["kind"] == "flat"])
+    return ~np.isin(np.arange(plan.storey_count), explained)
+
+
+_ENDS = "x1_m y1_m x2_m y2_m"
+LEVELS = Cells("storeys", "storey level")
+PLAN = Step(find_plan, LEVELS, Cells("beams", _ENDS), Cells("walls", _ENDS))
+VERTICALS = Step(
+    find_verticals,
+    PLAN,
+    Cells("columns", "column level x_m y_m bx_mm by_mm diameter_mm outline_mm angle_deg"),
+    Cells("walls", f"wall level {_ENDS} thickness_mm kind group"),
+)
+UNLISTED = Step(find_unlisted, PLAN, Cells("building", "system basement_wall_sides"), Cells("walls", "wall"), VERTICALS)
+SUPPORTS_LISTED = Step(supports_listed, UNLISTED)
+BEAMS_UNLISTED = Step(beams_unlisted, PLAN, Cells("beams", "level"), Cells("slabs", "level kind"))
+SPANS = Step(find_spans, PLAN, Cells("beams", f"beam level {_ENDS} b_mm h_mm drop_mm"), VERTICALS, SUPPORTS_LISTED)
+FLOORS = Step(find_floors, PLAN, Cells("slabs", f"slab level {_ENDS} outline_m kind"))
+SLABS = Step(slabs_of, FLOORS)
+SHARES = Step(find_shares, PLAN, VERTICALS, SPANS, FLOORS)
+STACKS = Step(find_stacks, PLAN, VERTICALS, SPANS, FLOORS, SUPPORTS_LISTED)
+GRID = Step(find_grid, PLAN, Cells("axes", "axis x_m y_m slope"), VERTICALS, SPANS, FLOORS)
+PANELS = Step(find_panels, PLAN, VERTICALS, SPANS, FLOORS)
+OVERHANGS = Step(find_overhangs, PLAN, SPANS, FLOORS, PANELS, GRID)

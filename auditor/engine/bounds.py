@@ -1,0 +1,172 @@
+"""Arithmetic on values that may be known only within bounds.
+
+An empty cell is the whole range of what it could hold, so a check is settled only if every value of that range
+settles it the same way. Truth values are 0 and 1, and an undecided one is the range from 0 to 1.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from auditor.text import Text
+
+Array = NDArray[Any]
+TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True, order=True)
+class Gap:
+    """Why a value is unknown."""
+
+    reason: Text
+    source: str = ""
+    """The `table` or `table.column` that would close the gap."""
+
+    @staticmethod
+    def empty(source: str) -> Gap:
+        return Gap(Text("{source} verilmemiş", "{source} is not given").format(source=source), source)
+
+
+UNDEFINED = Gap(Text("Bu verilerle değer hesaplanamıyor", "The value cannot be calculated from these data"))
+
+
+@dataclass(frozen=True)
+class Bounds:
+    low: Array
+    high: Array
+    gaps: Mapping[Gap, Array] = field(default_factory=dict)
+    """Where each gap leaves the value open."""
+
+    @staticmethod
+    def exactly(values: Array) -> Bounds:
+        return Bounds(values, values)
+
+    @property
+    def is_exact(self) -> bool:
+        return self.low is self.high
+
+    def rearranged(self, move: Callable[[Array], Array]) -> Bounds:
+        """Apply an indexing or reshaping to every array."""
+        if self.is_exact:
+            return Bounds.exactly(move(self.low))
+        return Bounds(move(self.low), move(self.high), {gap: move(mask) for gap, mask in self.gaps.items()})
+
+
+def settled(low: Array, high: Array, gaps: Iterable[tuple[Gap, Array]]) -> Bounds:
+    """Bounds that keep a gap only where it still matters."""
+    low, high = np.broadcast_arrays(low, high)
+    is_open = low != high
+    if not is_open.any():
+        return Bounds.exactly(low)
+    kept: dict[Gap, Array] = {}
+    for gap, mask in gaps:
+        if (matters := mask & is_open).any():
+            kept[gap] = kept[gap] | matters if gap in kept else matters
+    return Bounds(low, high, kept)
+
+
+def gaps_of(*values: Bounds) -> list[tuple[Gap, Array]]:
+    return [entry for value in values for entry in value.gaps.items()]
+
+
+def rising(function: Callable[..., Array], *values: Bounds) -> Bounds:
+    """Apply a function that never falls when an argument rises."""
+    low = function(*(value.low for value in values))
+    if all(value.is_exact for value in values):
+        return Bounds.exactly(low)
+    return settled(low, function(*(value.high for value in values)), gaps_of(*values))
+
+
+def negative(value: Bounds) -> Bounds:
+    return Bounds.exactly(-value.low) if value.is_exact else Bounds(-value.high, -value.low, value.gaps)
+
+
+def add(left: Bounds, right: Bounds) -> Bounds:
+    return rising(np.add, left, right)
+
+
+def subtract(left: Bounds, right: Bounds) -> Bounds:
+    return add(left, negative(right))
+
+
+def multiply(left: Bounds, right: Bounds) -> Bounds:
+    if left.is_exact and right.is_exact:
+        return Bounds.exactly(left.low * right.low)
+    corners = [
+        np.where((a == 0) | (b == 0), 0.0, a * b) for a in (left.low, left.high) for b in (right.low, right.high)
+    ]
+    return settled(reduce(np.minimum, corners), reduce(np.maximum, corners), gaps_of(left, right))
+
+
+def divide(left: Bounds, right: Bounds) -> Bounds:
+    # Adding 0.0 turns a negative zero positive, so that dividing by it cannot give minus infinity.
+    if left.is_exact and right.is_exact:
+        return Bounds.exactly(left.low / (right.low + 0.0))
+    spans_zero = (right.low < 0) & (right.high >= 0)
+    inverse = Bounds(
+        np.where(spans_zero, -np.inf, 1 / (right.high + 0.0)),
+        np.where(spans_zero, np.inf, 1 / (right.low + 0.0)),
+        right.gaps,
+    )
+    return multiply(left, inverse)
+
+
+def least(*values: Bounds) -> Bounds:
+    return rising(lambda *arrays: reduce(np.minimum, arrays), *values)
+
+
+def greatest(*values: Bounds) -> Bounds:
+    return rising(lambda *arrays: reduce(np.maximum, arrays), *values)
+
+
+def absolute(value: Bounds) -> Bounds:
+    return greatest(value, negative(value), Bounds.exactly(np.zeros(1))) if value.low.size else value
+
+
+def power(value: Bounds, exponent: float) -> Bounds:
+    return rising(lambda array: array**exponent, value if exponent % 2 == 1 else absolute(value))
+
+
+def opposite(truth: Bounds) -> Bounds:
+    return rising(lambda array: array + 1, negative(truth))
+
+
+def at_least(left: Bounds, right: Bounds) -> Bounds:
+    """The one comparison, with the one tolerance. A value that is not a number leaves it undecided."""
+
+    def slack(a: Array, b: Array) -> Array:
+        return np.asarray(b - TOLERANCE * np.minimum(np.abs(a), np.abs(b)))
+
+    certain = left.low >= slack(left.low, right.high)
+    possible = ~(left.high < slack(left.high, right.low))
+    undefined = np.isnan(left.low) | np.isnan(right.low)
+    return settled(certain.astype(float), possible.astype(float), [*gaps_of(left, right), (UNDEFINED, undefined)])
+
+
+def choose(condition: Bounds, then: Bounds, otherwise: Bounds) -> Bounds:
+    may_hold, may_not = condition.high > 0, condition.low < 1
+    if condition.is_exact and then.is_exact and otherwise.is_exact:
+        return Bounds.exactly(np.where(may_hold, then.low, otherwise.low))
+    return settled(
+        np.minimum(np.where(may_hold, then.low, np.inf), np.where(may_not, otherwise.low, np.inf)),
+        np.maximum(np.where(may_hold, then.high, -np.inf), np.where(may_not, otherwise.high, -np.inf)),
+        [
+            *gaps_of(condition),
+            *((gap, mask & may_hold) for gap, mask in then.gaps.items()),
+            *((gap, mask & may_not) for gap, mask in otherwise.gaps.items()),
+        ],
+    )
+
+
+def unknown_where_nan(values: Array, gap: Gap, low: float = 0.0, high: float = np.inf) -> Bounds:
+    values = np.asarray(values, dtype=float)
+    absent = np.isnan(values)
+    if not absent.any():
+        return Bounds.exactly(values)
+    return Bounds(np.where(absent, low, values), np.where(absent, high, values), {gap: absent})

@@ -1,0 +1,69 @@
+"""Values that differ by direction, load combination or another factor."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from auditor.engine import bounds
+from auditor.engine.bounds import Bounds
+from auditor.engine.expression import ATOM, Expr, Operand, Spelled, Speller, bracketed
+from auditor.engine.functions import first_of, maximum
+from auditor.engine.nodes import DIRECTION, Factor, Run
+
+
+class _Is(Expr):
+    is_truth = True
+
+    def __init__(self, factor: Factor, key: str) -> None:
+        super().__init__()
+        self.factors, self.position = (factor,), factor.keys.index(key)
+
+    def evaluate(self, run: Run) -> Bounds:
+        return Bounds.exactly(np.eye(len(self.factors[0]))[[self.position]])
+
+    def symbols(self, speller: Speller) -> Spelled:
+        return self.factors[0].labels[self.position][speller.language], ATOM
+
+
+def in_case(factor: Factor, key: str) -> Expr:
+    return _Is(factor, key)
+
+
+def by(factor: Factor, *values: Operand) -> Expr:
+    """One value for each case of the factor, in its order."""
+    *branches, (_, last) = zip((in_case(factor, key) for key in factor.keys), values, strict=True)
+    return first_of(*branches, otherwise=last)
+
+
+class _Pick(Expr):
+    def __init__(self, value: Expr, factor: Factor, key: str) -> None:
+        super().__init__(value)
+        self.axis, self.position, self.factor = 1 + value.factors.index(factor), factor.keys.index(key), factor
+        self.factors = tuple(other for other in value.factors if other != factor)
+        self.unit, self.is_truth = value.unit, value.is_truth
+
+    def evaluate(self, run: Run) -> Bounds:
+        picked = self.parts[0].evaluate(run).rearranged(lambda array: array.take(self.position, self.axis))
+        return picked if picked.is_exact else bounds.settled(picked.low, picked.high, picked.gaps.items())
+
+    def symbols(self, speller: Speller) -> Spelled:
+        case = self.factor.labels[self.position][speller.language]
+        return f"{bracketed(self.parts[0].spell(speller), ATOM)}[{case}]", ATOM
+
+
+def pick(value: Expr, factor: Factor, key: str) -> Expr:
+    return _Pick(value, factor, key)
+
+
+def envelope(value: Expr, factor: Factor) -> Expr:
+    """The greatest value over the cases of the factor."""
+    return maximum(*(pick(value, factor, key) for key in factor.keys))
+
+
+def swapped(value: Expr, factor: Factor) -> Expr:
+    """The value in the other of two cases."""
+    return by(factor, *(pick(value, factor, key) for key in reversed(factor.keys)))
+
+
+def across(value: Expr) -> Expr:
+    return swapped(value, DIRECTION)

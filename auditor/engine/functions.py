@@ -1,0 +1,105 @@
+"""The functions that a formula may use, besides arithmetic."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from auditor.engine import bounds
+from auditor.engine.bounds import Array, Bounds, Gap
+from auditor.engine.expression import (
+    ATOM,
+    CHOICE,
+    OR,
+    POWER,
+    Call,
+    Constant,
+    Expr,
+    Operand,
+    Operation,
+    Spelled,
+    Speller,
+    as_expression,
+    bracketed,
+    common_unit,
+    require_truth,
+)
+from auditor.engine.units import ONE, UNITS, UnitError
+from auditor.text import Text
+
+
+def minimum(*operands: Operand) -> Expr:
+    return Call("min({})", bounds.least, *operands)
+
+
+def maximum(*operands: Operand) -> Expr:
+    return Call(Text("maks({})", "max({})"), bounds.greatest, *operands)
+
+
+def ceiling(ratio: Expr) -> Expr:
+    return Call("⌈{}⌉", lambda value: bounds.rising(lambda array: np.ceil(array - bounds.TOLERANCE), value), ratio)
+
+
+def sqrt(value: Expr, unit: str = "") -> Expr:
+    """The root of an empirical formula: the number is taken in `unit`, and the result is in `unit` again."""
+    taken_in = UNITS[unit]
+    if value.unit.dimension != taken_in.dimension:
+        raise UnitError(f"The root of a value in {value.unit.name} cannot be taken in {unit or '1'}")
+
+    def root(array: Array) -> Array:
+        return np.asarray(np.sqrt(array * taken_in.scale))
+
+    return Call("√{}", lambda given: bounds.rising(root, given), value, unit=taken_in, inner=ATOM, outer=POWER)
+
+
+def between(low: Operand, high: Operand, reason: Text) -> Expr:
+    """A value that the method can only enclose."""
+
+    def enclose(first: Bounds, second: Bounds) -> Bounds:
+        return bounds.settled(first.low, second.high, [*bounds.gaps_of(first, second), (Gap(reason), np.array(True))])
+
+    return Call(Text("aralık({})", "between({})"), enclose, low, high)
+
+
+def unknown(like: Expr, reason: Text) -> Expr:
+    """Any value that is not negative, in the unit of another."""
+    return between(0, Constant(np.inf, like.unit.name), reason)
+
+
+def interpolate(table: Text, argument: Expr, points: Sequence[float], values: Sequence[float]) -> Expr:
+    """Straight lines between the points of a table, whose values only rise or only fall. Its ends hold beyond it."""
+
+    def look_up(given: Bounds) -> Bounds:
+        first, second = np.interp(given.low, points, values), np.interp(given.high, points, values)
+        return bounds.settled(np.minimum(first, second), np.maximum(first, second), given.gaps.items())
+
+    return Call(Text(table.tr + "({})", table.en + "({})"), look_up, argument, unit=ONE)
+
+
+class Where(Operation):
+    def __init__(self, condition: Expr, then: Operand, otherwise: Operand) -> None:
+        super().__init__(bounds.choose, condition, then, otherwise)
+        require_truth(condition)
+        self.unit = common_unit(*self.parts[1:])
+        self.is_truth = all(part.is_truth for part in self.parts)
+
+    def symbols(self, speller: Speller) -> Spelled:
+        condition, then, otherwise = self.parts
+        if (holds := speller.truth(condition)) is not None:
+            return (then if holds else otherwise).spell(speller)
+        pattern = Text("{0} ise {1}, değilse {2}", "if {0} then {1}, else {2}")[speller.language]
+        shown = (bracketed(part.spell(speller), OR) for part in (condition, then))
+        return pattern.format(*shown, otherwise.spell(speller)[0]), CHOICE
+
+
+def where(condition: Expr, then: Operand, otherwise: Operand) -> Expr:
+    return Where(condition, then, otherwise)
+
+
+def first_of(*branches: tuple[Expr, Operand], otherwise: Operand) -> Expr:
+    """The value of the first branch whose condition holds."""
+    chosen = as_expression(otherwise)
+    for condition, value in reversed(branches):
+        chosen = Where(condition, value, chosen)
+    return chosen

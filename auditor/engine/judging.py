@@ -1,0 +1,218 @@
+"""Gives each check its status at every row, on whole columns."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from auditor.engine import bounds
+from auditor.engine.bounds import Array, Bounds, Gap
+from auditor.engine.expression import ATOM, Comparison, Expr, Spelled, Speller
+from auditor.engine.nodes import BUILDING, Node, Run
+from auditor.engine.rule import Applies, Check, Rule
+from auditor.text import Text, join
+
+# In order of precedence among the cases of one finding.
+STATUSES = ("not_applicable", "pass", "manual", "missing_data", "fail")
+NOT_APPLICABLE, PASS, MANUAL, MISSING, FAIL = range(5)
+_SKIPPED = -1
+
+_NOTHING_TO_COVER = Text("Binada bu denetime konu olan eleman yok.", "The building has nothing that this check covers.")
+_DEFINITION = Text(
+    "Bu madde bir tanım veya kapsam verir; kendi başına denetlenecek bir koşulu yoktur.",
+    "This clause defines a quantity or a scope; it has no requirement of its own.",
+)
+
+
+@dataclass(frozen=True)
+class Verdicts:
+    """The findings of one check at the rows of its domain."""
+
+    check: Check
+    row: Array
+    case: Array
+    """The governing position along each of the check's factors."""
+    status: Array
+    value: Array
+    limit: Array
+    utilisation: Array
+    excluded_by: Array
+    """For a finding that is not applicable, the index of the condition in `check.when`."""
+    gaps: dict[Gap, Array]
+
+
+@dataclass(frozen=True)
+class Remark:
+    """One finding that stands for all the members of a check, or for those of a storey."""
+
+    check: Check | None
+    status: int
+    reason: Text | None = None
+    gaps: Sequence[Gap] = ()
+    storey: int = -1
+
+
+@dataclass
+class Judgement:
+    entries: list[Verdicts | Remark] = field(default_factory=list)
+    applies: bool = True
+    caveat: Text | None = None
+
+
+class _Judge(Node[Judgement]):
+    def __init__(self, rule: Rule) -> None:
+        self.rule, self.label = rule, rule.id
+
+    def needs(self) -> Iterator[Node[Any] | str]:
+        return self.rule.uses()
+
+    def compute(self, run: Run) -> Judgement:
+        rule = self.rule
+        if excluded := excluding(rule.when, run):
+            checks: Sequence[Check | None] = rule.checks or [None]
+            return Judgement([Remark(check, NOT_APPLICABLE, excluded.otherwise) for check in checks], applies=False)
+        judgement = Judgement([entry for check in rule.checks for entry in _judge(check, rule, run)])
+        if not rule.checks:
+            judgement.entries.append(Remark(None, NOT_APPLICABLE, _DEFINITION))
+        if rule.caveat and rule.caveat.condition.evaluate(run).low[0] > 0:
+            judgement.caveat = rule.caveat.text
+        return judgement
+
+
+@cache
+def node_of(rule: Rule) -> Node[Judgement]:
+    return _Judge(rule)
+
+
+def excluding(scopes: Sequence[Applies], run: Run) -> Applies | None:
+    """The first condition on the whole building that certainly does not hold."""
+    with np.errstate(all="ignore"):
+        whole = (scope for scope in scopes if scope.condition.domain is BUILDING)
+        return next((scope for scope in whole if not scope.condition.evaluate(run).high.any()), None)
+
+
+def _judge(check: Check, rule: Rule, run: Run) -> Iterator[Verdicts | Remark]:
+    if excluded := excluding(check.when, run):
+        yield Remark(check, NOT_APPLICABLE, excluded.otherwise)
+        return
+    verdicts = _verdicts(check, rule, run)
+    if len(verdicts.row):
+        yield verdicts
+    unlisted = run[check.domain].unlisted
+    if unlisted:
+        lacking = np.logical_or.reduce(list(unlisted.values()))
+        if lacking.all() and not len(verdicts.row):
+            yield Remark(check, MISSING, gaps=sorted(unlisted))
+            return
+        for storey in np.flatnonzero(lacking):
+            yield Remark(check, MISSING, gaps=sorted(g for g in unlisted if unlisted[g][storey]), storey=int(storey))
+    elif not len(verdicts.row):
+        yield Remark(check, NOT_APPLICABLE, _NOTHING_TO_COVER)
+
+
+def _verdicts(check: Check, rule: Rule, run: Run) -> Verdicts:
+    domain, factors = check.domain, check.factors
+
+    def filled(expression: Expr) -> Bounds:
+        return expression.filled(run, domain, factors)
+
+    among = filled(check.among)
+    scopes = [filled(scope.condition) for scope in check.when]
+    applies = bounds.least(among, *scopes, *(filled(scope.condition) for scope in rule.when))
+    met = Bounds.exactly(np.zeros(among.low.shape)) if check.requirement is None else filled(check.requirement)
+    unmet = MANUAL if check.question else FAIL
+    status = np.select(
+        [among.high < 1, applies.high < 1, applies.low < 1, met.low > 0, met.high < 1],
+        [_SKIPPED, NOT_APPLICABLE, MISSING, PASS, unmet],
+        MISSING,
+    )
+    value = limit = utilisation = np.full(status.shape, np.nan)
+    if isinstance(comparison := check.requirement, Comparison):
+        value, limit, utilisation = _sides(comparison, filled(comparison.value), filled(comparison.limit), met)
+
+    chosen = _governing(check, status, utilisation)
+    status = status[chosen]
+    is_shown = status != NOT_APPLICABLE
+    excluded_by = np.zeros(len(status), dtype=int)
+    for index, scope in reversed(list(enumerate(scopes))):
+        excluded_by[scope.high[chosen] < 1] = index
+    gaps: dict[Gap, Array] = {}
+    for gap, mask in sorted(bounds.gaps_of(applies, met), key=lambda entry: entry[0]):
+        gaps[gap] = gaps.get(gap, False) | (mask[chosen] & (status == MISSING))
+    return Verdicts(
+        check,
+        chosen[0],
+        np.array(chosen[1:], dtype=int).reshape(len(factors), len(status)).T,
+        status,
+        np.where(is_shown, value[chosen], np.nan),
+        np.where(is_shown, limit[chosen], np.nan),
+        np.where(np.isin(status, (PASS, FAIL)), utilisation[chosen], np.nan),
+        excluded_by,
+        {gap: mask for gap, mask in gaps.items() if mask.any()},
+    )
+
+
+def _sides(comparison: Comparison, value: Bounds, limit: Bounds, met: Bounds) -> tuple[Array, Array, Array]:
+    """Value, limit and utilisation. Of a side known only within bounds, the bound that settles the check."""
+    is_minimum = comparison.relation in "≥>"
+    decided, take_low = met.low == met.high, (met.low > 0) == is_minimum
+
+    def side(given: Bounds, low: Array) -> Array:
+        shown = np.where(decided | (given.low == given.high), np.where(low, given.low, given.high), np.nan)
+        return np.where(np.isfinite(shown), shown / comparison.compared_in.scale, np.nan)
+
+    provided, required = side(value, take_low), side(limit, ~take_low)
+    demand, capacity = (required, provided) if is_minimum else (provided, required)
+    has_meaning = (demand >= 0) & (capacity > 0) & (comparison.relation != "=")
+    return provided, required, np.where(has_meaning, demand / capacity, np.nan)
+
+
+def _governing(check: Check, status: Array, utilisation: Array) -> tuple[Array, ...]:
+    """The index of the worst case of each row and direction."""
+    kept = [0, *(axis for axis, factor in enumerate(check.factors, 1) if factor.role == "direction")]
+    order = kept + [axis for axis in range(status.ndim) if axis not in kept]
+    cases = int(np.prod([status.shape[axis] for axis in order[len(kept) :]]))
+    flat = np.arange(status.size).reshape(status.shape).transpose(order).reshape(-1, cases)
+    ranks = status.ravel()[flat]
+    # A violation with no ratio is one with no capacity at all. Rounding lets the first of equal cases govern.
+    ratios = np.where(np.isnan(utilisation), np.where(status == FAIL, np.inf, -1), utilisation.round(9)).ravel()[flat]
+    worst = np.where(ranks == ranks.max(axis=1, keepdims=True), ratios, -np.inf).argmax(axis=1)
+    chosen = flat[np.arange(len(flat)), worst]
+    chosen = chosen[status.ravel()[chosen] != _SKIPPED]
+    return np.unravel_index(chosen, status.shape) if len(chosen) else (chosen,) * status.ndim
+
+
+class Tally(Expr):
+    """How many findings of some rules have a status. A finding that lacks data may yet turn out to be a violation."""
+
+    def __init__(self, status: int, rules: Sequence[Rule]) -> None:
+        super().__init__()
+        self.status, self.rules = status, rules
+
+    def uses(self) -> Iterator[Node[Any] | str]:
+        return map(node_of, self.rules)
+
+    def evaluate(self, run: Run) -> Bounds:
+        entries = [entry for rule in self.rules for entry in run[node_of(rule)].entries]
+        found, undecided = (sum(np.sum(e.status == status) for e in entries) for status in (self.status, MISSING))
+        return bounds.settled(
+            np.array([found], dtype=float),
+            np.array([found + (undecided if self.status == FAIL else 0)], dtype=float),
+            [(gap, np.array(True)) for entry in entries for gap in entry.gaps],
+        )
+
+    def symbols(self, speller: Speller) -> Spelled:
+        clauses = join((Text(rule.clause, rule.clause) for rule in (self.rules[0], self.rules[-1])), " … ")
+        return clauses[speller.language], ATOM
+
+
+def violations(rules: Sequence[Rule]) -> Expr:
+    return Tally(FAIL, rules)
+
+
+def questions(rules: Sequence[Rule]) -> Expr:
+    return Tally(MANUAL, rules)

@@ -1,0 +1,70 @@
+"""Names the rows of a domain for findings and listed quantities."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from auditor.engine.bounds import Array
+from auditor.engine.nodes import Domain, Factor, Run
+from auditor.engine.quantity import Either
+from auditor.text import Language, Text
+
+
+def storey_names(run: Run) -> Array:
+    """With a last entry for the index -1."""
+    return np.array([*run.submission.tables["storeys"]["storey"], None], dtype=object)
+
+
+def repeated(value: Any, size: int) -> Array:
+    return np.full(size, value, dtype=object)
+
+
+def place_labels(
+    run: Run, domain: Domain, factors: tuple[Factor, ...], row: Array, case: Array, language: Language | None = None
+) -> dict[str, Array]:
+    """Element, storey, location, direction and case: as keys, or worded in a language."""
+    rows, size = run[domain], len(row)
+
+    def taken(labels: Array | str | None) -> Array:
+        return np.asarray(labels[row], dtype=object) if isinstance(labels, np.ndarray) else repeated(labels, size)
+
+    labels = {
+        "element_type": taken(domain.element_type if rows.element_type is None else rows.element_type),
+        "element": taken(rows.element),
+        "storey": storey_names(run)[rows.storey[row]],
+        "location": repeated(None, size),
+        "direction": taken(rows.direction),
+        "case": repeated(None, size),
+    }
+    if rows.location is not None:
+        worded = (text[language or "en"] if isinstance(text, Text) else None for text in rows.location[row])
+        labels["location"] = np.fromiter(worded, dtype=object, count=size)
+    for factor, position in zip(factors, case.T, strict=True):
+        names = [label[language] for label in factor.labels] if language and factor.role != "direction" else factor.keys
+        labels[factor.role] = joined(labels[factor.role], np.array(names, dtype=object)[position], ", ")
+    return labels
+
+
+def joined(first: Array, second: Array, separator: str) -> Array:
+    """Row by row, leaving out what is None."""
+    has_first, has_second = first.astype(bool), second.astype(bool)
+    both = has_first & has_second
+    result = np.where(has_first, first, second)
+    result[both] = first[both] + separator + second[both]
+    return result
+
+
+def equations(
+    equation: str | Either | None, run: Run, domain: Domain, factors: tuple[Factor, ...], row: Array, case: Array
+) -> Array:
+    if not isinstance(equation, Either):
+        return repeated(equation, len(row))
+    with np.errstate(all="ignore"):
+        holds = equation.condition.filled(run, domain, factors)
+    index = (row, *case.T)
+    then, otherwise = (
+        equations(branch, run, domain, factors, row, case) for branch in (equation.then, equation.otherwise)
+    )
+    return np.where(holds.low[index] > 0, then, np.where(holds.high[index] < 1, otherwise, repeated(None, len(row))))

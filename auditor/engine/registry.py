@@ -1,0 +1,87 @@
+"""The rules that are installed, and the graph from input columns through quantities to them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from importlib.metadata import entry_points
+from typing import Any
+
+import networkx as nx
+
+from auditor.engine.judging import excluding, node_of
+from auditor.engine.nodes import Node, Run
+from auditor.engine.rule import Code, Rule
+from auditor.submission.contract import TABLES
+
+Vertex = Node[Any] | str
+
+
+class RegistryError(Exception):
+    """The installed rules do not form a sound graph."""
+
+
+class Registry:
+    def __init__(self, codes: Iterable[Code]) -> None:
+        self.codes = tuple(codes)
+        self.rules: dict[str, Rule] = {}
+        self.graph: nx.DiGraph[Vertex] = nx.DiGraph()
+        for code in self.codes:
+            for rule in code.rules:
+                if rule.id in self.rules:
+                    raise RegistryError(f"{rule.id} is registered twice")
+                if rule.code != code.id or not rule.clause:
+                    raise RegistryError(f"{rule.id} does not name a clause of {code.id}")
+                self.rules[rule.id] = rule
+                self._add(node_of(rule))
+            for quantity in code.headline:
+                self._add(quantity)
+        if not nx.is_directed_acyclic_graph(self.graph):
+            cycle = (edge[0] for edge in nx.find_cycle(self.graph))
+            raise RegistryError("A cycle: " + " → ".join(v if isinstance(v, str) else v.label for v in cycle))
+        self._position = {vertex: index for index, vertex in enumerate(nx.topological_sort(self.graph))}
+
+    def _add(self, node: Node[Any]) -> None:
+        if node in self.graph:
+            return
+        self.graph.add_node(node)
+        for needed in dict.fromkeys(node.needs()):
+            if not isinstance(needed, str):
+                self._add(needed)
+            elif not _is_column(needed):
+                raise RegistryError(f"{node.label} reads {needed}, which no table has")
+            self.graph.add_edge(needed, node)
+
+    def select(self, only: Sequence[str] = ()) -> list[Rule]:
+        return [rule for rule in self.rules.values() if not only or any(map(rule.is_under, only))]
+
+    def inputs(self, rule: Rule) -> list[str]:
+        """Every `table.column` that the rule rests on."""
+        return sorted(vertex for vertex in nx.ancestors(self.graph, node_of(rule)) if isinstance(vertex, str))
+
+    def evaluate(self, rules: Sequence[Rule], run: Run) -> None:
+        """Compute, in the graph's order, what the rules that apply to this building need, and nothing else."""
+        dormant = {node_of(rule) for rule in self.rules.values() if excluding(rule.when, run)}
+        needed: set[Vertex] = set()
+        waiting: list[Vertex] = [node_of(rule) for rule in rules]
+        while waiting:
+            if (vertex := waiting.pop()) not in needed:
+                needed.add(vertex)
+                waiting.extend(() if vertex in dormant else self.graph.predecessors(vertex))
+        for vertex in sorted(needed, key=self._position.__getitem__):
+            if not isinstance(vertex, str):
+                run[vertex]
+
+
+def _is_column(path: str) -> bool:
+    table, _, column = path.partition(".")
+    return table in TABLES and column in TABLES[table].names
+
+
+@cache
+def installed() -> Registry:
+    """The codes of every package with an entry point in the group `auditor.rules`."""
+    points = sorted(entry_points(group="auditor.rules"), key=lambda point: point.name)
+    if not points:
+        raise RegistryError("No rule package is installed")
+    return Registry(point.load() for point in points)

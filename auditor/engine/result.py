@@ -1,0 +1,114 @@
+"""The outcome of an audit. Documents are made from this alone."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Literal
+
+import pandas as pd
+
+from auditor.engine.expression import in_language
+from auditor.engine.findings import entries, findings_table
+from auditor.engine.judging import Verdicts
+from auditor.engine.listing import SheetTable, by_rule, quantities_table, sheet_tables
+from auditor.engine.nodes import BUILDING, Run
+from auditor.engine.quantity import Quantity
+from auditor.engine.registry import Registry
+from auditor.engine.rule import Check, Rule
+from auditor.engine.spelling import Symbols, spell_value
+from auditor.engine.tracing import cells_behind
+from auditor.engine.working import named_in, working_table
+from auditor.submission.model import Submission
+from auditor.submission.problems import Place
+from auditor.text import Language
+
+Verdict = Literal["pass", "fail", "incomplete"]
+_MEMBERS = ("column", "wall", "beam", "slab")
+
+
+class Result:
+    """`verdict`, `findings` and `quantities` are the same in every language."""
+
+    def __init__(self, submission: Submission, registry: Registry, only: Sequence[str] = ()) -> None:
+        self.submission, self.only = submission, tuple(only)
+        self.rules = registry.select(only)
+        self.codes = [code for code in registry.codes if any(rule.code == code.id for rule in self.rules)]
+        self._registry, self._run = registry, Run(submission)
+        self._workings: dict[Language, pd.DataFrame] = {}
+        registry.evaluate(self.rules, self._run)
+        self.findings = findings_table(self.rules, self._run)
+
+    @cached_property
+    def members_checked(self) -> bool:
+        findings = self.findings
+        return bool((findings["status"].isin(("pass", "fail")) & findings["element_type"].isin(_MEMBERS)).any())
+
+    @property
+    def verdict(self) -> Verdict:
+        statuses = set(self.findings["status"])
+        if "fail" in statuses:
+            return "fail"
+        return "incomplete" if "missing_data" in statuses or not self.members_checked else "pass"
+
+    @cached_property
+    def _listed(self) -> list[tuple[Rule, list[Quantity]]]:
+        owners = {quantity: rule for rule in self._registry.rules.values() for quantity in rule.defines}
+        return list(by_rule(self.rules, self._run, owners))
+
+    @cached_property
+    def quantities(self) -> pd.DataFrame:
+        return quantities_table(self._listed, self._run)
+
+    def working(self, language: Language) -> pd.DataFrame:
+        """For each row of `findings`, as text that is empty where it has no meaning.
+
+        `title` and `formula` of the check; `substituted`, the formula with numbers; `value`, `relation` and `limit`
+        as they came out; `reason`, which for a manual finding is the question; `location`, `case` and `caveat`.
+        """
+        if language not in self._workings:
+            self._workings[language] = working_table(self.rules, self._run, language)
+        return self._workings[language]
+
+    def sheet(self, language: Language) -> list[tuple[Rule, list[SheetTable]]]:
+        """The calculation, in the order of the clauses."""
+        sections = ((rule, sheet_tables(quantities, self._run, language)) for rule, quantities in self._listed)
+        return [(rule, tables) for rule, tables in sections if tables]
+
+    def legend(self, rule: Rule, language: Language) -> list[tuple[str, str]]:
+        """Symbol and name of what the formulas of a rule show."""
+        used = named_in(*(check.requirement for check in rule.checks if check.requirement is not None))
+        named = ((in_language(quantity.symbol, Symbols(language)), quantity.name[language]) for quantity in used)
+        return list(dict.fromkeys((symbol, name) for symbol, name in named if symbol != name))
+
+    def headline(self, language: Language) -> list[tuple[str, str, str]]:
+        """Symbol, name and value of the figures that describe the whole building. An unknown value is `?`."""
+        lines = []
+        for quantity in (quantity for code in self.codes for quantity in code.headline):
+            value = self._run[quantity]
+            shown = spell_value(quantity, value.low.item(), value.high.item(), language)[0]
+            lines.append((in_language(quantity.symbol, Symbols(language)), quantity.name[language], shown))
+        return lines
+
+    def unlocks(self) -> list[tuple[str, int]]:
+        """Each absent `table` or `table.column` with the number of findings that wait for it, the most wanted first."""
+        counts = Counter(source for missing in self.findings["missing"].dropna() for source in missing.split(", "))
+        return sorted(counts.items(), key=lambda entry: (-entry[1], entry[0]))
+
+    def rests_on(self, finding_id: str) -> list[Place]:
+        """The cells of the submission behind a finding."""
+        matches = self.findings.index[self.findings["id"] == finding_id]
+        if matches.empty:
+            raise KeyError(finding_id)
+        position = int(matches[0])
+        for rule, entry in entries(self.rules, self._run):
+            size = len(entry.row) if isinstance(entry, Verdicts) else 1
+            if position < size:
+                if isinstance(entry, Verdicts):
+                    return cells_behind(entry.check, int(entry.row[position]), self._registry, self._run)
+                scopes = (*rule.when, *(entry.check.when if entry.check else ()))
+                whole = [scope for scope in scopes if scope.condition.domain is BUILDING]
+                return cells_behind(Check("", rule.title, None, when=whole), 0, self._registry, self._run)
+            position -= size
+        raise KeyError(finding_id)

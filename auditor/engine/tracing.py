@@ -1,0 +1,49 @@
+"""What a finding rests on, down to the cells of the submission."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import networkx as nx
+import numpy as np
+
+from auditor.engine.bounds import Array
+from auditor.engine.expression import Expr
+from auditor.engine.nodes import Run
+from auditor.engine.quantity import Given, Measured
+from auditor.engine.registry import Registry
+from auditor.engine.rule import Check
+from auditor.submission.problems import Place
+
+
+def cells_behind(check: Check, row: int, registry: Registry, run: Run) -> list[Place]:
+    """The cells that the check reads at this row. Geometry reads whole columns: those are given without a row."""
+    waiting = [part.seen_from(check.domain, run, np.array([row])) for part in check.expressions()]
+    visited: set[tuple[Expr, bytes]] = set()
+    places: set[Place] = set()
+    while waiting:
+        expression, rows = waiting.pop()
+        if len(rows) and (expression, rows.tobytes()) not in visited:
+            visited.add((expression, rows.tobytes()))
+            places.update(_read_by(expression, rows, registry, run))
+            waiting.extend(expression.reach(run, rows))
+    return sorted(places, key=lambda place: (place.file, place.sheet or "", place.row or 0, place.column or ""))
+
+
+def _read_by(expression: Expr, rows: Array, registry: Registry, run: Run) -> Iterator[Place]:
+    if isinstance(expression, Given):
+        columns = [expression.source]
+    elif isinstance(expression, Measured):
+        columns = [vertex for vertex in nx.ancestors(registry.graph, expression.step) if isinstance(vertex, str)]
+    else:
+        return
+    sources = run[expression.domain].sources
+    for table, _, column in (path.partition(".") for path in columns):
+        cells = run.submission.tables[table][column]
+        if isinstance(expression, Measured) and cells.notna().any():
+            yield replace(run.submission.place(table, 0, column), row=None)
+        here, there = sources.get(table, (rows[:0], rows[:0]))
+        for index in there[np.isin(here, rows)].tolist():
+            if isinstance(expression, Given) or cells.notna().iloc[index]:
+                yield run.submission.place(table, index, column)

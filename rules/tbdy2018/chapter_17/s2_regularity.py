@@ -1,0 +1,215 @@
+"""17.2.7 and 17.2.8: the irregularities of Table 3.6, and the balance of the plan."""
+
+from auditor.building import column, site, slab, storey, vertical, wall
+from auditor.engine import (
+    BUILDING,
+    DIRECTION,
+    Applies,
+    Check,
+    Expr,
+    Quantity,
+    Rule,
+    Text,
+    across,
+    any_of,
+    ask,
+    at,
+    by,
+    count,
+    fact,
+    has,
+    highest,
+    is_given,
+    lowest,
+    minimum,
+    pick,
+    total,
+    where,
+)
+from tbdy2018.chapter_17 import base, rigidity
+from tbdy2018.chapter_17.base import is_main_storey
+
+STOREY = storey.STOREY
+_shares = [pick(storey.projection, DIRECTION, axis) / pick(storey.side, DIRECTION, axis) for axis in DIRECTION.keys]
+_varies = [
+    highest(value, STOREY) > lowest(value, STOREY)
+    for value in (where(is_given(slab.thickness), slab.thickness, 0), abs(slab.drop))
+]
+_may_be_weakened = any_of((storey.opening_area > 0) | _varies[0] | _varies[1], BUILDING)
+
+_concrete = Quantity(
+    "ΣA_w + ΣA_g",
+    Text(
+        "Kolonların ve o doğrultudaki perdelerin kesme alanı",
+        "Shear area of the columns and of the walls along the direction",
+    ),
+    total(column.own_area, STOREY)
+    + total(wall.length * wall.thickness, STOREY, wall.is_along)
+    + total(vertical.area, STOREY, wall.basement_is_along),
+)
+_infill = Quantity(
+    "ΣA_k",
+    Text("O doğrultudaki dolgu duvar alanı", "Infill along the direction"),
+    by(DIRECTION, storey.infill_x, storey.infill_y),
+)
+_has_infill_areas = is_given(storey.infill_x) & is_given(storey.infill_y)
+_is_separated = is_given(site.infill_joints) & site.infill_joints.one_of("flexible")
+_infill_counts = fact(
+    Text("dolgu duvar hesaba katılıyor", "infill counts"),
+    ~_is_separated
+    & _has_infill_areas
+    & at(_has_infill_areas, storey.above, False)
+    & (_infill <= at(_infill, storey.above, 0)),
+)
+_strength_ratio = Quantity(
+    "η_c",
+    Text("Dayanım düzensizliği katsayısı", "Strength irregularity factor"),
+    where(
+        _infill_counts,
+        (_concrete + 0.15 * _infill) / (at(_concrete, storey.above) + 0.15 * at(_infill, storey.above)),
+        _concrete / at(_concrete, storey.above),
+    ),
+    among=has(storey.above),
+)
+
+_is_partial_basement = storey.is_basement & (storey.gross_area < 0.9 * at(storey.gross_area, storey.above, 0))
+_BALANCED = Applies(
+    ~_is_partial_basement, Text("Kısmi bodrum kat bu koşuldan muaftır.", "A partial basement is exempt.")
+)
+
+
+def _walls_on_side(name: str, symbol: Text, title: Text, is_there: Expr) -> Check:
+    walls = Quantity(symbol, title, count(wall.acts_as_wall & is_there, STOREY))
+    return Check(name, title, walls >= 1, when=[base.WITH_WALLS, _BALANCED], among=is_main_storey)
+
+
+RULES = (
+    Rule(
+        "TBDY-17.2.7",
+        Text("Düzensizlikler", "Irregularities"),
+        Text(
+            "Binada A2 (döşeme süreksizliği), A3 (planda çıkıntı), B1 (zayıf kat) ve B3 (düşey eleman süreksizliği) bulunamaz.",
+            "The building has none of A2 (slab discontinuity), A3 (projections in plan), B1 (weak storey) and B3 (interrupted columns or walls).",
+        ),
+        [
+            Check(
+                "A2-openings",
+                Text("A2: boşluk oranı", "A2: share of openings"),
+                storey.opening_area <= storey.gross_area / 3,
+                among=is_main_storey,
+            ),
+            ask(
+                "A2-local",
+                Text("A2: yerel boşluklar ve ani değişim", "A2: local openings and sudden changes"),
+                Text(
+                    "Döşemeler, boşluklara ve kalınlık ya da kot değişimlerine rağmen deprem yükünü kolon ve perdelere ani bir zayıflama olmadan aktarıyor mu?",
+                    "Despite their openings and changes of thickness or level, do the floors pass the earthquake load to columns and walls without a sudden weakening?",
+                ),
+                when=[
+                    Applies(
+                        _may_be_weakened,
+                        Text(
+                            "Döşemelerde boşluk, kalınlık veya kot değişimi yok.",
+                            "The floors have no opening and no change of thickness or level.",
+                        ),
+                    )
+                ],
+            ),
+            Check(
+                "A3",
+                Text("A3: planda çıkıntı", "A3: projection in plan"),
+                minimum(*_shares) <= 0.20,
+                among=is_main_storey,
+            ),
+            Check("B1", Text("B1: zayıf kat", "B1: weak storey"), _strength_ratio >= 0.80, among=has(storey.above)),
+            ask(
+                "B1-infill",
+                Text("B1: dolgu duvarların etkisi", "B1: effect of infill walls"),
+                Text(
+                    "Dolgu duvar alanlarının %15'i eklendiğinde de her katın etkili kesme alanı üst katınkinin en az %80'i mi? "
+                    "Özellikle zemin katta kaldırılan duvarlara bakın.",
+                    "With 15 % of the infill areas added, is each storey's effective shear area still at least 80 % of that above? "
+                    "Look above all for infill left out of the ground storey.",
+                ),
+                when=[
+                    Applies(
+                        ~_is_separated & any_of(~_has_infill_areas, BUILDING) & any_of(has(storey.above), BUILDING),
+                        Text(
+                            "Dolgu duvarlar esnek derzli, alanları verilmiş veya bina tek katlı.",
+                            "The infill is separated, its areas are given, or there is one storey.",
+                        ),
+                    )
+                ],
+            ),
+            Check(
+                "B3",
+                Text("B3: düşey eleman süreksizliği", "B3: interrupted column or wall"),
+                vertical.footing.one_of("foundation", "continuous", "partial"),
+                among=has(storey.below),
+            ),
+            Check(
+                "B3-partial",
+                Text("B3: kısmen mesnetli düşey eleman", "B3: partly supported column or wall"),
+                vertical.footing.one_of("continuous"),
+                among=vertical.footing.one_of("partial"),
+                question=Text(
+                    "Bu eleman alttakinin üzerine yalnızca kısmen oturuyor. Kirişe veya guseye oturmadan aşağıya devam ediyor sayılabilir mi?",
+                    "This member stands only partly on the one below. Can it count as continuing, without bearing on a beam or bracket?",
+                ),
+            ),
+        ],
+        when=[base.SIMPLIFIED],
+        readings=[
+            Text(
+                "Düzensizlikler beyandan değil geometriden bulunur. Hiçbir döşemenin örtmediği iç bölgeler boşluk sayılır. Çıkıntı, plana sığan "
+                "en büyük dikdörtgenin dışında kalan parçadır.",
+                "The irregularities come from the geometry, not from a declaration. An inner area that no slab covers is an opening. "
+                "A projection is what lies beyond the largest rectangle that fits in the plan.",
+            ),
+            Text(
+                "Dolgu duvar, alanı verilmişse ve alt katta üst kattakinden fazla değilse η_c'ye katılır (3.6.2.3). Kısmi bodrumun dışında kalan "
+                "kolon ve perdeler temele oturuyor kabul edilir.",
+                "Infill enters η_c where its areas are given and the lower storey has no more of it than the upper (3.6.2.3). "
+                "Columns and walls outside a partial basement are taken to stand on the foundation.",
+            ),
+        ],
+    ),
+    Rule(
+        "TBDY-17.2.8",
+        Text("Dışmerkezlik ve perdelerin yerleşimi", "Eccentricity and placing of the walls"),
+        Text(
+            "Kütle ve rijitlik merkezleri arasındaki uzaklık, deprem doğrultusuna dik plan uzunluğunun 1/5'ini aşmaz. Perdeli binada, "
+            "her doğrultuda kütle merkezinin iki yanında da perde bulunur.",
+            "Mass and rigidity centre are at most 1/5 of the plan's length apart, across the earthquake's direction. With walls, "
+            "each direction has one on either side of the mass centre.",
+        ),
+        [
+            Check(
+                "eccentricity",
+                Text("Dışmerkezlik", "Eccentricity"),
+                across(rigidity.eccentricity) <= across(storey.side) / 5,
+                when=[_BALANCED],
+                among=is_main_storey,
+            ),
+            _walls_on_side(
+                "wall-on-low-side",
+                Text("n_−", "n_−"),
+                Text("Kütle merkezinin eksi yanındaki perdeler", "Walls on the negative side of the mass centre"),
+                wall.offset_from_mass_centre < 0,
+            ),
+            _walls_on_side(
+                "wall-on-high-side",
+                Text("n_+", "n_+"),
+                Text("Kütle merkezinin artı yanındaki perdeler", "Walls on the positive side of the mass centre"),
+                wall.offset_from_mass_centre > 0,
+            ),
+        ],
+        when=[base.SIMPLIFIED],
+        readings=[
+            Text(
+                "Alanı üst katın %90'ından küçük olan bodrum kısmi sayılır. Bodrum çevre perdeleri hesaba katılmaz.",
+                "A basement with less than 90 % of the area above it is partial. Basement perimeter walls do not count.",
+            )
+        ],
+    ),
+)

@@ -1,0 +1,40 @@
+"""Design strengths and shear resistance, which TBDY takes from TS 500 (6.2.5, 8.1)."""
+
+from math import pi
+
+from auditor.building.site import Materials
+from auditor.engine import Expr, Quantity, Text, sqrt
+
+
+class Strengths:
+    def __init__(self, materials: Materials) -> None:
+        self.fck = materials.fck
+        self.fcd = Quantity("f_cd", Text("Betonun tasarım basınç dayanımı", "Design concrete strength"), self.fck / 1.5)
+        self.fctd = Quantity(
+            "f_ctd",
+            Text("Betonun tasarım çekme dayanımı", "Design tensile strength"),
+            0.35 * sqrt(self.fck, "MPa") / 1.5,
+        )
+        self.fyd = Quantity(
+            "f_yd", Text("Donatının tasarım akma dayanımı", "Design yield strength"), materials.fyk / 1.15
+        )
+
+    def concrete_shear(self, width: Expr, depth: Expr) -> Expr:
+        """0.8 V_cr, without axial force."""
+        return 0.52 * self.fctd * width * depth
+
+    def crushing_limit(self, area: Expr) -> Expr:
+        """TBDY Eq. 7.7, 7.10 and 7.18."""
+        return 0.85 * area * sqrt(self.fck, "MPa")
+
+
+def bar_area(diameter: Expr) -> Expr:
+    return pi * diameter**2 / 4
+
+
+TS500_SHEAR = Text(
+    "Kesme dayanımı TS 500:2000 madde 8.1'e göredir (V_c = 0,8 V_cr = 0,52 f_ctd b d). "
+    "TS 500'ün formülleri standardın kendisinden değil, ikincil kaynaklardan alınmıştır.",
+    "Shear resistance follows TS 500:2000, 8.1 (V_c = 0.8 V_cr = 0.52 f_ctd b d). "
+    "The formulas of TS 500 come from secondary sources, not from the standard itself.",
+)
