@@ -5,12 +5,9 @@ from __future__ import annotations
 from functools import reduce
 from operator import or_
 
-import numpy as np
-
-from auditor.engine.bounds import Array
 from auditor.engine.expression import Constant, Expr
 from auditor.engine.functions import where
-from auditor.engine.nodes import BUILDING, Cells, Domain, Run, Step
+from auditor.engine.nodes import BUILDING, Cells, Domain, Step
 from auditor.engine.quantity import TRUTH, Choice, Described, Given, Measured, Quantity, is_given
 from auditor.submission.contract import STEEL_YIELD_MPA, TABLES
 from auditor.text import Text
@@ -73,7 +70,8 @@ declared_sds = _number(
 ss = _number(
     "S_S", Text("Kısa periyot harita spektral ivme katsayısı", "Mapped short-period spectral acceleration"), "ss"
 )
-snow = _number("S", Text("Kar yükü", "Snow load"), "snow_kpa", "kN/m2")
+# Models seldom state the snow, and it is so small a part of a column's load that most checks hold under any.
+snow = Quantity("S", Text("Kar yükü", "Snow load"), Given(BUILDING, "building.snow_kpa", "kN/m2", capped=True))
 basement_wall_sides = _number(
     Text("n_kenar", "n_sides"),
     Text("Bodrumun perdeyle çevrili kenar sayısı", "Walled sides of the basement"),
@@ -94,13 +92,6 @@ hook = _number(
 )
 
 
-class _SteelClass(Given):
-    def cells(self, run: Run) -> Array:
-        classes = list(STEEL_YIELD_MPA)
-        named = run.submission.tables[self.table]["steel"]
-        return np.array([classes.index(name) if name in classes else np.nan for name in named], dtype=float)
-
-
 def is_filled_anywhere(column: Given) -> Expr:
     step = Step(lambda cells: cells.notna().to_numpy().any(), Cells(column.table, column.column))
     return Measured(BUILDING, step, float, TRUTH)
@@ -110,10 +101,10 @@ class Materials:
     """A member's own concrete, steel and cover, or else the building's."""
 
     def __init__(self, domain: Domain, *tables: str) -> None:
-        def first_given(field: str, unit: str, kind: type[Given] = Given) -> Expr:
-            value: Expr = kind(BUILDING, f"building.{field}", unit)
+        def first_given(field: str, unit: str) -> Expr:
+            value: Expr = Given(BUILDING, f"building.{field}", unit)
             for table in tables:
-                own = kind(domain, f"{table}.{field}", unit)
+                own = Given(domain, f"{table}.{field}", unit)
                 value = where(is_given(own), own, value)
             return Described(" / ".join(f"{table}.{field.partition('.')[0]}" for table in (*tables, "building")), value)
 
@@ -129,9 +120,9 @@ class Materials:
         )
         self.cover = Quantity("c_c", Text("Net beton örtüsü", "Clear cover"), first_given("cover_mm", "mm"))
         classes = {name: Text(name, name) for name in STEEL_YIELD_MPA}
-        self.steel = Choice(Text("Donatı sınıfı", "Steel class"), first_given("steel", "", _SteelClass), classes)
+        self.steel = Choice(Text("Donatı sınıfı", "Steel class"), first_given("steel", ""), classes)
         self.own_concrete = [is_given(Given(domain, f"{table}.concrete")) for table in tables]
-        self.own_steel = [is_given(_SteelClass(domain, f"{table}.steel")) for table in tables]
+        self.own_steel = [is_given(Given(domain, f"{table}.steel")) for table in tables]
         own = (Given(domain, f"{table}.{field}") for table in tables for field in ("concrete", "steel.yield"))
         self.any_own = reduce(or_, (is_filled_anywhere(column) for column in own), Constant(False))
 

@@ -134,7 +134,7 @@ goes_on_upwards = VERTICAL.test(
 
 
 def _share() -> Expr:
-    """Supports that are not listed would take some of a column's share; beams that are not listed would add to a wall's."""
+    """Unlisted supports would take some of a column's share; unlisted beams would add to a wall's."""
     name = Text("", "")
     found = VERTICAL.measure("", name, "m2", lambda v, shares: shares[v.index], SHARES, unknown=NO_SLABS).definition
     for table, gap in (("columns", NO_COLUMNS), ("walls", NO_WALLS)):

@@ -39,18 +39,20 @@ class Source(Expr):
 class Given(Source):
     """A column of a table, such as `columns.bars.area`. An empty cell may be anything that is not negative."""
 
-    def __init__(self, domain: Domain, path: str, unit: str = "") -> None:
+    def __init__(self, domain: Domain, path: str, unit: str = "", *, capped: bool = False) -> None:
+        """`capped` ends that range at the most that the table accepts."""
         super().__init__()
         self.table, _, self.field = path.partition(".")
         self.column = self.field.partition(".")[0]
         self.domain, self.unit, self.source = domain, UNITS[unit], f"{self.table}.{self.column}"
+        self.most = TABLES[self.table][self.column].high * self.unit.scale if capped else np.inf
 
     def uses(self) -> Iterator[Node[Any] | str]:
         yield from (self.source, self.domain)
 
     def cells(self, run: Run) -> Array:
         column = run.submission.tables[self.table][self.field]
-        if choices := TABLES[self.table][self.column].choices:
+        if self.field == self.column and (choices := TABLES[self.table][self.column].choices):
             return np.array([choices.index(cell) if cell in choices else np.nan for cell in column], dtype=float)
         return np.asarray(column.to_numpy(float) * self.unit.scale)
 
@@ -67,7 +69,7 @@ class Given(Source):
             (Gap(_OTHER_TABLE.format(source=self.source, table=self.table), self.source), elsewhere),
             (Gap(_DISAGREE.format(source=self.source), self.source), low < high),
         ]
-        return bounds.settled(np.where(empty | elsewhere, 0, low), np.where(empty | elsewhere, np.inf, high), gaps)
+        return bounds.settled(np.where(empty | elsewhere, 0, low), np.where(empty | elsewhere, self.most, high), gaps)
 
     def symbols(self, speller: Speller) -> Spelled:
         return self.source, ATOM

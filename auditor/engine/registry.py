@@ -75,7 +75,10 @@ class Registry:
 
 def _is_column(path: str) -> bool:
     table, _, column = path.partition(".")
-    return table in TABLES and column in TABLES[table].names
+    if table not in TABLES:
+        return False
+    # A member's storey is also held as its level.
+    return column in TABLES[table].names or (column == "level" and TABLES[table].holds_members)
 
 
 @cache

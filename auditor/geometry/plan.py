@@ -37,7 +37,7 @@ class Plan:
 
     def points(self, x: Any, y: Any) -> Array:
         given = np.asarray(x, dtype=float) + 1j * np.asarray(y, dtype=float)
-        return given * heading(-self.turn_deg) if self.turn_deg else given
+        return np.asarray(given * heading(-self.turn_deg) if self.turn_deg else given)
 
     def ends(self, table: pd.DataFrame) -> tuple[Array, Array]:
         return self.points(table["x1_m"], table["y1_m"]), self.points(table["x2_m"], table["y2_m"])

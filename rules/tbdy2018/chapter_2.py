@@ -51,7 +51,8 @@ RULES = (
         defines=[sds],
         readings=[
             Text(
-                "Hem S_DS hem de S_S ve zemin sınıfı verilmişse, beyan edilen ile hesaplanan değerin büyüğü kullanılır.",
+                "Hem S_DS hem de S_S ve zemin sınıfı verilmişse, beyan edilen ile hesaplanan değerin büyüğü "
+                "kullanılır.",
                 "Where S_DS is given as well as S_S and the soil class, the larger of the declared and the computed "
                 "value is used.",
             )

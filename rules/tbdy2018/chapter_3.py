@@ -64,7 +64,8 @@ RULES = (
         "TBDY-3.2",
         Text("Deprem tasarım sınıfı", "Earthquake design class"),
         Text(
-            "DTS, S_DS'ye göre belirlenir (Tablo 3.2): 0,75 ve üstü 1; 0,50'den itibaren 2; 0,33'ten itibaren 3; altı 4.",
+            "DTS, S_DS'ye göre belirlenir (Tablo 3.2): 0,75 ve üstü 1; 0,50'den itibaren 2; 0,33'ten itibaren 3; altı "
+            "4.",
             "DTS follows from S_DS (Table 3.2): 1 from 0.75, 2 from 0.50, 3 from 0.33, and 4 below that.",
         ),
         defines=[design_class],

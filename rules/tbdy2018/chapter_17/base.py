@@ -56,8 +56,8 @@ is_roof_addition = fact(
 )
 is_main_storey = ~is_roof_addition
 ROOF_ADDITION = Text(
-    "Beyan edilen son katın üstündeki tek kat, alanı en büyük katın %25'ini aşmıyorsa çatı eklentisi sayılır (3.3.1.3): "
-    "yüksekliğe ve plan sınırlarına girmez, yükü ise hesaba katılır.",
+    "Beyan edilen son katın üstündeki tek kat, alanı en büyük katın %25'ini aşmıyorsa çatı eklentisi sayılır "
+    "(3.3.1.3): yüksekliğe ve plan sınırlarına girmez, yükü ise hesaba katılır.",
     "A single storey over the declared top one is a roof addition (3.3.1.3) if it has at most 25 % of the largest "
     "floor's area: it is left out of the height and the limits on the plan, but its load counts.",
 )

@@ -4,7 +4,8 @@ from auditor.building import beam, beam_end
 from auditor.engine import Expr, Quantity, Text, is_given, where
 
 READING = Text(
-    "Faydalı yükseklik verilmemişse d = h − beton örtüsü − etriye çapı − o yüzdeki en büyük donatı çapının yarısı alınır.",
+    "Faydalı yükseklik verilmemişse d = h − beton örtüsü − etriye çapı − o yüzdeki en büyük donatı çapının yarısı "
+    "alınır.",
     "Unless it is given, d is h less the cover, the stirrup and half the largest bar of that face.",
 )
 

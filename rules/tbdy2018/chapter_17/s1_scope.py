@@ -26,14 +26,17 @@ _WALLED_SIDES = Check(
     ],
     among=storey.is_basement,
     question=Text(
-        "Bodrum, beyan edildiği gibi {declared} kenardan rijit perdelerle çevrili mi? Verilen perdeler {found} kenarı kapatıyor.",
+        "Bodrum, beyan edildiği gibi {declared} kenardan rijit perdelerle çevrili mi? Verilen perdeler {found} kenarı "
+        "kapatıyor.",
         "Do rigid walls close {declared} sides of the basement, as declared? The listed walls close {found}.",
     ),
     values={"declared": site.basement_wall_sides, "found": wall.walled_sides},
 )
 _BASE = Text(
-    "Bina tabanı, üç veya dört kenarı perdeli bodrumun üstündeki döşeme, değilse temel üstüdür; projenin beyan ettiği taban kullanılmaz.",
-    "The base is the slab over a basement walled on three or four sides, or else the top of the foundation; the declared base is not used.",
+    "Bina tabanı, üç veya dört kenarı perdeli bodrumun üstündeki döşeme, değilse temel üstüdür; projenin beyan ettiği "
+    "taban kullanılmaz.",
+    "The base is the slab over a basement walled on three or four sides, or else the top of the foundation; the "
+    "declared base is not used.",
 )
 
 RULES = (
@@ -43,8 +46,8 @@ RULES = (
         Text(
             "Yöntem, en fazla bir bodrumlu yerinde dökme binalar içindir. DTS 1 ve 2'de BYS ≥ 6, DTS 3 ve 4'te BYS ≥ 7 "
             "olmalıdır; ikisi de H_N ≤ 17,5 m demektir.",
-            "The method is for cast-in-place buildings with at most one basement. BYS must be at least 6 in DTS 1 and 2, "
-            "and at least 7 in DTS 3 and 4; both mean H_N ≤ 17.5 m.",
+            "The method is for cast-in-place buildings with at most one basement. BYS must be at least 6 in DTS 1 and "
+            "2, and at least 7 in DTS 3 and 4; both mean H_N ≤ 17.5 m.",
         ),
         [
             Check(
@@ -82,10 +85,10 @@ RULES = (
         "TBDY-17.1.4",
         Text("Ön tasarımda kullanım", "Use for preliminary design"),
         Text(
-            "17.3 ve 17.4, H_N ≤ 28 m olan (DTS 1 ve 2'de BYS ≥ 5, DTS 3 ve 4'te BYS ≥ 6), en fazla bir bodrumlu BKS = 3 "
-            "konut ve işyerlerinin ön tasarımında kullanılabilir. Bu, kesin tasarım yerine geçmez.",
-            "17.3 and 17.4 may serve for the preliminary sizing of BKS 3 dwellings and workplaces with at most one basement "
-            "and H_N ≤ 28 m (BYS ≥ 5 in DTS 1 and 2, BYS ≥ 6 in DTS 3 and 4). This is no final design.",
+            "17.3 ve 17.4, H_N ≤ 28 m olan (DTS 1 ve 2'de BYS ≥ 5, DTS 3 ve 4'te BYS ≥ 6), en fazla bir bodrumlu BKS "
+            "= 3 konut ve işyerlerinin ön tasarımında kullanılabilir. Bu, kesin tasarım yerine geçmez.",
+            "17.3 and 17.4 may serve for the preliminary sizing of BKS 3 dwellings and workplaces with at most one "
+            "basement and H_N ≤ 28 m (BYS ≥ 5 in DTS 1 and 2, BYS ≥ 6 in DTS 3 and 4). This is no final design.",
         ),
         [
             Check("height", Text("Bina yüksekliği", "Building height"), base.height <= Constant(28, "m")),

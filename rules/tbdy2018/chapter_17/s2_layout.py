@@ -42,10 +42,10 @@ RULES = (
         "TBDY-17.2.4",
         Text("Kat planı ve akslar", "Plan and axes"),
         Text(
-            "Plan dikdörtgene yakın, uzun kenarı en çok 30 m ve kısa kenarın en çok 4 katıdır. Taşıyıcı sistem birbirine dik, "
-            "kesintisiz akslar üzerindedir; akstan kaymaz.",
-            "The plan is nearly a rectangle whose long side is at most 30 m and 4 times the short one. The structure lies on "
-            "unbroken axes at right angles, and does not shift off them.",
+            "Plan dikdörtgene yakın, uzun kenarı en çok 30 m ve kısa kenarın en çok 4 katıdır. Taşıyıcı sistem "
+            "birbirine dik, kesintisiz akslar üzerindedir; akstan kaymaz.",
+            "The plan is nearly a rectangle whose long side is at most 30 m and 4 times the short one. The structure "
+            "lies on unbroken axes at right angles, and does not shift off them.",
         ),
         [
             Check(
@@ -107,16 +107,18 @@ RULES = (
         when=[base.SIMPLIFIED],
         readings=[
             Text(
-                "Kenarlar, konsollar dahil döşemeleri çevreleyen dikdörtgenin kenarlarıdır. Konsolsuz plan kendi dikdörtgeninin %90'ını "
-                "doldurmuyorsa karar denetçiye bırakılır.",
-                "The sides are those of the box round the slabs, cantilevers included. A plan that, without cantilevers, fills less than "
-                "90 % of its box goes to the reviewer.",
+                "Kenarlar, konsollar dahil döşemeleri çevreleyen dikdörtgenin kenarlarıdır. Konsolsuz plan kendi "
+                "dikdörtgeninin %90'ını doldurmuyorsa karar denetçiye bırakılır.",
+                "The sides are those of the box round the slabs, cantilevers included. A plan that, without "
+                "cantilevers, fills less than 90 % of its box goes to the reviewer.",
             ),
             Text(
-                "Aks kesitinden geçen eleman aks üzerindedir. İki mesnet arasında kiriş veya perde olmaması ihlaldir; kat kenarından "
-                "0,5 m'den önce biten aks denetçiye sorulur. Aks ve perdelerde 0,5°, kirişlerde 3° sapma çizim payı sayılır.",
-                "A member is on an axis that passes through its section. A stretch between two supports without beam or wall is a violation; "
-                "a line that stops over 0.5 m short goes to the reviewer. Axes and walls may be off by 0.5°, beams by 3°.",
+                "Aks kesitinden geçen eleman aks üzerindedir. İki mesnet arasında kiriş veya perde olmaması ihlaldir; "
+                "kat kenarından 0,5 m'den önce biten aks denetçiye sorulur. Aks ve perdelerde 0,5°, kirişlerde 3° "
+                "sapma çizim payı sayılır.",
+                "A member is on an axis that passes through its section. A stretch between two supports without beam "
+                "or wall is a violation; a line that stops over 0.5 m short goes to the reviewer. Axes and walls may "
+                "be off by 0.5°, beams by 3°.",
             ),
         ],
     ),
@@ -124,10 +126,10 @@ RULES = (
         "TBDY-17.2.5",
         Text("Açıklıklar ve konsollar", "Spans and cantilevers"),
         Text(
-            "Açıklıklar 3 m ile 7,5 m arasındadır ve her doğrultuda en az iki tanedir. Komşu açıklıkların farkı uzun olanın 1/5'ini; "
-            "konsol 2 m'yi ve komşu açıklığın 1/3'ünü aşmaz.",
-            "Spans are 3 m to 7.5 m, and there are at least two each way. Neighbours differ by at most 1/5 of the longer. "
-            "A cantilever is at most 2 m and 1/3 of the span behind it.",
+            "Açıklıklar 3 m ile 7,5 m arasındadır ve her doğrultuda en az iki tanedir. Komşu açıklıkların farkı uzun "
+            "olanın 1/5'ini; konsol 2 m'yi ve komşu açıklığın 1/3'ünü aşmaz.",
+            "Spans are 3 m to 7.5 m, and there are at least two each way. Neighbours differ by at most 1/5 of the "
+            "longer. A cantilever is at most 2 m and 1/3 of the span behind it.",
         ),
         [
             Check(
@@ -168,14 +170,15 @@ RULES = (
         when=[base.SIMPLIFIED],
         readings=[
             Text(
-                "Açıklıklar, kolon veya perde taşıyan akslar arasında ölçülür; yardımcı akslar sayılmaz. U veya C perdenin serbest uçları "
-                "arasındaki açıklık yalnızca komşu açıklık koşulundan muaftır.",
-                "Spans lie between the axes that carry columns or walls; auxiliary axes do not count. The gap between the free ends of a "
-                "U or C is exempt only from the rule on neighbours.",
+                "Açıklıklar, kolon veya perde taşıyan akslar arasında ölçülür; yardımcı akslar sayılmaz. U veya C "
+                "perdenin serbest uçları arasındaki açıklık yalnızca komşu açıklık koşulundan muaftır.",
+                "Spans lie between the axes that carry columns or walls; auxiliary axes do not count. The gap between "
+                "the free ends of a U or C is exempt only from the rule on neighbours.",
             ),
             Text(
                 "Konsol sınırları konsol döşemelere de uygulanır; uzunluk mesnet ortasından ölçülür.",
-                "The limits on cantilevers hold for cantilever slabs too; the length runs from the middle of the support.",
+                "The limits on cantilevers hold for cantilever slabs too; the length runs from the middle of the "
+                "support.",
             ),
         ],
     ),
@@ -248,8 +251,10 @@ RULES = (
         when=[base.SIMPLIFIED],
         readings=[
             Text(
-                "Üstünde kat varken biten kolon veya perde, kesiti küçültülmüş sayılır. Bodrum çevre perdeleri karşılaştırılmaz.",
-                "A column or wall that stops under a further floor counts as made smaller. Basement perimeter walls are not compared.",
+                "Üstünde kat varken biten kolon veya perde, kesiti küçültülmüş sayılır. Bodrum çevre perdeleri "
+                "karşılaştırılmaz.",
+                "A column or wall that stops under a further floor counts as made smaller. Basement perimeter walls "
+                "are not compared.",
             )
         ],
     ),

@@ -88,8 +88,10 @@ RULES = (
         "TBDY-17.2.7",
         Text("Düzensizlikler", "Irregularities"),
         Text(
-            "Binada A2 (döşeme süreksizliği), A3 (planda çıkıntı), B1 (zayıf kat) ve B3 (düşey eleman süreksizliği) bulunamaz.",
-            "The building has none of A2 (slab discontinuity), A3 (projections in plan), B1 (weak storey) and B3 (interrupted columns or walls).",
+            "Binada A2 (döşeme süreksizliği), A3 (planda çıkıntı), B1 (zayıf kat) ve B3 (düşey eleman süreksizliği) "
+            "bulunamaz.",
+            "The building has none of A2 (slab discontinuity), A3 (projections in plan), B1 (weak storey) and B3 "
+            "(interrupted columns or walls).",
         ),
         [
             Check(
@@ -102,8 +104,10 @@ RULES = (
                 "A2-local",
                 Text("A2: yerel boşluklar ve ani değişim", "A2: local openings and sudden changes"),
                 Text(
-                    "Döşemeler, boşluklara ve kalınlık ya da kot değişimlerine rağmen deprem yükünü kolon ve perdelere ani bir zayıflama olmadan aktarıyor mu?",
-                    "Despite their openings and changes of thickness or level, do the floors pass the earthquake load to columns and walls without a sudden weakening?",
+                    "Döşemeler, boşluklara ve kalınlık ya da kot değişimlerine rağmen deprem yükünü kolon ve "
+                    "perdelere ani bir zayıflama olmadan aktarıyor mu?",
+                    "Despite their openings and changes of thickness or level, do the floors pass the earthquake load "
+                    "to columns and walls without a sudden weakening?",
                 ),
                 when=[
                     Applies(
@@ -126,10 +130,10 @@ RULES = (
                 "B1-infill",
                 Text("B1: dolgu duvarların etkisi", "B1: effect of infill walls"),
                 Text(
-                    "Dolgu duvar alanlarının %15'i eklendiğinde de her katın etkili kesme alanı üst katınkinin en az %80'i mi? "
-                    "Özellikle zemin katta kaldırılan duvarlara bakın.",
-                    "With 15 % of the infill areas added, is each storey's effective shear area still at least 80 % of that above? "
-                    "Look above all for infill left out of the ground storey.",
+                    "Dolgu duvar alanlarının %15'i eklendiğinde de her katın etkili kesme alanı üst katınkinin en az "
+                    "%80'i mi? Özellikle zemin katta kaldırılan duvarlara bakın.",
+                    "With 15 % of the infill areas added, is each storey's effective shear area still at least 80 % "
+                    "of that above? Look above all for infill left out of the ground storey.",
                 ),
                 when=[
                     Applies(
@@ -153,24 +157,26 @@ RULES = (
                 vertical.footing.one_of("continuous"),
                 among=vertical.footing.one_of("partial"),
                 question=Text(
-                    "Bu eleman alttakinin üzerine yalnızca kısmen oturuyor. Kirişe veya guseye oturmadan aşağıya devam ediyor sayılabilir mi?",
-                    "This member stands only partly on the one below. Can it count as continuing, without bearing on a beam or bracket?",
+                    "Bu eleman alttakinin üzerine yalnızca kısmen oturuyor. Kirişe veya guseye oturmadan aşağıya "
+                    "devam ediyor sayılabilir mi?",
+                    "This member stands only partly on the one below. Can it count as continuing, without bearing on "
+                    "a beam or bracket?",
                 ),
             ),
         ],
         when=[base.SIMPLIFIED],
         readings=[
             Text(
-                "Düzensizlikler beyandan değil geometriden bulunur. Hiçbir döşemenin örtmediği iç bölgeler boşluk sayılır. Çıkıntı, plana sığan "
-                "en büyük dikdörtgenin dışında kalan parçadır.",
-                "The irregularities come from the geometry, not from a declaration. An inner area that no slab covers is an opening. "
-                "A projection is what lies beyond the largest rectangle that fits in the plan.",
+                "Düzensizlikler beyandan değil geometriden bulunur. Hiçbir döşemenin örtmediği iç bölgeler boşluk "
+                "sayılır. Çıkıntı, plana sığan en büyük dikdörtgenin dışında kalan parçadır.",
+                "The irregularities come from the geometry, not from a declaration. An inner area that no slab covers "
+                "is an opening. A projection is what lies beyond the largest rectangle that fits in the plan.",
             ),
             Text(
-                "Dolgu duvar, alanı verilmişse ve alt katta üst kattakinden fazla değilse η_c'ye katılır (3.6.2.3). Kısmi bodrumun dışında kalan "
-                "kolon ve perdeler temele oturuyor kabul edilir.",
-                "Infill enters η_c where its areas are given and the lower storey has no more of it than the upper (3.6.2.3). "
-                "Columns and walls outside a partial basement are taken to stand on the foundation.",
+                "Dolgu duvar, alanı verilmişse ve alt katta üst kattakinden fazla değilse η_c'ye katılır (3.6.2.3). "
+                "Kısmi bodrumun dışında kalan kolon ve perdeler temele oturuyor kabul edilir.",
+                "Infill enters η_c where its areas are given and the lower storey has no more of it than the upper "
+                "(3.6.2.3). Columns and walls outside a partial basement are taken to stand on the foundation.",
             ),
         ],
     ),
@@ -178,10 +184,10 @@ RULES = (
         "TBDY-17.2.8",
         Text("Dışmerkezlik ve perdelerin yerleşimi", "Eccentricity and placing of the walls"),
         Text(
-            "Kütle ve rijitlik merkezleri arasındaki uzaklık, deprem doğrultusuna dik plan uzunluğunun 1/5'ini aşmaz. Perdeli binada, "
-            "her doğrultuda kütle merkezinin iki yanında da perde bulunur.",
-            "Mass and rigidity centre are at most 1/5 of the plan's length apart, across the earthquake's direction. With walls, "
-            "each direction has one on either side of the mass centre.",
+            "Kütle ve rijitlik merkezleri arasındaki uzaklık, deprem doğrultusuna dik plan uzunluğunun 1/5'ini aşmaz. "
+            "Perdeli binada, her doğrultuda kütle merkezinin iki yanında da perde bulunur.",
+            "Mass and rigidity centre are at most 1/5 of the plan's length apart, across the earthquake's direction. "
+            "With walls, each direction has one on either side of the mass centre.",
         ),
         [
             Check(
@@ -208,7 +214,8 @@ RULES = (
         readings=[
             Text(
                 "Alanı üst katın %90'ından küçük olan bodrum kısmi sayılır. Bodrum çevre perdeleri hesaba katılmaz.",
-                "A basement with less than 90 % of the area above it is partial. Basement perimeter walls do not count.",
+                "A basement with less than 90 % of the area above it is partial. Basement perimeter walls do not "
+                "count.",
             )
         ],
     ),

@@ -116,7 +116,8 @@ RULES = (
         "TBDY-17.2.1",
         Text("Taşıyıcı sistem", "Structural system"),
         Text(
-            "Yatay yükleri süneklik düzeyi yüksek çerçeveler, tek başına veya süneklik düzeyi yüksek boşluksuz perdelerle birlikte taşır.",
+            "Yatay yükleri süneklik düzeyi yüksek çerçeveler, tek başına veya süneklik düzeyi yüksek boşluksuz "
+            "perdelerle birlikte taşır.",
             "High-ductility frames carry the lateral load, alone or with high-ductility solid walls.",
         ),
         [
@@ -159,10 +160,10 @@ RULES = (
         when=[base.SIMPLIFIED],
         readings=[
             Text(
-                "Uzunluğu kalınlığının en az 6 katı olan eleman, hangi tabloda verilirse verilsin perdedir (4.5.3.2, 4.5.3.3). "
-                "Hangi denklemlerin uygulanacağını beyan değil, mevcut elemanlar belirler.",
-                "A member at least 6 times as long as it is thick is a wall, whichever table lists it (4.5.3.2, 4.5.3.3). "
-                "The members present, not the declaration, decide which equations apply.",
+                "Uzunluğu kalınlığının en az 6 katı olan eleman, hangi tabloda verilirse verilsin perdedir (4.5.3.2, "
+                "4.5.3.3). Hangi denklemlerin uygulanacağını beyan değil, mevcut elemanlar belirler.",
+                "A member at least 6 times as long as it is thick is a wall, whichever table lists it (4.5.3.2, "
+                "4.5.3.3). The members present, not the declaration, decide which equations apply.",
             )
         ],
     ),
@@ -170,8 +171,10 @@ RULES = (
         "TBDY-17.2.2",
         Text("Bölüm 7 ve diğer standartlarla ilişki", "Relation to Chapter 7 and the standards"),
         Text(
-            "Bölüm 17 yalnızca kesit ve donatıyı belirler; geri kalan her konuda Bölüm 7 ve TS 500 geçerlidir. Göreli kat ötelemesi kontrolü gerekmez.",
-            "Chapter 17 settles only sections and bars; Chapter 7 and TS 500 govern all the rest. No drift check is needed.",
+            "Bölüm 17 yalnızca kesit ve donatıyı belirler; geri kalan her konuda Bölüm 7 ve TS 500 geçerlidir. Göreli "
+            "kat ötelemesi kontrolü gerekmez.",
+            "Chapter 17 settles only sections and bars; Chapter 7 and TS 500 govern all the rest. No drift check is "
+            "needed.",
         ),
     ),
     Rule(
@@ -179,7 +182,8 @@ RULES = (
         Text("Dolgu duvarlarda esnek derz", "Flexible joints at infill walls"),
         Text(
             "Perdesiz binada gevrek dolgu duvarlar ve cephe elemanları çerçeveden esnek derz veya bağlantıyla ayrılır.",
-            "Without walls, brittle infill and cladding are separated from the frame by flexible joints or connections.",
+            "Without walls, brittle infill and cladding are separated from the frame by flexible joints or "
+            "connections.",
         ),
         [Check("flexible-joints", Text("Esnek derz", "Flexible joints"), site.infill_joints.one_of("flexible"))],
         when=[base.SIMPLIFIED, base.FRAMES_ONLY],
@@ -188,10 +192,11 @@ RULES = (
         "TBDY-17.2.10",
         Text("Döşemeler", "Floors"),
         Text(
-            "Kirişli plak en az 150 mm, dişli döşemenin plağı en az 70 mm kalınlıktadır. Dişler, perdelere yük aktaran kirişlere dik "
-            "uzanır; kolon ve perdeler arasındaki kirişler süneklik düzeyi yüksek olarak düzenlenir.",
-            "A solid slab is at least 150 mm thick, the topping of a ribbed one 70 mm. Ribs run across the beams that deliver "
-            "load to walls, and the beams between supports are detailed for high ductility.",
+            "Kirişli plak en az 150 mm, dişli döşemenin plağı en az 70 mm kalınlıktadır. Dişler, perdelere yük "
+            "aktaran kirişlere dik uzanır; kolon ve perdeler arasındaki kirişler süneklik düzeyi yüksek olarak "
+            "düzenlenir.",
+            "A solid slab is at least 150 mm thick, the topping of a ribbed one 70 mm. Ribs run across the beams that "
+            "deliver load to walls, and the beams between supports are detailed for high ductility.",
         ),
         [
             Check(
@@ -221,8 +226,10 @@ RULES = (
                 "ductile-beams",
                 Text("Dişli döşemede çerçeve kirişleri", "Frame beams of a ribbed floor"),
                 Text(
-                    "Dişli döşemelerde kolon ve perdeler arasındaki kirişler süneklik düzeyi yüksek çerçeve kirişi olarak (7.4) donatılmış mı?",
-                    "In the ribbed floors, are the beams between columns and walls detailed as high-ductility frame beams (7.4)?",
+                    "Dişli döşemelerde kolon ve perdeler arasındaki kirişler süneklik düzeyi yüksek çerçeve kirişi "
+                    "olarak (7.4) donatılmış mı?",
+                    "In the ribbed floors, are the beams between columns and walls detailed as high-ductility frame "
+                    "beams (7.4)?",
                 ),
                 when=[
                     Applies(
@@ -235,7 +242,8 @@ RULES = (
         when=[base.SIMPLIFIED],
         readings=[
             Text(
-                "Bölümde kirişsiz döşemeye yer verilmediğinden kirişsiz döşeme ihlal sayılır. 150 mm sınırı konsol plaklara da uygulanır.",
+                "Bölümde kirişsiz döşemeye yer verilmediğinden kirişsiz döşeme ihlal sayılır. 150 mm sınırı konsol "
+                "plaklara da uygulanır.",
                 "The chapter offers no flat slab, so one is a violation. The 150 mm hold for cantilever slabs too.",
             )
         ],
@@ -260,8 +268,10 @@ RULES = (
         "TBDY-17.2.12",
         Text("Yük birleşimleri", "Load combinations"),
         Text(
-            "Depremli birleşimler G + Q + 0,2S ± E ve 0,9G ± E'dir. Düşey deprem ve doğrultu birleştirmesi kullanılmaz.",
-            "The seismic combinations are G + Q + 0.2S ± E and 0.9G ± E, with no vertical earthquake and no combination of directions.",
+            "Depremli birleşimler G + Q + 0,2S ± E ve 0,9G ± E'dir. Düşey deprem ve doğrultu birleştirmesi "
+            "kullanılmaz.",
+            "The seismic combinations are G + Q + 0.2S ± E and 0.9G ± E, with no vertical earthquake and no "
+            "combination of directions.",
         ),
         when=[base.SIMPLIFIED],
         defines=[base.dead_factor, base.live_factor, base.earthquake_factor, base.q],
@@ -277,8 +287,10 @@ RULES = (
         "TBDY-17.2.13",
         Text("DTS 1 ve 2'de perde zorunluluğu", "Walls are compulsory in DTS 1 and 2"),
         Text(
-            "DTS 1 ve 2'de boşluksuz perde kullanılır. Deprem yükünün tamamını perdeler, ayrıca üçte birini çerçeveler karşılar.",
-            "DTS 1 and 2 need solid walls. The walls then take all the earthquake load, and the frames a further third.",
+            "DTS 1 ve 2'de boşluksuz perde kullanılır. Deprem yükünün tamamını perdeler, ayrıca üçte birini "
+            "çerçeveler karşılar.",
+            "DTS 1 and 2 need solid walls. The walls then take all the earthquake load, and the frames a further "
+            "third.",
         ),
         [Check("walls", Text("Perde bulunması", "Walls are present"), _walls >= 1)],
         when=[base.SIMPLIFIED, Applies(design_class <= 2, Text("DTS 3 veya 4.", "The design class is DTS 3 or 4."))],
@@ -288,12 +300,15 @@ RULES = (
         Text("İki kenarı perdeli bodrum", "A basement walled on two sides"),
         Text(
             "Bodrum, hesapta zemin kat sayılır; deprem iç kuvvetleri bir üst kat için de geçerlidir.",
-            "The basement is analysed as the ground storey, and its earthquake forces also hold for the storey above it.",
+            "The basement is analysed as the ground storey, and its earthquake forces also hold for the storey above "
+            "it.",
         ),
         readings=[
             Text(
-                "Üst kattaki eleman, kendi iç kuvveti ile altındaki elemanınkinin büyüğünü alır. İkiden az kenarı perdeli bodrum sıradan bir kattır.",
-                "A member of the storey above takes the larger of its own force and that of the member below. A basement walled on fewer sides is an ordinary storey.",
+                "Üst kattaki eleman, kendi iç kuvveti ile altındaki elemanınkinin büyüğünü alır. İkiden az kenarı "
+                "perdeli bodrum sıradan bir kattır.",
+                "A member of the storey above takes the larger of its own force and that of the member below. A "
+                "basement walled on fewer sides is an ordinary storey.",
             )
         ],
     ),
@@ -302,7 +317,8 @@ RULES = (
         Text("Üç veya dört kenarı perdeli bodrum", "A basement walled on three or four sides"),
         Text(
             "Hesap bodrumun üstünden başlar; zemin katın deprem iç kuvvetleri bodrum için de geçerlidir.",
-            "The analysis starts above the basement, and the ground storey's earthquake forces also hold for the basement.",
+            "The analysis starts above the basement, and the ground storey's earthquake forces also hold for the "
+            "basement.",
         ),
         readings=[
             Text(
@@ -323,8 +339,10 @@ RULES = (
                 "earth-pressure",
                 Text("Zemin itkisinin temele aktarılması", "Earth pressure reaches the foundation"),
                 Text(
-                    "Bodrumdaki zemin itkileri dengeli mi, değilse temele güvenle aktarıldığı hesap raporunda gösterilmiş mi?",
-                    "Is the earth pressure on the basement balanced, or else does the calculation report show that it safely reaches the foundation?",
+                    "Bodrumdaki zemin itkileri dengeli mi, değilse temele güvenle aktarıldığı hesap raporunda "
+                    "gösterilmiş mi?",
+                    "Is the earth pressure on the basement balanced, or else does the calculation report show that it "
+                    "safely reaches the foundation?",
                 ),
             )
         ],
@@ -363,8 +381,10 @@ RULES = (
         "TBDY-17.2.19",
         Text("Kritik perde yüksekliği", "Critical wall height"),
         Text(
-            "Kritik perde yüksekliği temelden başlayarak en az bir kat, bodrumu iki veya daha çok kenardan perdeli binada en az iki kat sürer.",
-            "The critical height runs for at least one storey above the foundation, and two where the basement is walled on two sides or more.",
+            "Kritik perde yüksekliği temelden başlayarak en az bir kat, bodrumu iki veya daha çok kenardan perdeli "
+            "binada en az iki kat sürer.",
+            "The critical height runs for at least one storey above the foundation, and two where the basement is "
+            "walled on two sides or more.",
         ),
         [
             Check(
@@ -381,18 +401,21 @@ RULES = (
                 when=[_SLENDER],
                 among=_is_critical & wall.is_group,
                 question=Text(
-                    "Bu kolun uç bölgeleri, birleştiği kolun içinde 7.6.2.4'e göre kritik yüksekliğe uygun düzenlenmiş mi?",
-                    "Are this leg's boundary zones laid out for the critical height inside the crossing leg, by 7.6.2.4?",
+                    "Bu kolun uç bölgeleri, birleştiği kolun içinde 7.6.2.4'e göre kritik yüksekliğe uygun "
+                    "düzenlenmiş mi?",
+                    "Are this leg's boundary zones laid out for the critical height inside the crossing leg, by "
+                    "7.6.2.4?",
                 ),
             ),
         ],
         when=[base.SIMPLIFIED, base.WITH_WALLS],
         readings=[
             Text(
-                "Bu madde ile 7.6.2.2'den büyük olanı geçerlidir; bir kısmı H_cr içinde kalan kat kritiktir. Kritik yüksekliğin o katta sürdüğü, "
-                "uç bölgesinin 7.6.2.3'teki uzunlukta olmasından anlaşılır.",
-                "The larger of this clause and 7.6.2.2 governs, and a storey is critical if any of it lies within H_cr. That the critical "
-                "height reaches a storey is seen from boundary zones of the length that 7.6.2.3 asks there.",
+                "Bu madde ile 7.6.2.2'den büyük olanı geçerlidir; bir kısmı H_cr içinde kalan kat kritiktir. Kritik "
+                "yüksekliğin o katta sürdüğü, uç bölgesinin 7.6.2.3'teki uzunlukta olmasından anlaşılır.",
+                "The larger of this clause and 7.6.2.2 governs, and a storey is critical if any of it lies within "
+                "H_cr. That the critical height reaches a storey is seen from boundary zones of the length that "
+                "7.6.2.3 asks there.",
             )
         ],
     ),

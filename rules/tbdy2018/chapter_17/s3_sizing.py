@@ -101,14 +101,18 @@ _OFF_THE_FLOOR = Text(
 )
 
 _SHARES = Text(
-    "Döşemenin her noktası (konsollar dahil, boşluklar hariç) en yakın mesnet noktasına aittir: kolon merkezi, perde ucu veya "
-    "kirişin perdeye oturduğu yer. g ve q, taşınan katların alan ağırlıklı ortalamasıdır; alt sınır bu ortalamaya uygulanır.",
-    "Each point of a floor (cantilevers included, openings not) belongs to the nearest support point: a column's centre, a wall's "
-    "end, or where a beam rests on a wall. g and q are means by area over the floors carried; the lower bound applies to the mean.",
+    "Döşemenin her noktası (konsollar dahil, boşluklar hariç) en yakın mesnet noktasına aittir: kolon merkezi, perde "
+    "ucu veya kirişin perdeye oturduğu yer. g ve q, taşınan katların alan ağırlıklı ortalamasıdır; alt sınır bu "
+    "ortalamaya uygulanır.",
+    "Each point of a floor (cantilevers included, openings not) belongs to the nearest support point: a column's "
+    "centre, a wall's end, or where a beam rests on a wall. g and q are means by area over the floors carried; the "
+    "lower bound applies to the mean.",
 )
 _SUMS = Text(
-    "Toplamlar taban üstündeki ilk katta alınır; bodrum çevre perdeleri sayılmaz. g ve q, taban üstündeki katların alan ağırlıklı ortalamasıdır.",
-    "The sums are taken in the first storey above the base, without basement perimeter walls. g and q are means by area over the floors above the base.",
+    "Toplamlar taban üstündeki ilk katta alınır; bodrum çevre perdeleri sayılmaz. g ve q, taban üstündeki katların "
+    "alan ağırlıklı ortalamasıdır.",
+    "The sums are taken in the first storey above the base, without basement perimeter walls. g and q are means by "
+    "area over the floors above the base.",
 )
 _AXIAL = Text("Eksenel basınç için kolon alanı", "Column area for axial load")
 _SHEAR = Text("Kesme kuvveti için kolon alanı", "Column area for shear")
@@ -135,8 +139,10 @@ RULES = (
         "TBDY-17.3",
         Text("Boyutlandırma yükleri", "Loads for sizing"),
         Text(
-            "Boyutlandırmada (g+q) en az 15 kN/m², (g+0,3q) en az 13 kN/m² alınır. g; kiriş, kolon, perde ve bölme duvarları da içerir.",
-            "For sizing, (g+q) is taken as at least 15 kN/m² and (g+0.3q) as at least 13 kN/m². g includes beams, columns, walls and partitions.",
+            "Boyutlandırmada (g+q) en az 15 kN/m², (g+0,3q) en az 13 kN/m² alınır. g; kiriş, kolon, perde ve bölme "
+            "duvarları da içerir.",
+            "For sizing, (g+q) is taken as at least 15 kN/m² and (g+0.3q) as at least 13 kN/m². g includes beams, "
+            "columns, walls and partitions.",
         ),
         [
             Check(
@@ -164,10 +170,10 @@ RULES = (
         when=[base.SIZED_BY_CHAPTER],
         readings=[
             Text(
-                "Alt sınırın altında beyan edilen yük yükseltilir, ihlal sayılmaz. Yalnızca betonun ağırlığını (25 kN/m³; bodrum çevre perdeleri "
-                "ve döşeme dişleri hariç) bile karşılamayan g ihlaldir.",
-                "A declared load below the bound is raised and is no violation. A g that does not cover even the concrete (25 kN/m³, without "
-                "basement perimeter walls and ribs) is one.",
+                "Alt sınırın altında beyan edilen yük yükseltilir, ihlal sayılmaz. Yalnızca betonun ağırlığını (25 "
+                "kN/m³; bodrum çevre perdeleri ve döşeme dişleri hariç) bile karşılamayan g ihlaldir.",
+                "A declared load below the bound is raised and is no violation. A g that does not cover even the "
+                "concrete (25 kN/m³, without basement perimeter walls and ribs) is one.",
             ),
             base.ROOF,
         ],
@@ -250,8 +256,10 @@ RULES = (
         readings=[
             _SUMS,
             Text(
-                "Çok kollu perdenin kolları, o doğrultuda uzunluğu kalınlığının en az 6 katı olan bir kolu varsa sayılır (4.5.3.3). Eğik perdeler sayılmaz.",
-                "The legs of a group count in a direction if one of them there is at least 6 times as long as it is thick (4.5.3.3). Sloping walls do not count.",
+                "Çok kollu perdenin kolları, o doğrultuda uzunluğu kalınlığının en az 6 katı olan bir kolu varsa "
+                "sayılır (4.5.3.3). Eğik perdeler sayılmaz.",
+                "The legs of a group count in a direction if one of them there is at least 6 times as long as it is "
+                "thick (4.5.3.3). Sloping walls do not count.",
             ),
         ],
     ),

@@ -129,8 +129,10 @@ RULES = (
                 "other-shapes",
                 Text("Dikdörtgen olmayan kolonlar", "Columns that are no rectangles"),
                 Text(
-                    "Madde yalnızca kare ve dikdörtgen kolonları tanımlar. Dairesel ve çokgen kolonlar 300 mm × 300 mm kesitten zayıf olmayacak biçimde mi?",
-                    "The clause covers only squares and rectangles. Are the circular and polygonal columns no weaker than a section of 300 mm × 300 mm?",
+                    "Madde yalnızca kare ve dikdörtgen kolonları tanımlar. Dairesel ve çokgen kolonlar 300 mm × 300 "
+                    "mm kesitten zayıf olmayacak biçimde mi?",
+                    "The clause covers only squares and rectangles. Are the circular and polygonal columns no weaker "
+                    "than a section of 300 mm × 300 mm?",
                 ),
                 when=[_OTHER_SHAPES],
             ),
@@ -141,8 +143,10 @@ RULES = (
         "TBDY-17.4.1.2",
         Text("En küçük kiriş kesiti", "Least beam section"),
         Text(
-            "Kiriş en az 300 mm × 500 mm'dir. Yüksekliği açıklığın 1/11'inden (perdeli binada 1/12'sinden) az, serbest açıklığın 1/4'ünden fazla olamaz.",
-            "A beam is at least 300 mm × 500 mm. Its depth is at least 1/11 of the span (1/12 with walls) and at most 1/4 of the clear span.",
+            "Kiriş en az 300 mm × 500 mm'dir. Yüksekliği açıklığın 1/11'inden (perdeli binada 1/12'sinden) az, "
+            "serbest açıklığın 1/4'ünden fazla olamaz.",
+            "A beam is at least 300 mm × 500 mm. Its depth is at least 1/11 of the span (1/12 with walls) and at most "
+            "1/4 of the clear span.",
         ),
         [
             Check(
@@ -168,8 +172,10 @@ RULES = (
         when=_WHEN,
         readings=[
             Text(
-                "Sınırlar tali kirişlere de uygulanır; son sınır konsollara uygulanmaz. Tümüyle bir perdenin içinde kalan kiriş denetlenmez.",
-                "The limits hold for secondary beams too; the last does not hold for cantilevers. A beam that lies wholly within a wall is not checked.",
+                "Sınırlar tali kirişlere de uygulanır; son sınır konsollara uygulanmaz. Tümüyle bir perdenin içinde "
+                "kalan kiriş denetlenmez.",
+                "The limits hold for secondary beams too; the last does not hold for cantilevers. A beam that lies "
+                "wholly within a wall is not checked.",
             )
         ],
     ),
@@ -177,8 +183,10 @@ RULES = (
         "TBDY-17.4.1.3",
         Text("En küçük perde kalınlığı", "Least wall thickness"),
         Text(
-            "Perde ve perde kolu en az 250 mm ve uzunluğunun en az 1/25'i kalınlıktadır. Bodrum çevre perdesi için 200 mm yeterlidir.",
-            "A wall or leg is at least 250 mm thick, and at least 1/25 of its length. A basement perimeter wall needs only 200 mm.",
+            "Perde ve perde kolu en az 250 mm ve uzunluğunun en az 1/25'i kalınlıktadır. Bodrum çevre perdesi için "
+            "200 mm yeterlidir.",
+            "A wall or leg is at least 250 mm thick, and at least 1/25 of its length. A basement perimeter wall needs "
+            "only 200 mm.",
         ),
         [
             Check("thickness", Text("Perde kalınlığı", "Wall thickness"), wall.thickness >= Constant(250, "mm")),
@@ -213,7 +221,8 @@ RULES = (
         readings=[
             Text(
                 "Yükseklik zemin katın tabanından ölçülür; bodrum sayılmaz. Bodrum çevre perdeleri denetlenmez.",
-                "The height runs from the foot of the ground storey, without the basement. Basement perimeter walls are not checked.",
+                "The height runs from the foot of the ground storey, without the basement. Basement perimeter walls "
+                "are not checked.",
             )
         ],
     ),
@@ -222,7 +231,8 @@ RULES = (
         Text("Kolonda en az boyuna donatı", "Least longitudinal bars of a column"),
         Text(
             "Boyuna donatı oranı kare kolonda en az 0,010, kenar oranı 2 olanda en az 0,015'tir; arası doğrusaldır.",
-            "The ratio of longitudinal bars is at least 0.010 in a square column and 0.015 with sides of 2 to 1, and linear between.",
+            "The ratio of longitudinal bars is at least 0.010 in a square column and 0.015 with sides of 2 to 1, and "
+            "linear between.",
         ),
         [
             Check(
@@ -243,10 +253,10 @@ RULES = (
         "TBDY-17.4.2.2",
         Text("Kolon orta bölgesinde en az enine donatı", "Least ties in a column's middle zone"),
         Text(
-            "Enine donatı oranı kare kolonda en az 0,00165, kenar oranı 2 olanda en az 0,0025'tir. Aralık, kısa kenarın yarısını ve 200 mm'yi; "
-            "kollar arası uzaklık etriye çapının 25 katını aşmaz.",
-            "The ratio of ties is at least 0.00165 in a square column and 0.0025 with sides of 2 to 1. Their spacing is at most half the "
-            "short side and 200 mm, and their legs are at most 25 tie diameters apart.",
+            "Enine donatı oranı kare kolonda en az 0,00165, kenar oranı 2 olanda en az 0,0025'tir. Aralık, kısa "
+            "kenarın yarısını ve 200 mm'yi; kollar arası uzaklık etriye çapının 25 katını aşmaz.",
+            "The ratio of ties is at least 0.00165 in a square column and 0.0025 with sides of 2 to 1. Their spacing "
+            "is at most half the short side and 200 mm, and their legs are at most 25 tie diameters apart.",
         ),
         [
             Check(
@@ -272,10 +282,11 @@ RULES = (
                 "other-shapes",
                 Text("Dikdörtgen olmayan kolonlarda enine donatı", "Ties of columns that are no rectangles"),
                 Text(
-                    "Dairesel ve çokgen kolonların orta bölgesinde enine donatı oranı en az 0,00165 (uzun kesitlerde 0,0025), aralık en küçük "
-                    "boyutun en çok yarısı ve kollar arası en çok 25 etriye çapı mı?",
-                    "In the middle zone of circular and polygonal columns, is the ratio of ties at least 0.00165 (0.0025 in long sections), "
-                    "their spacing at most half the least size, and are their legs at most 25 tie diameters apart?",
+                    "Dairesel ve çokgen kolonların orta bölgesinde enine donatı oranı en az 0,00165 (uzun kesitlerde "
+                    "0,0025), aralık en küçük boyutun en çok yarısı ve kollar arası en çok 25 etriye çapı mı?",
+                    "In the middle zone of circular and polygonal columns, is the ratio of ties at least 0.00165 "
+                    "(0.0025 in long sections), their spacing at most half the least size, and are their legs at most "
+                    "25 tie diameters apart?",
                 ),
                 when=[_OTHER_SHAPES],
             ),
@@ -283,8 +294,10 @@ RULES = (
         when=_WHEN,
         readings=[
             Text(
-                "b, kollara dik kenardır. Kollar, o yüzde eşit aralıklı dizilmiş boyuna donatıları tutar; a bu düzendeki en büyük aralıktır.",
-                "b is the side across the legs. The legs hold evenly spaced bars of that face, and a is the largest gap that this leaves.",
+                "b, kollara dik kenardır. Kollar, o yüzde eşit aralıklı dizilmiş boyuna donatıları tutar; a bu "
+                "düzendeki en büyük aralıktır.",
+                "b is the side across the legs. The legs hold evenly spaced bars of that face, and a is the largest "
+                "gap that this leaves.",
             )
         ],
     ),
@@ -292,8 +305,10 @@ RULES = (
         "TBDY-17.4.2.3",
         Text("Kiriş mesnedinde en az boyuna donatı", "Least bars at a beam's support"),
         Text(
-            "Kolon veya perdeye birleşen kiriş kesitinde üst donatı oranı en az 0,006, alt donatı oranı en az 0,004'tür.",
-            "Where a beam meets a column or wall, the ratio of its top bars is at least 0.006 and that of its bottom bars 0.004.",
+            "Kolon veya perdeye birleşen kiriş kesitinde üst donatı oranı en az 0,006, alt donatı oranı en az "
+            "0,004'tür.",
+            "Where a beam meets a column or wall, the ratio of its top bars is at least 0.006 and that of its bottom "
+            "bars 0.004.",
         ),
         [
             Check("top-ratio", Text("Üst donatı oranı", "Ratio of top bars"), _top_ratio >= 0.006, among=_is_joint),

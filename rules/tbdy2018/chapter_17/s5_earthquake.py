@@ -86,8 +86,10 @@ RULES = (
         "TBDY-17.5.1.1",
         Text("Eşdeğer deprem yükü", "Equivalent earthquake load"),
         Text(
-            "Taban kesme kuvveti S_DS W / 4'tür; katlara ağırlık ve yükseklikleriyle orantılı dağıtılır. Ağırlığa hareketli yükün %30'u girer.",
-            "The base shear is S_DS W / 4, shared among the floors by weight and height. The weight takes in 30 % of the live load.",
+            "Taban kesme kuvveti S_DS W / 4'tür; katlara ağırlık ve yükseklikleriyle orantılı dağıtılır. Ağırlığa "
+            "hareketli yükün %30'u girer.",
+            "The base shear is S_DS W / 4, shared among the floors by weight and height. The weight takes in 30 % of "
+            "the live load.",
         ),
         defines=[_weight, _total_weight, base_shear, _force, shear, _overturning, _base_overturning],
         readings=[
@@ -108,8 +110,10 @@ RULES = (
         defines=[rigidity.stiffness, rigidity.centre],
         readings=[
             Text(
-                "Her kat kendi perdeleriyle hesaplanır; bodrum çevre perdeleri katılmaz. Binanın tamamı eğik çizilmişse koordinatlar kendi eksenlerine çevrilir.",
-                "Each storey is taken with its own walls, without basement perimeter walls. A building drawn wholly askew is turned into its own axes.",
+                "Her kat kendi perdeleriyle hesaplanır; bodrum çevre perdeleri katılmaz. Binanın tamamı eğik "
+                "çizilmişse koordinatlar kendi eksenlerine çevrilir.",
+                "Each storey is taken with its own walls, without basement perimeter walls. A building drawn wholly "
+                "askew is turned into its own axes.",
             )
         ],
     ),
@@ -117,8 +121,10 @@ RULES = (
         "TBDY-17.5.1.3",
         Text("Kat döşemesine etkiyen burulma momenti", "Torsion on a floor"),
         Text(
-            "Kat yükü, iki dışmerkezliğin büyüğüyle çarpılır. Kütle merkezi, kenarı 2 m'yi aşan boşluklar düşülmüş döşemenin merkezidir.",
-            "The floor's load is multiplied by the larger eccentricity. The mass centre is the centroid of the slab less openings with a side over 2 m.",
+            "Kat yükü, iki dışmerkezliğin büyüğüyle çarpılır. Kütle merkezi, kenarı 2 m'yi aşan boşluklar düşülmüş "
+            "döşemenin merkezidir.",
+            "The floor's load is multiplied by the larger eccentricity. The mass centre is the centroid of the slab "
+            "less openings with a side over 2 m.",
         ),
         when=[base.WITH_WALLS],
         defines=[storey.mass_centre, rigidity.eccentricity, _floor_torsion],
@@ -137,8 +143,10 @@ RULES = (
         "TBDY-17.5.1.5",
         Text("Burulma rijitliği", "Torsional stiffness"),
         Text(
-            "Burulma rijitliği, perde rijitliklerinin rijitlik merkezine uzaklıklarının karesiyle çarpılıp toplanmasıdır.",
-            "The torsional stiffness is the sum of each wall's stiffness times the square of its distance from the rigidity centre.",
+            "Burulma rijitliği, perde rijitliklerinin rijitlik merkezine uzaklıklarının karesiyle çarpılıp "
+            "toplanmasıdır.",
+            "The torsional stiffness is the sum of each wall's stiffness times the square of its distance from the "
+            "rigidity centre.",
         ),
         when=[base.WITH_WALLS],
         defines=[rigidity.torsional_stiffness],

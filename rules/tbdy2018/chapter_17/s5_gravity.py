@@ -54,8 +54,10 @@ _ribs_reach = where(
     at(pick(beam.is_along, DIRECTION, "x"), slab.beam), slab.rib_direction.one_of("y"), slab.rib_direction.one_of("x")
 )
 _IRREGULAR = Text(
-    "Kirişe yük veren döşeme, dört ya da karşılıklı iki kenarından mesnetli bir dikdörtgen veya konsol değil; daha ayrıntılı bir düşey yük hesabı gerekir",
-    "A slab on this beam is neither a rectangle held on four or two opposite edges nor a cantilever; it needs a more detailed gravity analysis",
+    "Kirişe yük veren döşeme, dört ya da karşılıklı iki kenarından mesnetli bir dikdörtgen veya konsol değil; daha "
+    "ayrıntılı bir düşey yük hesabı gerekir",
+    "A slab on this beam is neither a rectangle held on four or two opposite edges nor a cantilever; it needs a more "
+    "detailed gravity analysis",
 )
 _two_way_load = Quantity(
     Text("w_çift", "w_two-way"),
@@ -112,8 +114,10 @@ _shear_factor = Quantity(
     among=beam.is_free,
 )
 _POINT_LOAD = Text(
-    "Kiriş üzerinde tekil yük var (başka bir kiriş, kolon veya perde); Tablo 17.1 yalnızca yayılı yük içindir, daha ayrıntılı bir hesap gerekir",
-    "The beam has a point load (another beam, a column or a wall); Table 17.1 is for spread loads only, so it needs a more detailed analysis",
+    "Kiriş üzerinde tekil yük var (başka bir kiriş, kolon veya perde); Tablo 17.1 yalnızca yayılı yük içindir, daha "
+    "ayrıntılı bir hesap gerekir",
+    "The beam has a point load (another beam, a column or a wall); Table 17.1 is for spread loads only, so it needs a "
+    "more detailed analysis",
 )
 _carries_more = beam.carries_vertical | any_of(any_of(every(beam_end.END), beam_end.carrier), beam_end.carrier)
 _reactions = Quantity(
@@ -224,22 +228,27 @@ RULES = (
         "TBDY-17.5.2.1",
         Text("Döşemelerden kirişlere gelen yük", "Load from slabs on beams"),
         Text(
-            "Çift doğrultulu döşeme dört kenarına, tek doğrultulu veya dişli döşeme yalnızca açıklık yönündeki kirişlere yük verir. Bölme duvarlar eklenir.",
-            "A two-way panel loads its four edges, a one-way or ribbed one only the beams that it spans to. Partitions are added.",
+            "Çift doğrultulu döşeme dört kenarına, tek doğrultulu veya dişli döşeme yalnızca açıklık yönündeki "
+            "kirişlere yük verir. Bölme duvarlar eklenir.",
+            "A two-way panel loads its four edges, a one-way or ribbed one only the beams that it spans to. "
+            "Partitions are added.",
         ),
         defines=[_two_way_load, _edge_load, line_load],
         readings=[
             Text(
-                "Kenar oranı 2'yi aşan döşeme tek doğrultuludur; konsol döşemenin tüm yükü mesnet kirişine gider. Boşluklar yükten düşülmez. Kirişin "
-                "ağırlığı tam kesitle ve 25 kN/m³ ile eklenir. Bir yanında birkaç döşeme olan kiriş en büyüğünün yükünü alır.",
-                "A panel longer than 2 to 1 spans one way, and a cantilever slab loads only its root. Openings are not deducted. The beam's weight "
-                "is its whole section at 25 kN/m³. A beam with several panels on one side takes the heaviest.",
+                "Kenar oranı 2'yi aşan döşeme tek doğrultuludur; konsol döşemenin tüm yükü mesnet kirişine gider. "
+                "Boşluklar yükten düşülmez. Kirişin ağırlığı tam kesitle ve 25 kN/m³ ile eklenir. Bir yanında birkaç "
+                "döşeme olan kiriş en büyüğünün yükünü alır.",
+                "A panel longer than 2 to 1 spans one way, and a cantilever slab loads only its root. Openings are "
+                "not deducted. The beam's weight is its whole section at 25 kN/m³. A beam with several panels on one "
+                "side takes the heaviest.",
             ),
             Text(
-                "Düzensiz döşemenin ve kirişe oturan kirişin yükü bir aralıkla sınırlanır (tekil yük P için en çok 2P/ℓ_n). Aralığın tamamında "
-                "aynı çıkmayan kontrol, eksik veri olarak bildirilir.",
-                "The load of an irregular panel, or of a beam on a beam, is enclosed in a range (at most 2P/ℓ_n for a point load P). A check that "
-                "does not come out the same over the whole range is reported as missing data.",
+                "Düzensiz döşemenin ve kirişe oturan kirişin yükü bir aralıkla sınırlanır (tekil yük P için en çok "
+                "2P/ℓ_n). Aralığın tamamında aynı çıkmayan kontrol, eksik veri olarak bildirilir.",
+                "The load of an irregular panel, or of a beam on a beam, is enclosed in a range (at most 2P/ℓ_n for a "
+                "point load P). A check that does not come out the same over the whole range is reported as missing "
+                "data.",
             ),
         ],
     ),
@@ -253,10 +262,10 @@ RULES = (
         defines=[beam_shear, support_moment, span_moment],
         readings=[
             Text(
-                "Ötesinde açıklık olmayan mesnet dış mesnettir. Sürekli kiriş, kuvvetli doğrultuda saplandığı perdede biter. İki ucu da başka "
-                "kirişlere oturan tek açıklık basit kiriş sayılır (wℓ_n²/8).",
-                "A support with no span beyond it is exterior. A continuous beam ends at a wall that it meets in line. A single span that "
-                "rests on other beams at both ends is simply supported (wℓ_n²/8).",
+                "Ötesinde açıklık olmayan mesnet dış mesnettir. Sürekli kiriş, kuvvetli doğrultuda saplandığı perdede "
+                "biter. İki ucu da başka kirişlere oturan tek açıklık basit kiriş sayılır (wℓ_n²/8).",
+                "A support with no span beyond it is exterior. A continuous beam ends at a wall that it meets in "
+                "line. A single span that rests on other beams at both ends is simply supported (wℓ_n²/8).",
             )
         ],
     ),
@@ -264,8 +273,10 @@ RULES = (
         "TBDY-17.5.2.3",
         Text("Dengelenmemiş momentlerin dağıtılması", "Sharing unbalanced moments"),
         Text(
-            "Birleşimde dengelenmeyen kiriş momenti, alt ve üst elemana I/h oranında dağılır; en üstte tamamını alttaki alır.",
-            "The beams' unbalanced moment at a joint is shared by the members below and above by I/h; at the roof the one below takes all.",
+            "Birleşimde dengelenmeyen kiriş momenti, alt ve üst elemana I/h oranında dağılır; en üstte tamamını "
+            "alttaki alır.",
+            "The beams' unbalanced moment at a joint is shared by the members below and above by I/h; at the roof the "
+            "one below takes all.",
         ),
         defines=[_unbalanced, joint_moment],
         readings=[

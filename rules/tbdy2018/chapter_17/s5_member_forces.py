@@ -151,15 +151,19 @@ RULES = (
         "TBDY-17.5.1.6",
         Text("Perde kesme kuvvetleri", "Shear of the walls"),
         Text(
-            "Kat kesme kuvveti, yüke paralel perdelere eylemsizlik momentleriyle orantılı dağıtılır; burulma payı buna eklenir.",
-            "The storey shear is shared among the walls along the load by their inertia, and the share of torsion is added.",
+            "Kat kesme kuvveti, yüke paralel perdelere eylemsizlik momentleriyle orantılı dağıtılır; burulma payı "
+            "buna eklenir.",
+            "The storey shear is shared among the walls along the load by their inertia, and the share of torsion is "
+            "added.",
         ),
         when=[base.WITH_WALLS],
         defines=[_torsion_shear, wall_shear, design_wall_shear],
         readings=[
             Text(
-                "Burulma payı hiçbir perdede çıkarılmaz. 3°'den fazla eğik perdeye pay verilmez; onun kuvvetleri hesaplanmaz.",
-                "Torsion is never subtracted. A wall that slopes by over 3° relieves no other wall, and its own forces are not computed.",
+                "Burulma payı hiçbir perdede çıkarılmaz. 3°'den fazla eğik perdeye pay verilmez; onun kuvvetleri "
+                "hesaplanmaz.",
+                "Torsion is never subtracted. A wall that slopes by over 3° relieves no other wall, and its own "
+                "forces are not computed.",
             )
         ],
     ),
@@ -174,8 +178,10 @@ RULES = (
         defines=[wall_force, _wall_moment, design_wall_moment],
         readings=[
             Text(
-                "Denk. 17.26'da fark ters işaretle basılmıştır; Denk. 17.27 ve Şekil 17.3'e uygun olarak alt kattan üst kat çıkarılır.",
-                "Eq. 17.26 prints the difference the other way round; as Eq. 17.27 and Figure 17.3 require, the upper shear is taken from the lower.",
+                "Denk. 17.26'da fark ters işaretle basılmıştır; Denk. 17.27 ve Şekil 17.3'e uygun olarak alt kattan "
+                "üst kat çıkarılır.",
+                "Eq. 17.26 prints the difference the other way round; as Eq. 17.27 and Figure 17.3 require, the upper "
+                "shear is taken from the lower.",
             ),
             s5_earthquake.RUNNING_MOMENT,
         ],
@@ -206,7 +212,8 @@ RULES = (
         readings=[
             Text(
                 "Bir doğrultuda iki yanından da (konsol olmayan) kiriş saplanan kolon, o doğrultu için iç kolondur.",
-                "A column is interior for a direction where spans, not cantilevers, meet it on both sides along that direction.",
+                "A column is interior for a direction where spans, not cantilevers, meet it on both sides along that "
+                "direction.",
             )
         ],
     ),
@@ -224,13 +231,16 @@ RULES = (
         Text("Kiriş momentleri", "Moments of the beams"),
         Text(
             "Kiriş ucu, iç kolonda kolon momentinin 4/5'ini, dış kolonda 8/5'ini alır; en üst katta bunun yarısını.",
-            "A beam's end takes 4/5 of the column's moment at an interior column and 8/5 at an exterior one, and half of that on the top floor.",
+            "A beam's end takes 4/5 of the column's moment at an interior column and 8/5 at an exterior one, and half "
+            "of that on the top floor.",
         ),
         defines=[beam_moment],
         readings=[
             Text(
-                "Kolon momenti, kirişin altındaki kolonunkidir. Üstünde kolon olmayan birleşim en üst kat sayılır. Konsollar deprem momenti almaz.",
-                "The column's moment is that of the column below the beam. A joint with no column above is on the top floor. Cantilevers take none.",
+                "Kolon momenti, kirişin altındaki kolonunkidir. Üstünde kolon olmayan birleşim en üst kat sayılır. "
+                "Konsollar deprem momenti almaz.",
+                "The column's moment is that of the column below the beam. A joint with no column above is on the top "
+                "floor. Cantilevers take none.",
             )
         ],
     ),

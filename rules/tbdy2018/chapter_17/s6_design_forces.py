@@ -92,8 +92,10 @@ RULES = (
         "TBDY-17.6.1",
         Text("Perdede tasarım momenti", "Design moment of a wall"),
         Text(
-            "Perde, düşey yük eksenel kuvveti ile düşey yük ve deprem momentlerinin toplamına göre donatılır. H_w/ℓ_w ≤ 2 ise deprem momenti en çok 2 katına büyütülür.",
-            "A wall is designed for its gravity axial force with the gravity and earthquake moments. With H_w/ℓ_w ≤ 2 the earthquake moment is magnified, at most twice.",
+            "Perde, düşey yük eksenel kuvveti ile düşey yük ve deprem momentlerinin toplamına göre donatılır. H_w/ℓ_w "
+            "≤ 2 ise deprem momenti en çok 2 katına büyütülür.",
+            "A wall is designed for its gravity axial force with the gravity and earthquake moments. With H_w/ℓ_w ≤ 2 "
+            "the earthquake moment is magnified, at most twice.",
         ),
         when=[base.WITH_WALLS],
         defines=[_squat_factor, wall_moment],
@@ -126,16 +128,20 @@ RULES = (
         "TBDY-17.6.7",
         Text("Temele aktarılan perde momenti", "Wall moment passed to the foundation"),
         Text(
-            "Temel ve zemin hesabında perde taban momenti bodrumsuz binada 2, dört kenarı perdeli bodrumda 1,5, iki veya üç kenarı perdelide 1,75 ile çarpılır.",
-            "For the foundation and the soil, a wall's base moment is multiplied by 2 without a basement, 1.5 with one walled on four sides and 1.75 on two or three.",
+            "Temel ve zemin hesabında perde taban momenti bodrumsuz binada 2, dört kenarı perdeli bodrumda 1,5, iki "
+            "veya üç kenarı perdelide 1,75 ile çarpılır.",
+            "For the foundation and the soil, a wall's base moment is multiplied by 2 without a basement, 1.5 with "
+            "one walled on four sides and 1.75 on two or three.",
         ),
         [
             ask(
                 "foundation-moment",
                 Text("Temel hesabındaki perde momentleri", "Wall moments in the design of the foundation"),
                 Text(
-                    "Temel ve zemin hesabında perde taban momentleri {factor} katına çıkarılmış mı? En büyüğü {largest} olmalıdır; hepsi hesap föyündedir.",
-                    "Does the design of foundation and soil take the walls' base moments {factor} times? The largest should be {largest}; the calculation sheet lists them all.",
+                    "Temel ve zemin hesabında perde taban momentleri {factor} katına çıkarılmış mı? En büyüğü "
+                    "{largest} olmalıdır; hepsi hesap föyündedir.",
+                    "Does the design of foundation and soil take the walls' base moments {factor} times? The largest "
+                    "should be {largest}; the calculation sheet lists them all.",
                 ),
                 factor=_foundation_factor,
                 largest=envelope(highest(_foundation_moment, BUILDING, _is_founded), DIRECTION),

@@ -131,7 +131,8 @@ RULES = (
         "TBDY-17.6.5",
         Text("Kolon orta bölgesinde kesme kuvveti", "Shear in a column's middle zone"),
         Text(
-            "Tasarım kesme kuvveti, iki uçtaki 1,4 M_r momentlerinden bulunur; deprem kesme kuvvetinin iki katını aşması gerekmez.",
+            "Tasarım kesme kuvveti, iki uçtaki 1,4 M_r momentlerinden bulunur; deprem kesme kuvvetinin iki katını "
+            "aşması gerekmez.",
             "The design shear follows from 1.4 M_r at both ends, and need not exceed twice the earthquake shear.",
         ),
         [
@@ -148,8 +149,10 @@ RULES = (
         defines=[_column_shear],
         readings=[
             Text(
-                "Serbest yükseklik, kolona saplanan en derin kirişin altına kadardır. M_r ve V_c aynı birleşimin eksenel kuvvetiyle hesaplanır.",
-                "The clear height runs to the lowest soffit of the beams on the column. M_r and V_c take the axial force of the same combination.",
+                "Serbest yükseklik, kolona saplanan en derin kirişin altına kadardır. M_r ve V_c aynı birleşimin "
+                "eksenel kuvvetiyle hesaplanır.",
+                "The clear height runs to the lowest soffit of the beams on the column. M_r and V_c take the axial "
+                "force of the same combination.",
             ),
             TS500_SHEAR,
             _END_ZONES,
@@ -159,7 +162,8 @@ RULES = (
         "TBDY-17.6.6",
         Text("Kirişte kesme kuvveti", "Shear of a beam"),
         Text(
-            "Orta bölgenin etriyeleri, wℓ_n/2 ile iki uçtaki 1,4 M_r momentlerinden doğan kesme kuvvetinin toplamını karşılar.",
+            "Orta bölgenin etriyeleri, wℓ_n/2 ile iki uçtaki 1,4 M_r momentlerinden doğan kesme kuvvetinin toplamını "
+            "karşılar.",
             "The stirrups of the middle zone resist wℓ_n/2 together with the shear from 1.4 M_r at both ends.",
         ),
         [
@@ -193,8 +197,10 @@ RULES = (
         defines=[_beam_shear],
         readings=[
             Text(
-                "Kapasite kesmesi kolon veya perdeye saplanan uçlarda aranır. Tablo 17.1'in kesme kuvveti, konsollar ve tali kirişler dahil her mesnette ayrıca denetlenir.",
-                "The capacity shear applies at ends that meet a column or wall. The shear of Table 17.1 is checked as well at every support, of cantilevers and secondary beams too.",
+                "Kapasite kesmesi kolon veya perdeye saplanan uçlarda aranır. Tablo 17.1'in kesme kuvveti, konsollar "
+                "ve tali kirişler dahil her mesnette ayrıca denetlenir.",
+                "The capacity shear applies at ends that meet a column or wall. The shear of Table 17.1 is checked as "
+                "well at every support, of cantilevers and secondary beams too.",
             ),
             TS500_SHEAR,
             _END_ZONES,

@@ -80,8 +80,10 @@ RULES = (
         "TBDY-17.7.1",
         Text("Kirişlerin taşıma gücü momenti", "Bending strength of beams"),
         Text(
-            "M_r, basınç donatısı yoksa A_s f_yd 0,85d, varsa A_s f_yd (d − d′) olarak alınır ve 17.6.3'teki momenti karşılar.",
-            "M_r is A_s f_yd 0.85d without compression bars and A_s f_yd (d − d′) with them, and must cover the moment of 17.6.3.",
+            "M_r, basınç donatısı yoksa A_s f_yd 0,85d, varsa A_s f_yd (d − d′) olarak alınır ve 17.6.3'teki momenti "
+            "karşılar.",
+            "M_r is A_s f_yd 0.85d without compression bars and A_s f_yd (d − d′) with them, and must cover the "
+            "moment of 17.6.3.",
         ),
         [
             Check(

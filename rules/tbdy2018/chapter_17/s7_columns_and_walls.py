@@ -121,7 +121,8 @@ RULES = (
         Text("Eksenel basınç ve çekme dayanımı", "Axial strength"),
         Text(
             "Kesitin momentsiz basınç ve çekme dayanımlarını verir. Basınç dayanımını aşan eksenel kuvvet ihlaldir.",
-            "Gives a section's strength in pure compression and tension. An axial force beyond the former is a violation.",
+            "Gives a section's strength in pure compression and tension. An axial force beyond the former is a "
+            "violation.",
         ),
         [
             Check(
@@ -140,8 +141,10 @@ RULES = (
         defines=[columns.squash, columns.tension, _walls.squash, _walls.tension],
         readings=[
             Text(
-                "Yöntemde deprem eksenel kuvvet doğurmadığından çekme oluşmaz. Çok kollu perdenin köşesindeki uç bölgesi bir kez sayılır.",
-                "The method gives no axial force from the earthquake, so no tension arises. A boundary zone at a corner of a group counts once.",
+                "Yöntemde deprem eksenel kuvvet doğurmadığından çekme oluşmaz. Çok kollu perdenin köşesindeki uç "
+                "bölgesi bir kez sayılır.",
+                "The method gives no axial force from the earthquake, so no tension arises. A boundary zone at a "
+                "corner of a group counts once.",
             )
         ],
     ),
@@ -155,10 +158,11 @@ RULES = (
         defines=[columns.balanced_force, columns.balanced_moment, _walls.balanced_force, _walls.balanced_moment],
         readings=[
             Text(
-                "d′ kolonda en büyük donatının, perdede uç bölgesinin merkezine ölçülür. Farklı çaplı kolon donatısında büyük çaplar köşelerde, "
-                "kalanlar eşit dağılmış kabul edilir ve ortalama çubuk alanı kullanılır.",
-                "d′ runs to the centre of a column's largest bar, or of a wall's boundary zone. With mixed diameters the largest are taken to "
-                "be in the corners and the rest evenly spread, and the mean bar area is used.",
+                "d′ kolonda en büyük donatının, perdede uç bölgesinin merkezine ölçülür. Farklı çaplı kolon "
+                "donatısında büyük çaplar köşelerde, kalanlar eşit dağılmış kabul edilir ve ortalama çubuk alanı "
+                "kullanılır.",
+                "d′ runs to the centre of a column's largest bar, or of a wall's boundary zone. With mixed diameters "
+                "the largest are taken to be in the corners and the rest evenly spread, and the mean bar area is used.",
             )
         ],
     ),
@@ -204,8 +208,10 @@ RULES = (
         ],
         readings=[
             Text(
-                "İki doğrultuda da dış kolon olan kolon köşe kolondur. Her doğrultunun tasarım momenti kendi deprem momentini tam olarak içerir.",
-                "A column that is exterior in both directions is a corner column. The design moment of each direction includes its whole earthquake moment.",
+                "İki doğrultuda da dış kolon olan kolon köşe kolondur. Her doğrultunun tasarım momenti kendi deprem "
+                "momentini tam olarak içerir.",
+                "A column that is exterior in both directions is a corner column. The design moment of each direction "
+                "includes its whole earthquake moment.",
             )
         ],
     ),
@@ -214,7 +220,8 @@ RULES = (
         Text("Kolonların kirişlerden güçlü olması", "Columns stronger than beams"),
         Text(
             "Her birleşimde alt ve üst kolonun taşıma gücü momentleri toplamı, kirişlerinkinin en az 1,2 katıdır.",
-            "At each joint the capacities of the columns below and above add up to at least 1.2 times those of the beams.",
+            "At each joint the capacities of the columns below and above add up to at least 1.2 times those of the "
+            "beams.",
         ),
         [
             Check(
@@ -228,10 +235,11 @@ RULES = (
         ],
         readings=[
             Text(
-                "Birleşim, altındaki kolonun adını taşır. İki doğrultu, iki yön ve iki depremli birleşim denenir. Konsollar sayılmaz. "
-                "En üst katın dış birleşimleri, 7.3.5'ten farklı olarak muaf değildir.",
-                "A joint is named for the column below it. Both directions, both senses and both seismic combinations are tried. Cantilevers do "
-                "not count. Unlike in 7.3.5, exterior joints of the top floor are not exempt.",
+                "Birleşim, altındaki kolonun adını taşır. İki doğrultu, iki yön ve iki depremli birleşim denenir. "
+                "Konsollar sayılmaz. En üst katın dış birleşimleri, 7.3.5'ten farklı olarak muaf değildir.",
+                "A joint is named for the column below it. Both directions, both senses and both seismic combinations "
+                "are tried. Cantilevers do not count. Unlike in 7.3.5, exterior joints of the top floor are not "
+                "exempt.",
             )
         ],
     ),

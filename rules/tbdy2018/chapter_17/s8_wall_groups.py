@@ -63,14 +63,17 @@ RULES = (
         "TBDY-17.8.3",
         Text("Çok kollu perdenin rijitliği", "Stiffness of a group"),
         Text(
-            "Perde, kesit merkezinde duran ve iki doğrultuda o merkeze göre eylemsizlik momentiyle çalışan tek bir çubuktur.",
+            "Perde, kesit merkezinde duran ve iki doğrultuda o merkeze göre eylemsizlik momentiyle çalışan tek bir "
+            "çubuktur.",
             "The group is one member at its centroid, with its inertia about that centroid in each direction.",
         ),
         when=[base.WITH_WALLS],
         readings=[
             Text(
-                "Rijitlik, Denk. 17.15 ile aynı ölçekte k = 12 I/h_i alınır. Kesit, kolların verildiği dikdörtgenlerin birleşimidir; üst üste binen köşeler bir kez sayılır.",
-                "The stiffness is k = 12 I/h_i, on the scale of Eq. 17.15. The section is the union of the legs' rectangles as given, so overlapping corners count once.",
+                "Rijitlik, Denk. 17.15 ile aynı ölçekte k = 12 I/h_i alınır. Kesit, kolların verildiği "
+                "dikdörtgenlerin birleşimidir; üst üste binen köşeler bir kez sayılır.",
+                "The stiffness is k = 12 I/h_i, on the scale of Eq. 17.15. The section is the union of the legs' "
+                "rectangles as given, so overlapping corners count once.",
             )
         ],
     ),
@@ -87,8 +90,10 @@ RULES = (
         "TBDY-17.8.5",
         Text("Çok kollu perdede eğilme", "Bending of a group"),
         Text(
-            "Başlık yalnızca çekmedeyse taşıma gücü 17.7.4 ve 17.7.5 ile; bir başlık basınçtaysa eksenel yük gözetilmeden 17.7.1 ile bulunur.",
-            "With a flange in tension only, the capacity follows 17.7.4 and 17.7.5; with one in compression, 17.7.1, without the axial force.",
+            "Başlık yalnızca çekmedeyse taşıma gücü 17.7.4 ve 17.7.5 ile; bir başlık basınçtaysa eksenel yük "
+            "gözetilmeden 17.7.1 ile bulunur.",
+            "With a flange in tension only, the capacity follows 17.7.4 and 17.7.5; with one in compression, 17.7.1, "
+            "without the axial force.",
         ),
         [
             Check(
@@ -103,10 +108,12 @@ RULES = (
         defines=[flanged_capacity],
         readings=[
             Text(
-                "Başlık, kesitin bir yüzünde yüke dik duran koldur; donatısının merkezi kalınlığının ortasındadır. Başlıksız yüzde gövdelerin uç "
-                "bölgeleri çalışır. İki yüzünde de başlık olmayan kesit, gövdeleriyle dikdörtgen perde gibi hesaplanır.",
-                "A flange is a leg across the load at a face of the section, with its bars centred in its thickness. At a face without one, the "
-                "webs' boundary zones work. A section with no flange at either face is taken as a rectangular wall of its webs.",
+                "Başlık, kesitin bir yüzünde yüke dik duran koldur; donatısının merkezi kalınlığının ortasındadır. "
+                "Başlıksız yüzde gövdelerin uç bölgeleri çalışır. İki yüzünde de başlık olmayan kesit, gövdeleriyle "
+                "dikdörtgen perde gibi hesaplanır.",
+                "A flange is a leg across the load at a face of the section, with its bars centred in its thickness. "
+                "At a face without one, the webs' boundary zones work. A section with no flange at either face is "
+                "taken as a rectangular wall of its webs.",
             )
         ],
     ),

@@ -161,8 +161,10 @@ RULES = (
                 "continuity",
                 Text("Aktarma donatısı perde içinde sürekli", "Transfer bars are continuous in the wall"),
                 Text(
-                    "Kiriş açılımlarında, perdelere kuvvetli doğrultuda saplanan kirişlerin boyuna donatıları perde boyunca sürüyor veya perde içinde en az 50φ bindirmeyle ekleniyor mu?",
-                    "On the beam elevations, do the bars of the beams in line with walls run through the wall, or lap inside it over at least 50φ?",
+                    "Kiriş açılımlarında, perdelere kuvvetli doğrultuda saplanan kirişlerin boyuna donatıları perde "
+                    "boyunca sürüyor veya perde içinde en az 50φ bindirmeyle ekleniyor mu?",
+                    "On the beam elevations, do the bars of the beams in line with walls run through the wall, or lap "
+                    "inside it over at least 50φ?",
                 ),
             )
         ],
@@ -202,8 +204,10 @@ RULES = (
         defines=[_spare_at_end, _spare_at_mid_span],
         readings=[
             Text(
-                "Üst ve alt donatının toplam çekme dayanımından, aynı birleşimin tasarım momenti için gereken M_d/z kuvveti düşülür.",
-                "The force M_d/z that the same combination's design moment needs is taken from the tensile strength of the top and bottom bars together.",
+                "Üst ve alt donatının toplam çekme dayanımından, aynı birleşimin tasarım momenti için gereken M_d/z "
+                "kuvveti düşülür.",
+                "The force M_d/z that the same combination's design moment needs is taken from the tensile strength "
+                "of the top and bottom bars together.",
             )
         ],
     ),
