@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 import pytest
 
+from auditor.engine import Either
+from auditor.engine.expression import Comparison
 from tests.buildings import Building
 
 _KEYS = ("element", "storey", "location", "direction", "case", "equation")
@@ -46,7 +48,7 @@ class Cases:
     """
 
     def __init__(self, rule, check):
-        self.rule, self.check, self.cases = rule, check, []
+        self.rule, self.check, self.cases, self.excuses = rule, check, [], {}
 
     def _add(self, kind, building, status, expected):
         assert set(expected) <= {*_KEYS, "value", "limit", "lacks"}
@@ -72,6 +74,31 @@ class Cases:
 
     def not_applicable(self, building, **expected):
         return self._add("not_applicable", building, "not_applicable", expected)
+
+    def never(self, kind, because):
+        """No building gives a case of this kind, such as `missing` where only required columns are read."""
+        assert because.strip(), f"{self.rule}/{self.check}: say why there is no such case as {kind}"
+        self.excuses[kind] = because
+        return self
+
+    def kinds(self):
+        equations = (f"equation {case.expected['equation']}" for case in self.cases if "equation" in case.expected)
+        return {*(case.kind for case in self.cases), *equations}
+
+
+def kinds_required(check):
+    """What the form of a check calls for."""
+    is_computed = check.requirement is not None
+    required = {
+        "met": is_computed,
+        "violated": check.question is None,
+        "asked": check.question is not None,
+        "at_limit": isinstance(check.requirement, Comparison),
+        "missing": is_computed,
+        "not_applicable": bool(check.when),
+    }
+    branches = check.equation.numbers() if isinstance(check.equation, Either) else []
+    return {kind for kind, is_required in required.items() if is_required} | {f"equation {n}" for n in branches}
 
 
 def each_of(checks):
