@@ -119,6 +119,10 @@ bottom_bar = _bars(
     "mm",
 )
 
+_SMALLEST, _COUNT = Text("Mesnette en küçük donatı çapı", "Smallest bar at the support"), Text("Donatı sayısı", "Bars")
+smallest_bars = [_bars(_SMALLEST, _SMALLEST, face, "smallest", "mm").definition for face in ("top", "bottom")]
+bar_counts = [_bars(_COUNT, _COUNT, face, "count", "").definition for face in ("top", "bottom")]
+
 
 def _distance(origin: SpanEnd, point: complex) -> float:
     return tidy(abs(point - origin.end.face))

@@ -11,7 +11,7 @@ from auditor.engine.bounds import Gap
 from auditor.engine.factors import by
 from auditor.engine.functions import where
 from auditor.engine.nodes import DIRECTION, Step
-from auditor.engine.quantity import Described, Given, Quantity
+from auditor.engine.quantity import Choice, Described, Given, Quantity
 from auditor.geometry.plan import PARALLEL_DEG, Shape
 from auditor.geometry.verticals import Vertical
 from auditor.text import Text
@@ -134,4 +134,26 @@ face_bars = _by_direction(
     Text("n_yüz", "n_face"),
     Text("O doğrultuya paralel bir yüzdeki donatı sayısı", "Bars on a face parallel to the direction"),
     "bars",
+)
+
+smallest_bar = COLUMN.given(
+    "φ_min", Text("En küçük boyuna donatı çapı", "Smallest longitudinal bar"), "columns.bars.smallest", "mm"
+)
+end_spacing = COLUMN.given(
+    "s_c", Text("Sarılma bölgesinde etriye aralığı", "Tie spacing in the end zones"), "columns.ties.end_spacing", "mm"
+)
+end_zone = COLUMN.given("ℓ_c", Text("Sarılma bölgesinin uzunluğu", "Length of an end zone"), "columns.confined_mm", "mm")
+tie_form = Choice(
+    Text("Enine donatı biçimi", "Form of the ties"),
+    Given(COLUMN, "columns.tie_form"),
+    {"hoops": Text("etriye", "hoops"), "spiral": Text("sürekli spiral", "a continuous spiral")},
+)
+joint_tie_diameter = COLUMN.given(
+    "φ_j", Text("Birleşimde etriye çapı", "Tie diameter in the joint"), "columns.joint_ties.diameter", "mm"
+)
+joint_tie_spacing = COLUMN.given(
+    "s_j", Text("Birleşimde etriye aralığı", "Tie spacing in the joint"), "columns.joint_ties.spacing", "mm"
+)
+short_length = COLUMN.given(
+    Text("ℓ_kısa", "ℓ_short"), Text("Kısa kolonun serbest boyu", "Free length of a short column"), "columns.short_mm", "mm"
 )

@@ -61,6 +61,19 @@ infill_joints = _choice(
     Text("bitişik", "rigid"),
 )
 coupled_walls = _choice("coupled_walls", Text("Boşluklu perde", "Coupled walls"), Text("var", "yes"), Text("yok", "no"))
+wall_openings = _choice("wall_openings", Text("Perde boşluğu", "Openings in walls"), Text("var", "yes"), Text("yok", "no"))
+short_columns = _choice("short_columns", Text("Kısa kolon", "Short columns"), Text("var", "yes"), Text("yok", "no"))
+squat_factor_applied = _choice(
+    "squat_factor_applied",
+    Text("Verilen kuvvetler bodur perde katsayısını içeriyor", "The given forces include the factor for squat walls"),
+    *(Text("evet", "yes"), Text("hayır", "no")),
+)
+construction_joints = _choice(
+    "construction_joints", Text("İnşaat derzi", "Construction joints"), Text("pürüzlendirilmiş", "roughened"), Text("düz", "smooth")
+)
+overstrength = _number(
+    Text("D_beyan", "D_declared"), Text("Projede kullanılan D", "Overstrength factor as declared"), "overstrength"
+)
 soil_class = _choice("soil_class", Text("Yerel zemin sınıfı", "Soil class"))
 
 use_class = _number("BKS", Text("Bina kullanım sınıfı", "Building use class"), "use_class")
@@ -128,3 +141,8 @@ class Materials:
 
 
 materials = Materials(BUILDING)
+
+
+def declares(choice: Choice, key: str) -> Expr:
+    """For an optional cell that claims a feature or a relief: an empty one claims nothing."""
+    return is_given(choice) & choice.one_of(key)

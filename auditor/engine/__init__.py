@@ -1,12 +1,13 @@
 """What a rule is written with. See docs/writing-rules.md."""
 
 from auditor.engine.expression import Constant, Expr
-from auditor.engine.factors import across, by, envelope, in_case, pick, swapped
-from auditor.engine.functions import between, ceiling, first_of, interpolate, maximum, minimum, sqrt, unknown, where
+from auditor.engine.factors import across, by, envelope, in_all, in_any, in_case, least_of, pick, swapped
+from auditor.engine.functions import between, ceiling, first_of, interpolate, maximum, minimum, sine, sqrt, unknown, where
 from auditor.engine.groups import ALWAYS, accumulated, any_of, at, count, every, has, highest, lowest, total
 from auditor.engine.judging import questions, violations
 from auditor.engine.nodes import BUILDING, DIRECTION, Factor, Link
-from auditor.engine.quantity import Choice, Either, Given, Quantity, fact, is_given
+from auditor.engine.questions import ask_unless_all, given_or_asked
+from auditor.engine.quantity import Choice, Described, Either, Given, Quantity, fact, is_given
 from auditor.engine.rule import Applies, Caveat, Check, Code, Rule, ask
 from auditor.text import Text
 
@@ -20,6 +21,7 @@ __all__ = [
     "Choice",
     "Code",
     "Constant",
+    "Described",
     "Either",
     "Expr",
     "Factor",
@@ -32,6 +34,7 @@ __all__ = [
     "across",
     "any_of",
     "ask",
+    "ask_unless_all",
     "at",
     "between",
     "by",
@@ -41,9 +44,13 @@ __all__ = [
     "every",
     "fact",
     "first_of",
+    "given_or_asked",
     "has",
     "highest",
+    "in_all",
+    "in_any",
     "in_case",
+    "least_of",
     "interpolate",
     "is_given",
     "lowest",
@@ -51,6 +58,7 @@ __all__ = [
     "minimum",
     "pick",
     "questions",
+    "sine",
     "sqrt",
     "swapped",
     "total",

@@ -53,6 +53,10 @@ class Expr:
         for part in self.parts:
             yield from part.uses()
 
+    def taken(self, run: Run) -> Expr:
+        """Of a choice that the whole building makes one way, that branch; else the expression itself."""
+        return self
+
     def reach(self, run: Run, rows: Array) -> Iterator[tuple[Expr, Array]]:
         """The parts that the value at these rows comes from, each with its own rows."""
         return (part.seen_from(self.domain, run, rows) for part in self.parts)

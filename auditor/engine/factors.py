@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from functools import reduce
+from operator import and_, or_
+
 import numpy as np
 
 from auditor.engine import bounds
 from auditor.engine.bounds import Bounds
 from auditor.engine.expression import ATOM, Expr, Operand, Spelled, Speller, bracketed
-from auditor.engine.functions import first_of, maximum
+from auditor.engine.functions import first_of, maximum, minimum
 from auditor.engine.nodes import DIRECTION, Factor, Run
 
 
@@ -67,3 +70,15 @@ def swapped(value: Expr, factor: Factor) -> Expr:
 
 def across(value: Expr) -> Expr:
     return swapped(value, DIRECTION)
+
+
+def in_any(condition: Expr, factor: Factor) -> Expr:
+    return reduce(or_, (pick(condition, factor, key) for key in factor.keys))
+
+
+def in_all(condition: Expr, factor: Factor) -> Expr:
+    return reduce(and_, (pick(condition, factor, key) for key in factor.keys))
+
+
+def least_of(value: Expr, factor: Factor) -> Expr:
+    return minimum(*(pick(value, factor, key) for key in factor.keys))

@@ -25,6 +25,7 @@ from auditor.engine.expression import (
     common_unit,
     require_truth,
 )
+from auditor.engine.nodes import BUILDING, Run
 from auditor.engine.units import ONE, UNITS, UnitError
 from auditor.text import Text
 
@@ -51,6 +52,15 @@ def sqrt(value: Expr, unit: str = "") -> Expr:
         return np.asarray(np.sqrt(array * taken_in.scale))
 
     return Call("√{}", lambda given: bounds.rising(root, given), value, unit=taken_in, inner=ATOM, outer=POWER)
+
+
+def sine(angle: Expr) -> Expr:
+    """Of an acute angle in degrees."""
+
+    def of_degrees(array: Array) -> Array:
+        return np.asarray(np.sin(np.radians(np.minimum(array, 90))))
+
+    return Call("sin({})", lambda given: bounds.rising(of_degrees, given), angle, unit=ONE)
 
 
 def between(low: Operand, high: Operand, reason: Text) -> Expr:
@@ -83,6 +93,12 @@ class Where(Operation):
         require_truth(condition)
         self.unit = common_unit(*self.parts[1:])
         self.is_truth = all(part.is_truth for part in self.parts)
+
+    def taken(self, run: Run) -> Expr:
+        condition, then, otherwise = self.parts
+        if condition.domain is not BUILDING or condition.factors or not (holds := condition.evaluate(run)).is_exact:
+            return self
+        return (then if holds.low[0] else otherwise).taken(run)
 
     def symbols(self, speller: Speller) -> Spelled:
         condition, then, otherwise = self.parts

@@ -25,6 +25,10 @@ class Node(Generic[T]):
         """Other nodes, and the input columns (`table.column`) that are read directly."""
         raise NotImplementedError
 
+    def wanted(self, run: Run) -> Iterator[Node[Any] | str]:
+        """What it needs in this building."""
+        return self.needs()
+
     def compute(self, run: Run) -> T:
         raise NotImplementedError
 

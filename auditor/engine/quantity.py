@@ -192,8 +192,13 @@ class Quantity(Expr, Node[Bounds]):
         if isinstance(self.equation, Either):
             yield from (used for branch in self.equation.branches() for used in branch.condition.uses())
 
+    def wanted(self, run: Run) -> Iterator[Node[Any] | str]:
+        with np.errstate(all="ignore"):
+            branch = self.definition.taken(run)
+        return self.needs() if branch is self.definition else branch.uses()
+
     def compute(self, run: Run) -> Bounds:
-        value = self.definition.filled(run, self.domain, self.factors)
+        value = self.definition.taken(run).filled(run, self.domain, self.factors)
         return value if value.is_exact else replace(value, low=np.clip(self.floor, value.low, value.high))
 
     def uses(self) -> Iterator[Node[Any] | str]:

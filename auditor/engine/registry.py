@@ -67,7 +67,7 @@ class Registry:
         while waiting:
             if (vertex := waiting.pop()) not in needed:
                 needed.add(vertex)
-                waiting.extend(() if vertex in dormant else self.graph.predecessors(vertex))
+                waiting.extend(() if isinstance(vertex, str) or vertex in dormant else vertex.wanted(run))
         for vertex in sorted(needed, key=self._position.__getitem__):
             if not isinstance(vertex, str):
                 run[vertex]

@@ -30,6 +30,8 @@ class Table:
     key: str
     """The column that names a row."""
     columns: tuple[Column, ...]
+    repeats_by: str | None = None
+    """The column that tells apart several rows of one member."""
 
     def __getitem__(self, name: str) -> Column:
         return {column.name: column for column in self.columns}[name]
@@ -100,7 +102,9 @@ BUILDING = Table(
         Column("snow_kpa", "number", "kN/m2", 0, 20),
         *(Column(name, "number", "", 1, 200) for name in ("anchorage_dia", "lap_dia", "hook_dia")),
         _choice("spacing_unit", "mm cm"),
-        _choice("coupled_walls", "yes no"),
+        *(_choice(name, "yes no") for name in ("coupled_walls", "wall_openings", "short_columns", "squat_factor_applied")),
+        _choice("construction_joints", "rough smooth"),
+        Column("overstrength", "number", "", 1, 5),
     ),
 )
 
@@ -138,6 +142,9 @@ COLUMNS = Table(
         Column("ties", "ties"),
         *(Column(name, "whole", "", 2, 100) for name in ("legs_x", "legs_y")),
         _mm("confined_mm", 0, 30_000),
+        _choice("tie_form", "hoops spiral"),
+        Column("joint_ties", "ties"),
+        _mm("short_mm", 101, 30_000),
         *_MATERIALS,
     ),
 )
@@ -158,6 +165,7 @@ WALLS = Table(
         Column("web_vertical", "ties"),
         Column("web_horizontal", "ties"),
         Column("web_ties_per_m2", "number", "1/m2", 0, 200),
+        _mm("web_tie_mm", 4, 50),
         *_MATERIALS,
     ),
 )
@@ -177,6 +185,11 @@ BEAMS = Table(
         Column("legs", "whole", "", 2, 50),
         _mm("confined_mm", 0, 30_000),
         Column("wall_load_kn_m", "number", "kN/m", 0, 200),
+        _choice("kind", "frame secondary coupling"),
+        Column("web_bars", "bars"),
+        Column("diagonal_bars", "bars"),
+        Column("diagonal_deg", "number", "deg", 1, 80),
+        Column("diagonal_ties", "ties"),
         *_MATERIALS,
     ),
 )
@@ -200,4 +213,47 @@ SLABS = Table(
     ),
 )
 
-TABLES = {table.name: table for table in (BUILDING, STOREYS, AXES, COLUMNS, WALLS, BEAMS, SLABS)}
+WALL_OPENINGS = Table(
+    "wall_openings",
+    "opening",
+    (
+        *_member("opening"),
+        *_position("x_m", "y_m"),
+        *(_mm(name, 50, 30_000, required=True) for name in ("width_mm", "height_mm")),
+        *(Column(name, "bars") for name in ("vertical_bars", "horizontal_bars")),
+        Column("ties", "ties"),
+    ),
+)
+
+TIE_BEAMS = Table(
+    "tie_beams",
+    "tie_beam",
+    (
+        Column("tie_beam", required=True),
+        *_position(*_ENDS),
+        *(_mm(name, 101, 6000, required=True) for name in ("b_mm", "h_mm")),
+        Column("bars", "bars"),
+        Column("stirrups", "ties"),
+    ),
+)
+
+
+def _forces(name: str, key: str, forces: str, moments: str) -> Table:
+    numbers = (
+        *(Column(f"{force}_kn", "number", "kN", -1e7, 1e7) for force in forces.split()),
+        *(Column(f"{moment}_knm", "number", "kNm") for moment in moments.split()),
+    )
+    case = Column("case", required=True), _choice("combination", "seismic gravity")
+    return Table(name, key, (*_member(key), *case, *numbers), repeats_by="case")
+
+
+COLUMN_FORCES = _forces("column_forces", "member", "n vx vy", "mx_bottom mx_top my_bottom my_top")
+BEAM_FORCES = _forces("beam_forces", "beam", "n v_1 v_2", "m_1 m_mid m_2")
+
+TABLES = {
+    table.name: table
+    for table in (
+        *(BUILDING, STOREYS, AXES, COLUMNS, WALLS, BEAMS, SLABS),
+        *(WALL_OPENINGS, TIE_BEAMS, COLUMN_FORCES, BEAM_FORCES),
+    )
+}

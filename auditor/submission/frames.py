@@ -63,7 +63,8 @@ def _expand(sheet: Sheet, storeys: Storeys, spans: list[range]) -> tuple[Array, 
     """The typed row behind each member and storey, and the columns that say which storey that is."""
     rows = np.repeat(np.arange(sheet.size), np.array([len(span) for span in spans], dtype=np.intp))
     positions = np.array([position for span in spans for position in span], dtype=np.int64)
-    order = np.lexsort((_natural_ranks(sheet[sheet.table.key])[rows], positions))
+    keys = filter(None, (sheet.table.repeats_by, sheet.table.key))
+    order = np.lexsort((*(_natural_ranks(sheet[key])[rows] for key in keys), positions))
     names = np.array(storeys.names, dtype=object)
     return rows[order], {"storey": names[positions[order]], "level": positions[order] + storeys.lowest_level}
 

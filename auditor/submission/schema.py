@@ -86,7 +86,7 @@ def _faults(sheet: Sheet) -> Iterator[tuple[str, int, str]]:
 @cache
 def _schema(table_name: str) -> pa.DataFrameSchema:
     table = TABLES[table_name]
-    unique = (table.key, "level") if table_name in ("storeys", "axes") else ()
+    unique = (table.key, "level") if table_name in ("storeys", "axes", "tie_beams") else ()
     return pa.DataFrameSchema(
         {
             column.name: pa.Column(

@@ -37,6 +37,10 @@ _DUPLICATE = Text(
     "bu eleman {storey} katı için satır {row} içinde de var; her eleman her katta bir kez yazılmalı",
     "duplicate: row {row} already gives this member in storey {storey}; expected each member once in a storey",
 )
+_DUPLICATE_CASE = Text(
+    "bu elemanın bu yüklemesi {storey} katı için satır {row} içinde de var; her yükleme bir kez yazılmalı",
+    "duplicate: row {row} already gives this case of this member in storey {storey}; expected each case once",
+)
 _NOT_A_BASEMENT = Text(
     "bodrum perdesi yalnız bodrum katta (level < 0) olabilir; {storey} katı bodrum değil",
     "expected a basement wall only in a basement (level < 0), which storey {storey} is not",
@@ -132,11 +136,13 @@ def member_spans(sheet: Sheet, storeys: Storeys) -> list[range]:
 
 def _check_duplicates(sheet: Sheet, spans: list[range], storeys: Storeys) -> None:
     key = sheet.table.key
-    taken: dict[str, dict[int, int]] = defaultdict(dict)
+    taken: dict[tuple[str, str], dict[int, int]] = defaultdict(dict)
+    repeats_by = sheet.table.repeats_by
     for index, (name, span) in enumerate(zip(sheet[key], spans, strict=True)):
         if name is None:
             continue
-        rows = taken[name]
+        rows = taken[name, str(sheet[repeats_by][index] or index).upper() if repeats_by else ""]
         if clashes := [position for position in span if rows.setdefault(position, index) != index]:
             row = sheet.source.rows[rows[clashes[0]]]
-            sheet.report(index, key, _DUPLICATE.format(row=row, storey=storeys.names[clashes[0]]))
+            message = _DUPLICATE_CASE if repeats_by else _DUPLICATE
+            sheet.report(index, repeats_by or key, message.format(row=row, storey=storeys.names[clashes[0]]))

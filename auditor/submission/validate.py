@@ -6,6 +6,7 @@ from pathlib import PurePath
 from auditor.submission.cells import is_empty
 from auditor.submission.consistency import check_rows
 from auditor.submission.contract import TABLES
+from auditor.submission.forces import check_forces
 from auditor.submission.frames import build_frame, digest
 from auditor.submission.layout import Layout
 from auditor.submission.model import Submission
@@ -36,6 +37,7 @@ def validate(raw: RawSubmission, overrides: Mapping[str, str] | None = None) -> 
     storeys = order_storeys(sheets["storeys"])
     check_base_and_top(building, storeys)
     spans = {name: member_spans(sheet, storeys) for name, sheet in sheets.items() if sheet.table.holds_members}
+    check_forces(sheets, spans, storeys.names)
     spacing_scale, spacing_notes = settle_spacing_unit(building, sheets.values())
 
     problems = [*raw.problems, *layout.problems, *(problem for sheet in sheets.values() for problem in sheet.problems)]

@@ -1,0 +1,76 @@
+"""Coupling beams, and the walls that they join into one."""
+
+from __future__ import annotations
+
+import pandas as pd
+
+from auditor.building.beam import BEAM, SPAN
+from auditor.building.population import BY_DIRECTION
+from auditor.building.steps import SPANS, VERTICALS
+from auditor.building.vertical import VERTICAL
+from auditor.building.wall import WALL
+from auditor.engine.nodes import Cells, Step
+from auditor.geometry.plan import connected
+from auditor.geometry.spans import Span
+from auditor.geometry.verticals import Vertical
+from auditor.text import Text
+
+
+def _piers(span: Span) -> list[Vertical]:
+    return [end.vertical for end in span.ends if end.vertical and end.vertical.kind == "wall"]
+
+
+def _joins_walls_in_line(span: Span) -> bool:
+    return len(_piers(span)) == 2 and all(end.end.is_in_line for end in span.ends)
+
+
+def _coupling_spans(spans: list[Span], beams: pd.DataFrame, building: pd.DataFrame) -> set[Span]:
+    """Those declared so; and, in a building that declares coupled walls, any other between two walls in line."""
+    kinds, is_declared = beams["kind"].tolist(), building["coupled_walls"].iloc[0] == "yes"
+
+    def couples(span: Span) -> bool:
+        declared = {kinds[beam.listed.row] for beam in span.beams} - {None}
+        return "coupling" in declared if declared else is_declared and _joins_walls_in_line(span)
+
+    return {span for span in spans if span.kind != "embedded" and couples(span)}
+
+
+def _systems(verticals: list[Vertical], spans: set[Span]) -> list[int]:
+    """For each column and wall, the index of the first of those that it is coupled to."""
+    pairs = [(piers[0].index, piers[1].index) for piers in map(_piers, spans) if len(piers) == 2]
+    first = {index: group[0] for group in connected(len(verticals), pairs) for index in group}
+    return [first[index] for index in range(len(verticals))]
+
+
+_SPANS = Step(_coupling_spans, SPANS, Cells("beams", "kind"), Cells("building", "coupled_walls"))
+SYSTEMS = Step(_systems, VERTICALS, _SPANS)
+
+is_coupling = SPAN.test(Text("bağ kirişi", "coupling beam"), lambda span, spans: span in spans, _SPANS)
+joins_walls = SPAN.test(Text("aynı doğrultudaki iki perde arasında", "between two walls in line"), _joins_walls_in_line)
+first_pier = WALL.link(
+    Text("boşluklu perde", "coupled wall"),
+    VERTICAL,
+    lambda wall, systems, verticals: verticals[systems[wall.index]],
+    *(SYSTEMS, VERTICALS),
+)
+is_coupled = WALL.test(
+    Text("bağ kirişli perde", "coupled wall"),
+    lambda wall, coupled: [(wall, direction) in coupled for direction in (0, 1)],
+    Step(lambda spans: {(pier, span.direction) for span in spans for pier in _piers(span)}, _SPANS),
+    factors=BY_DIRECTION,
+)
+
+diagonal_steel = BEAM.given(
+    "A_sd", Text("Bir çapraz demetin donatısı", "Bars of one diagonal bundle"), "beams.diagonal_bars.area", "mm2"
+)
+diagonal_count = BEAM.given("n_d", Text("Demetteki donatı sayısı", "Bars in a bundle"), "beams.diagonal_bars.count")
+diagonal_bar = BEAM.given(
+    "φ_d", Text("En küçük çapraz donatı çapı", "Smallest diagonal bar"), "beams.diagonal_bars.smallest", "mm"
+)
+diagonal_angle = BEAM.given("γ", Text("Demetin yatayla açısı", "Slope of a bundle"), "beams.diagonal_deg", "deg")
+bundle_tie = BEAM.given(
+    "φ_wd", Text("Demet etriyesinin çapı", "Diameter of a bundle's ties"), "beams.diagonal_ties.diameter", "mm"
+)
+bundle_tie_spacing = BEAM.given(
+    "s_d", Text("Demet etriyesinin aralığı", "Spacing of a bundle's ties"), "beams.diagonal_ties.spacing", "mm"
+)

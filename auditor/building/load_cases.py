@@ -1,0 +1,100 @@
+"""The designer's forces, arranged by member and load case, and the part that each load has in one of them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.bounds import Array
+from auditor.submission.forces import load_of
+
+SEISMIC = "seismic"
+
+
+@dataclass(frozen=True)
+class LoadCases:
+    values: Array
+    """By member, case and component; not a number where a cell or a row is absent."""
+    present: Array
+    """By member and case."""
+    loads: Array
+    """For each case its load, or the kind of a ready combination."""
+    senses: Array
+    """For an earthquake case, +1 or -1 for the way that it pushes; 0 where its signs mean nothing."""
+
+    def rows(self, index: Sequence[int] | Array) -> LoadCases:
+        """The index -1 finds the last row, which is always empty."""
+        return replace(self, values=self.values[index], present=self.present[index])
+
+    def of(self, *loads: str) -> Array:
+        return np.flatnonzero([load in loads for load in self.loads])
+
+
+def read_cases(table: pd.DataFrame, key: str, components: Sequence[str]) -> tuple[dict[tuple[str, int], int], LoadCases]:
+    """The forces, and the row that each name and level has in them."""
+    rows: dict[tuple[str, int], int] = {}
+    cases: dict[tuple[str, str | None], int] = {}
+    row = [rows.setdefault(place, len(rows)) for place in zip(table[key], table["level"], strict=True)]
+    named = zip(table["case"], table["combination"], strict=True)
+    case = [cases.setdefault((name.upper(), kind), len(cases)) for name, kind in named]
+    values = np.full((len(rows) + 1, len(cases), len(components)), np.nan)
+    present = np.zeros(values.shape[:2], dtype=bool)
+    values[row, case], present[row, case] = table[list(components)].to_numpy(float), True
+    loads = np.array([kind or load_of(name) for name, kind in cases], dtype=object)
+    return rows, LoadCases(values, present, loads, np.zeros(len(cases)))
+
+
+@dataclass(frozen=True)
+class Parts:
+    """Of some components of the forces. The first axis is the member, the last the component."""
+
+    has_cases: Array
+    has_ready: Array
+    dead: Array
+    live_high: Array
+    live_low: Array
+    snow: Array
+    soil: Array
+    vertical: Array
+    quake: Array
+    """By direction and sense: the greatest value over the eccentricities, with its sign."""
+    ready_high: Array
+    ready_low: Array
+
+
+def parts_of(cases: LoadCases) -> Parts:
+    """A case that the table has for some members only leaves the others unknown."""
+    values = cases.values
+    nothing = np.full((len(values), values.shape[2]), np.nan)
+
+    def over(chosen: Array, given: Array = values) -> Array:
+        return np.asarray(given[:, chosen].max(axis=1) if len(chosen) else nothing)
+
+    def optional(load: str) -> Array:
+        return over(cases.of(load)) if len(cases.of(load)) else np.zeros(nothing.shape)
+
+    senses = cases.senses[:, None]
+    towards = [np.where(senses == 0, np.abs(values), sense * senses * values) for sense in (1, -1)]
+    directions = [cases.of(f"E{axis}", f"RS{axis}") for axis in "XY"]
+    quake = np.stack([np.stack([over(chosen, signed) for signed in towards], 1) for chosen in directions], 1)
+    ready = cases.of(SEISMIC)
+    has_ready = cases.present[:, ready].any(axis=1)
+    ready_high, ready_low = (
+        sign * np.where(has_ready[:, None], over(ready, np.where(cases.present[..., None], sign * values, -np.inf)), np.nan)
+        for sign in (1, -1)
+    )
+    is_case = [load not in (SEISMIC, "gravity") for load in cases.loads]
+    return Parts(
+        cases.present[:, np.flatnonzero(is_case)].any(axis=1),
+        has_ready,
+        over(cases.of("G")),
+        over(cases.of("Q")),
+        -over(cases.of("Q"), -values),
+        *(optional("S"), optional("H"), np.abs(optional("EZ"))),
+        quake,
+        ready_high,
+        ready_low,
+    )
