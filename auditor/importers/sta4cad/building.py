@@ -29,6 +29,7 @@ def building_fields(model: Model, basement_wall_sides: int) -> dict[str, tuple[o
         "foundation": _foundation(source),
         "basement_wall_sides": (basement_wall_sides, source["Beams Data"].heading),
         "base_storey": (base and base.name, heights),
+        "base_offset_m": (base_offset(model) or None, heights),
         "top_storey": (top and top.name, heights),
     }
     return fields | _seismic_fields(source) if follows_tbdy_2018(source) else fields
@@ -39,11 +40,18 @@ def follows_tbdy_2018(source: Source) -> bool:
 
 
 def counted_storeys(model: Model) -> tuple[Storey | None, Storey | None]:
-    """The lowest and highest storeys that the designer counts in H_N. A storey that the base cuts is counted whole."""
+    """The lowest and highest storeys that the designer counts in H_N. The base may lie within the lowest."""
     base_level, top_index = model.source.header(7)[1], model.source.header(7).whole(7)
     base = next((storey for storey in model.storeys if storey.top > base_level + 1e-3), None)
     top = model.storeys[top_index - 1] if 1 <= top_index <= len(model.storeys) else None
     return (None, None) if base and top and top.level < base.level else (base, top)
+
+
+def base_offset(model: Model) -> float:
+    """How far the base of H_N lies above the foot of the lowest storey counted, as it does on a plinth."""
+    base, _ = counted_storeys(model)
+    offset = round(model.source.header(7)[1] - base.bottom, 4) if base else 0.0
+    return offset if offset > 1e-3 else 0.0
 
 
 def has_records(source: Source, section: str, closing_lines: int) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from auditor.importers.sta4cad.building import counted_storeys, follows_tbdy_2018, has_records
+from auditor.importers.sta4cad.building import base_offset, counted_storeys, follows_tbdy_2018, has_records
 from auditor.importers.sta4cad.members import Slab, Storey
 from auditor.importers.sta4cad.model import Model
 from auditor.importers.sta4cad.weights import Weight
@@ -40,10 +40,8 @@ _OTHER_CODE = Text(
     "The model does not use the TBDY 2018 spectrum; its seismic parameters were not imported.",
 )
 _BASE_WITHIN_STOREY = Text(
-    "Model H_N'yi {base} m kotundan ölçüyor (H_N = {declared} m). Bu kot {storey} katının içinde kaldığından "
-    "katın tamamı sayıldı ({counted} m).",
-    "The model measures H_N from level {base} m (H_N = {declared} m). That level lies within storey {storey}, "
-    "which is counted whole ({counted} m).",
+    "Model H_N'yi {storey} katının alt kotunun {offset} m üstünden ölçüyor (H_N = {declared} m).",
+    "The model measures H_N from {offset} m above the foot of storey {storey} (H_N = {declared} m).",
 )
 _UNFLOORED = Text(
     "{storey} katında döşeme yok denecek kadar az; katın {weight} kN sabit yükü alana yayılamadı, "
@@ -131,11 +129,8 @@ def _about_the_file(model: Model) -> Iterator[Text]:
 
 def _about_the_height(model: Model) -> Iterator[Text]:
     base, top = counted_storeys(model)
-    level = model.source.header(7)[1]
-    if base and top and abs(level - base.bottom) > 1e-3:
-        yield _BASE_WITHIN_STOREY.format(
-            base=level, declared=top.top - level, storey=base.name, counted=top.top - base.bottom
-        )
+    if base and top and (offset := base_offset(model)):
+        yield _BASE_WITHIN_STOREY.format(offset=offset, storey=base.name, declared=top.top - base.bottom - offset)
 
 
 def _special_members(storey: Storey, kinds: dict[Slab, str | None]) -> dict[Text, list[str]]:

@@ -9,6 +9,7 @@ import pytest
 import shapely
 from shapely import affinity
 
+import auditor
 from auditor.importers import import_model
 from auditor.submission.validate import validate
 from tests.auditor.importers.st4_text import building, ends, notes, points, rows
@@ -21,6 +22,7 @@ def project(request):
     path = shared(f"models/st4/{request.param}.st4")
     return SimpleNamespace(
         name=request.param,
+        path=path,
         raw=import_model(path),
         lines=path.read_text(encoding="cp1254").splitlines(),
         facts=facts[f"st4/{request.param}.st4"],
@@ -70,13 +72,16 @@ def test_the_building(project):
     assert (fields["system"], fields["ductility"]) == systems[project.reported["system"]]
 
 
-def test_the_counted_storeys_add_up_to_the_reported_height(project):
-    fields, storeys = building(project.raw), rows(project.raw, "storeys")
-    names = [storey["storey"] for storey in storeys]
-    counted = storeys[names.index(fields["base_storey"]) : names.index(fields["top_storey"]) + 1]
-    # One model measures from a plinth 1 m up its lowest storey, which whole storeys cannot express.
+def test_height_and_classes_are_those_of_the_report(project):
+    quantities = auditor.audit(project.path, only="TBDY-3").quantities
+    found, reported = dict(zip(quantities.symbol, quantities.value, strict=True)), project.reported
+    assert found["H_N"] == pytest.approx(reported["Hn_m"])
+    assert (found["DTS"], found["BYS"]) == (int(reported["DTS"]), reported["BYS"])
+
+
+def test_a_base_on_a_plinth_is_given_as_an_offset_and_noted(project):
     plinth = project.facts["level_elevations_mm"][0] / 1000
-    assert sum(storey["height_m"] for storey in counted) == pytest.approx(project.reported["Hn_m"] + plinth)
+    assert building(project.raw)["base_offset_m"] == (plinth or None)
     assert (f"H_N = {project.reported['Hn_m']} m" in notes(project.raw)) == bool(plinth)
 
 
