@@ -9,20 +9,22 @@ from typing import Literal
 
 import pandas as pd
 
+from auditor.engine.derivation import Deriver, Worked
 from auditor.engine.expression import in_language
 from auditor.engine.findings import entries, findings_table
-from auditor.engine.judging import Verdicts
-from auditor.engine.listing import SheetTable, by_rule, quantities_table, sheet_tables
+from auditor.engine.judging import STATUSES, Remark, Verdicts, node_of
+from auditor.engine.listing import by_rule, quantities_table
 from auditor.engine.nodes import BUILDING, Run
 from auditor.engine.quantity import Quantity
 from auditor.engine.registry import Registry
 from auditor.engine.rule import Check, Rule
+from auditor.engine.sheet import Reference, Sheet, SheetTable
 from auditor.engine.spelling import Symbols, spell_value
 from auditor.engine.tracing import cells_behind
 from auditor.engine.working import named_in, working_table
 from auditor.submission.model import Submission
 from auditor.submission.problems import Place
-from auditor.text import Language
+from auditor.text import Language, Text
 
 Verdict = Literal["pass", "fail", "incomplete"]
 _MEMBERS = ("column", "wall", "beam", "slab")
@@ -37,6 +39,7 @@ class Result:
         self.codes = [code for code in registry.codes if any(rule.code == code.id for rule in self.rules)]
         self._registry, self._run = registry, Run(submission)
         self._workings: dict[Language, pd.DataFrame] = {}
+        self._sheets: dict[Language, Sheet] = {}
         registry.evaluate(self.rules, self._run)
         self.findings = findings_table(self.rules, self._run)
 
@@ -51,6 +54,50 @@ class Result:
         if "fail" in statuses:
             return "fail"
         return "incomplete" if "missing_data" in statuses or not self.members_checked else "pass"
+
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        """The number of findings of each status, the gravest first."""
+        found = self.findings["status"].value_counts()
+        return {status: int(found.get(status, 0)) for status in reversed(STATUSES)}
+
+    @property
+    def project(self) -> str:
+        name = self.submission.tables["building"]["name"].iloc[0]
+        return name if isinstance(name, str) else ""
+
+    @property
+    def storeys(self) -> list[str]:
+        """From the lowest up."""
+        return list(self.submission.tables["storeys"]["storey"])
+
+    @property
+    def overrides(self) -> dict[str, str | float | None]:
+        """The fields of `building` that were set for this audit, with the values that it used."""
+        fields = self.submission.tables["building"].to_dict("records")[0]
+        places = sorted(self.submission.sources["building"].fields.items())
+        return {name: None if pd.isna(fields[name]) else fields[name] for name, at in places if at.file == "--set"}
+
+    @cached_property
+    def definitions(self) -> list[Rule]:
+        """The clauses that hold for this building but require nothing of their own."""
+        return [rule for rule in self.rules if not rule.checks and self._run[node_of(rule)].applies]
+
+    @cached_property
+    def caveats(self) -> dict[Text, list[Rule]]:
+        """What a reader must know before relying on the results, with the clauses that it is said of."""
+        caveats: dict[Text, list[Rule]] = {}
+        for code in self.codes:
+            for caveat in code.caveats:
+                if caveat.condition.evaluate(self._run).low[0] > 0:
+                    caveats[caveat.text] = [rule for rule in self.rules if rule.code == code.id]
+        for rule in self.rules:
+            if text := self.caveat_on(rule):
+                caveats.setdefault(text, []).append(rule)
+        return caveats
+
+    def caveat_on(self, rule: Rule) -> Text | None:
+        return self._run[node_of(rule)].caveat
 
     @cached_property
     def _listed(self) -> list[tuple[Rule, list[Quantity]]]:
@@ -73,17 +120,27 @@ class Result:
 
     def sheet(self, language: Language) -> list[tuple[Rule, list[SheetTable]]]:
         """The calculation, in the order of the clauses."""
-        sections = ((rule, sheet_tables(quantities, self._run, language)) for rule, quantities in self._listed)
+        sheet = self._sheet(language)
+        sections = ((rule, sheet.tables(quantities)) for rule, quantities in self._listed)
         return [(rule, tables) for rule, tables in sections if tables]
 
-    def legend(self, rule: Rule, language: Language) -> list[tuple[str, str]]:
-        """Symbol and name of what the formulas of a rule show."""
+    def legend(self, rule: Rule, language: Language) -> list[Reference]:
+        """What the symbols in the formulas of a rule stand for."""
         used = named_in(*(check.requirement for check in rule.checks if check.requirement is not None))
-        named = ((in_language(quantity.symbol, Symbols(language)), quantity.name[language]) for quantity in used)
-        return list(dict.fromkeys((symbol, name) for symbol, name in named if symbol != name))
+        return self._sheet(language).references(used)
+
+    def defined(self, rule: Rule, language: Language) -> list[tuple[Reference, str]]:
+        """What a clause defines, each with its value or the range of its values."""
+        sheet = self._sheet(language)
+        return [(sheet.references([q])[0], span) for q in rule.defines if (span := sheet.span(q))]
+
+    def _sheet(self, language: Language) -> Sheet:
+        if language not in self._sheets:
+            self._sheets[language] = Sheet(self._listed, self._run, language)
+        return self._sheets[language]
 
     def headline(self, language: Language) -> list[tuple[str, str, str]]:
-        """Symbol, name and value of the figures that describe the whole building. An unknown value is `?`."""
+        """Symbol, name and value of the figures that describe the whole building."""
         lines = []
         for quantity in (quantity for code in self.codes for quantity in code.headline):
             value = self._run[quantity]
@@ -98,17 +155,27 @@ class Result:
 
     def rests_on(self, finding_id: str) -> list[Place]:
         """The cells of the submission behind a finding."""
-        matches = self.findings.index[self.findings["id"] == finding_id]
-        if matches.empty:
-            raise KeyError(finding_id)
-        position = int(matches[0])
-        for rule, entry in entries(self.rules, self._run):
-            size = len(entry.row) if isinstance(entry, Verdicts) else 1
-            if position < size:
-                if isinstance(entry, Verdicts):
-                    return cells_behind(entry.check, int(entry.row[position]), self._registry, self._run)
-                scopes = (*rule.when, *(entry.check.when if entry.check else ()))
-                whole = [scope for scope in scopes if scope.condition.domain is BUILDING]
-                return cells_behind(Check("", rule.title, None, when=whole), 0, self._registry, self._run)
-            position -= size
+        rule, entry, position = self._find(finding_id)
+        if isinstance(entry, Verdicts):
+            return cells_behind(entry.check, int(entry.row[position]), self._registry, self._run)
+        scopes = (*rule.when, *(entry.check.when if entry.check else ()))
+        whole = [scope for scope in scopes if scope.condition.domain is BUILDING]
+        return cells_behind(Check("", rule.title, None, when=whole), 0, self._registry, self._run)
+
+    def derivation(self, finding_id: str, language: Language) -> list[Worked]:
+        """Each value that leads to a finding in its governing case, inputs first."""
+        _, entry, position = self._find(finding_id)
+        if not isinstance(entry, Verdicts) or (requirement := entry.check.requirement) is None:
+            return []
+        case = dict(zip(entry.check.factors, entry.case[position].tolist(), strict=True))
+        deriver = Deriver(self._run, language)
+        return deriver.trail(deriver.seen(requirement, entry.check.domain, int(entry.row[position]), case))
+
+    def _find(self, finding_id: str) -> tuple[Rule, Verdicts | Remark, int]:
+        for position in self.findings.index[self.findings["id"] == finding_id]:
+            for rule, entry in entries(self.rules, self._run):
+                size = len(entry.row) if isinstance(entry, Verdicts) else 1
+                if position < size:
+                    return rule, entry, position
+                position -= size
         raise KeyError(finding_id)

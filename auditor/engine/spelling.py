@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
-from math import isinf, isnan
+from functools import lru_cache
+from math import inf, isnan
 
 import numpy as np
 
 from auditor.engine.bounds import Bounds
-from auditor.engine.expression import ATOM, NO, YES, Expr, Spelled, with_unit
+from auditor.engine.expression import ATOM, CHOICE, NO, PRODUCT, SUM, YES, Expr, Spelled, in_language, with_unit
 from auditor.engine.nodes import Domain, Factor, Run
-from auditor.engine.quantity import Choice
+from auditor.engine.quantity import Choice, Quantity
 from auditor.engine.units import Unit
-from auditor.text import Language, number
+from auditor.text import Language, Text, number
 
 DIGITS = 4
+UNKNOWN = Text("bilinmiyor", "unknown")
+_UNLIMITED = Text("sınırsız", "unlimited")
+_BRACKETED, _ADDS = re.compile(r"\([^()]*\)"), re.compile(r" [+−] |\w−\d")
 
 
 class Symbols:
@@ -24,7 +29,12 @@ class Symbols:
         self.language, self.run = language, run
 
     def number(self, expression: Expr) -> Spelled | None:
-        return None
+        """A symbol such as `M_ri + M_rj` needs brackets wherever a sum does."""
+        if not isinstance(expression, Quantity):
+            return None
+        symbol = in_language(expression.symbol, self)
+        outside = _BRACKETED.sub("", symbol)
+        return symbol, SUM if _ADDS.search(outside) else PRODUCT if "/" in outside else ATOM
 
     def truth(self, condition: Expr) -> bool | None:
         if self.run is None:
@@ -56,28 +66,49 @@ class Numbers:
     def number(self, expression: Expr) -> Spelled | None:
         key = (expression, *self.bounds(expression), self.digits)
         if key not in self._spelled:
-            self._spelled[key] = spell_value(expression, key[1], key[2], self.language, self.digits)
+            shown = spell_value(expression, key[1], key[2], self.language, self.digits)
+            # What is not known keeps its symbol, so that the reviewer sees what to look up.
+            self._spelled[key] = (
+                expression.spell(Symbols(self.language)) if shown[0] == UNKNOWN[self.language] else shown
+            )
         return self._spelled[key]
+
+    def value(self, expression: Expr) -> str:
+        return spell_value(expression, *self.bounds(expression), self.language)[0]
+
+    def in_unit(self, expression: Expr, unit: Unit) -> str:
+        return spell_range(*self.bounds(expression), unit, self.language, self.digits)[0]
 
     def truth(self, condition: Expr) -> bool | None:
         low, high = self.bounds(condition)
         return bool(low) if low == high else None
 
     def fields(self, values: Mapping[str, Expr]) -> dict[str, str]:
-        return {name: spell_value(value, *self.bounds(value), self.language)[0] for name, value in values.items()}
+        return {name: self.value(value) for name, value in values.items()}
 
 
 def spell_value(expression: Expr, low: float, high: float, language: Language, digits: int = DIGITS) -> Spelled:
     if isinstance(expression, Choice) or expression.is_truth:
         options = expression.options if isinstance(expression, Choice) else (NO, YES)
-        return (options[int(low)][language] if low == high else "?"), ATOM
+        return (options[int(low)] if low == high else UNKNOWN)[language], ATOM
     return spell_range(low, high, expression.unit, language, digits)
 
 
 def spell_range(low: float, high: float, unit: Unit, language: Language, digits: int = DIGITS) -> Spelled:
-    if isnan(low) or (isinf(high) and low <= 0):
-        return "?", ATOM
-    first, last = (number(round(end / unit.scale, 12), language, digits) for end in (low, high))
-    if low == high:
+    if isnan(low) or isnan(high) or (high == inf and low <= 0):
+        return UNKNOWN[language], ATOM
+    if low == inf or high == -inf:
+        return ("−" if high < 0 else "") + _UNLIMITED[language], ATOM
+    first = figure(low / unit.scale, language, digits)
+    last = first if low == high else figure(high / unit.scale, language, digits)
+    if first == last:
         return with_unit(first, unit, low < 0)
+    if high == inf or low == -inf:
+        return with_unit(f"≥\u00a0{first}" if high == inf else f"≤\u00a0{last}", unit)[0], CHOICE
     return with_unit(f"[{first} … {last}]", unit)
+
+
+@lru_cache(maxsize=1 << 16)
+def figure(value: float, language: Language, digits: int = DIGITS) -> str:
+    # Rounded twice: to drop what is left of a difference that should be zero, and noise that would tip a final 5.
+    return number(float(f"{value:.13g}") if abs(value) > 1e-12 else 0.0, language, digits)

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cache
+from math import isfinite
 from typing import NamedTuple
 
 import pandas as pd
 
 from auditor.engine.bounds import UNDEFINED, Gap
-from auditor.engine.expression import Comparison, Expr
+from auditor.engine.expression import Comparison, Expr, Infix
 from auditor.engine.findings import entries
 from auditor.engine.judging import FAIL, MANUAL, MISSING, NOT_APPLICABLE, PASS, Remark, Verdicts, node_of
 from auditor.engine.labels import place_labels
 from auditor.engine.nodes import Run
 from auditor.engine.quantity import Quantity
 from auditor.engine.rule import Check, Rule
-from auditor.engine.spelling import DIGITS, Numbers, Symbols, spell_range
+from auditor.engine.spelling import DIGITS, Numbers, Symbols, figure
 from auditor.text import Language
 
 _BROKEN = {"≥": "<", "≤": ">", ">": "≤", "<": "≥", "=": "≠"}
@@ -61,7 +63,7 @@ def _remark(remark: Remark, language: Language) -> str:
 
 
 def _why_unknown(gaps: Sequence[Gap], language: Language) -> str:
-    return "; ".join(gap.reason[language] for gap in gaps or [UNDEFINED]) + "."
+    return "; ".join(dict.fromkeys(gap.reason[language].rstrip(".") for gap in gaps or [UNDEFINED])) + "."
 
 
 def _lines(verdicts: Verdicts, run: Run, language: Language) -> Iterator[_Line]:
@@ -91,16 +93,35 @@ def _lines(verdicts: Verdicts, run: Run, language: Language) -> Iterator[_Line]:
 
 
 def _substituted(requirement: Expr | None, numbers: Numbers, status: int) -> tuple[str, str, str, str]:
+    if requirement is None:
+        return "", "", "", ""
     numbers.digits = DIGITS
-    if not isinstance(requirement, Comparison):
-        return "" if requirement is None else requirement.spell(numbers)[0], "", "", ""
-    broken = status in (FAIL, MANUAL)
-    sides = [numbers.bounds(side) for side in requirement.parts]
-    while True:
-        value, limit = (spell_range(*s, requirement.compared_in, numbers.language, numbers.digits)[0] for s in sides)
-        # A violation must be visible in the printed digits.
-        if value != limit or not broken or requirement.relation in "<>" or numbers.digits == _MOST_DIGITS:
-            break
+    while numbers.digits < _MOST_DIGITS and not _is_plain_to_see(requirement, numbers):
         numbers.digits += 1
-    relation = _BROKEN[requirement.relation] if broken else requirement.relation
-    return requirement.spell(numbers)[0], value, relation, limit
+    if not isinstance(requirement, Comparison):
+        return requirement.spell(numbers)[0], "", "", ""
+    relation = _BROKEN[requirement.relation] if status in (FAIL, MANUAL) else requirement.relation
+    value, limit = (numbers.in_unit(side, requirement.compared_in) for side in requirement.parts)
+    left, right = (side.spell(numbers)[0] for side in requirement.parts)
+    return f"{left} {relation} {right}", value, relation, limit
+
+
+def _is_plain_to_see(requirement: Expr, numbers: Numbers) -> bool:
+    """Whether the printed digits tell apart the sides of each comparison that turns on their being different."""
+    for comparison in _comparisons(requirement):
+        if numbers.truth(comparison) is (comparison.relation in "<>"):
+            scale = comparison.compared_in.scale
+            value, limit = (
+                {figure(end / scale, "en", numbers.digits) for end in numbers.bounds(side) if isfinite(end)}
+                for side in comparison.parts
+            )
+            if value & limit:
+                return False
+    return True
+
+
+@cache
+def _comparisons(expression: Expr) -> list[Comparison]:
+    if isinstance(expression, Comparison):
+        return [expression]
+    return [found for part in expression.parts for found in _comparisons(part)] if isinstance(expression, Infix) else []

@@ -1,0 +1,1 @@
+"""Documents made from a `Result`. They decide nothing and know no clause."""

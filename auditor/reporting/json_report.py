@@ -1,0 +1,67 @@
+"""The JSON of the contract."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from auditor.engine.result import Result
+from auditor.text import Language
+from auditor.version import __version__
+
+FORMAT = 1
+_ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False)
+
+
+def render(result: Result, language: Language) -> bytes:
+    codes = [{"code": c.id, "edition": c.edition[language], "scope": c.scope[language]} for c in result.codes]
+    heading = {
+        "format": FORMAT,
+        "verdict": result.verdict,
+        "version": __version__,
+        "digest": result.submission.digest,
+        "language": language,
+        "project": result.project or None,
+        "scope": codes,
+        "only": result.only,
+        "set": result.overrides,
+        "counts": result.counts,
+        "notes": [note[language] for note in result.submission.notes],
+        "caveats": [{"text": text[language], "rules": [r.id for r in rules]} for text, rules in result.caveats.items()],
+        "unlocks": [{"input": source, "findings": count} for source, count in result.unlocks()],
+    }
+    tables = {
+        "findings": result.findings.assign(reason=result.working(language)["reason"]),
+        "quantities": result.quantities,
+    }
+    entries = [f'"{key}": {_ENCODER.encode(value)}' for key, value in heading.items()]
+    entries += [f'"{key}": {_one_to_a_line(table)}' for key, table in tables.items()]
+    return as_bytes("{" + ",\n ".join(entries) + "}")
+
+
+def as_bytes(document: str) -> bytes:
+    # Half a surrogate pair comes out as the escape that JSON has for it.
+    return f"{document}\n".encode("utf-8", "backslashreplace")
+
+
+def _one_to_a_line(table: pd.DataFrame) -> str:
+    """So that two revisions can be compared line by line. Each distinct cell is encoded once."""
+    columns = [_encoded(f'"{name}": ', table[name]) for name in table.columns]
+    return "[" + ",".join(f"\n  {{{', '.join(row)}}}" for row in zip(*columns, strict=True)) + "]"
+
+
+def _encoded(key: str, column: pd.Series[Any]) -> list[str]:
+    positions, distinct = pd.factorize(column.to_numpy())
+    # An absent cell has the position -1.
+    spelled = np.array([*(key + _cell(cell) for cell in distinct.tolist()), key + "null"], dtype=object)
+    return list(spelled[positions].tolist())
+
+
+def _cell(cell: str | float) -> str:
+    if isinstance(cell, str):
+        return _ENCODER.encode(cell or None)
+    # Twelve digits are finer than any comparison, and drop the noise that differs between processors.
+    return repr(float(f"{cell:.12g}") + 0.0) if abs(cell) < np.inf else "null"

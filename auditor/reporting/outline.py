@@ -1,0 +1,127 @@
+"""Sorts the findings by status, clause and check, with identical members on one line."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from math import inf, isnan
+from typing import NamedTuple
+
+from auditor.engine.result import Result
+from auditor.engine.rule import Rule
+from auditor.reporting.places import Places, Spot
+from auditor.reporting.wording import STATUSES
+from auditor.text import Language
+
+
+class Working(NamedTuple):
+    """What the findings of one line have in common."""
+
+    substituted: str
+    value: str
+    relation: str
+    limit: str
+    case: str
+    reason: str
+
+
+class Line(NamedTuple):
+    working: Working
+    spots: list[Spot]
+    utilisation: float
+
+
+@dataclass
+class CheckBlock:
+    title: str
+    formula: str
+    equations: str
+    lines: list[Line]
+    """The worst first."""
+    elements: set[str]
+    count: int
+    total: int
+    """The check's findings of every status."""
+
+    @property
+    def reason(self) -> str:
+        """The reason, if all the lines have the same."""
+        reasons = {line.working.reason for line in self.lines}
+        return reasons.pop() if len(reasons) == 1 else ""
+
+    @property
+    def utilisation(self) -> float:
+        return max((line.utilisation for line in self.lines if not isnan(line.utilisation)), default=float("nan"))
+
+
+@dataclass
+class ClauseBlock:
+    rule: Rule
+    checks: list[CheckBlock] = field(default_factory=list)
+
+    @property
+    def count(self) -> int:
+        return sum(check.count for check in self.checks)
+
+    def reasons(self) -> dict[str, list[tuple[CheckBlock, list[Spot]]]]:
+        """Each reason once, with the checks and places that it is given for."""
+        given = defaultdict(list)
+        for check in self.checks:
+            for line in check.lines:
+                given[line.working.reason].append((check, line.spots))
+        return given
+
+
+def outline(result: Result, language: Language) -> dict[str, list[ClauseBlock]]:
+    """For each status its clauses, in the regulation's order. Definitions are left out."""
+    rows = _Rows(result, language)
+    rules = {rule.id: rule for rule in result.rules if rule not in result.definitions}
+    sections: dict[str, dict[str, ClauseBlock]] = {status: {} for status in STATUSES}
+    for (rule, _), by_status in rows.by_check().items():
+        total = sum(map(len, by_status.values()))
+        for status, positions in by_status.items() if rule in rules else ():
+            clause = sections[status].setdefault(rule, ClauseBlock(rules[rule]))
+            clause.checks.append(rows.block(positions, total))
+    return {status: list(clauses.values()) for status, clauses in sections.items()}
+
+
+class _Rows:
+    """The findings as plain lists, which are quicker to pick from than a DataFrame."""
+
+    def __init__(self, result: Result, language: Language) -> None:
+        self._findings, self._texts = result.findings, result.working(language)
+        self._places = Places(result.storeys)
+        self._workings = list(zip(*(self._texts[name].tolist() for name in Working._fields), strict=True))
+        self._ratios, self._equations = self._findings["utilisation"].tolist(), self._findings["equation"].tolist()
+        named = (self._findings[name].tolist() for name in ("element", "storey", "direction"))
+        self._spots = [
+            (element or "", storey or "", f"{location}, {direction.upper()}".lstrip(", ") if direction else location)
+            for element, storey, direction, location in zip(*named, self._texts["location"].tolist(), strict=True)
+        ]
+
+    def by_check(self) -> dict[tuple[str, str | None], dict[str, list[int]]]:
+        checks: dict[tuple[str, str | None], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
+        keys = zip(*(self._findings[name].tolist() for name in ("rule", "check", "status")), strict=True)
+        for position, (rule, check, status) in enumerate(keys):
+            checks[rule, check][status].append(position)
+        return checks
+
+    def block(self, positions: list[int], total: int) -> CheckBlock:
+        alike: dict[tuple[str, ...], list[int]] = defaultdict(list)
+        for position in positions:
+            alike[self._workings[position]].append(position)
+        lines = [
+            Line(
+                Working(*working),
+                self._places.merged([self._spots[position] for position in same]),
+                max(self._ratios[position] for position in same),
+            )
+            for working, same in alike.items()
+        ]
+        # A violation without a ratio has no capacity at all.
+        no_ratio = -inf if self._findings["status"].iloc[positions[0]] == "fail" else inf
+        lines.sort(key=lambda line: no_ratio if isnan(line.utilisation) else -round(line.utilisation, 9))
+        equations = ", ".join(sorted(filter(None, {self._equations[position] for position in positions})))
+        title, formula = (self._texts[name].iloc[positions[0]] for name in ("title", "formula"))
+        elements = {self._spots[position][0] for position in positions}
+        return CheckBlock(title, formula, equations, lines, elements, len(positions), total)

@@ -1,0 +1,60 @@
+"""Says in few words where a set of findings lies."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import groupby
+from typing import NamedTuple
+
+
+class Spot(NamedTuple):
+    """One place, or several in one. A part is empty where it has no meaning."""
+
+    element: str
+    storey: str
+    detail: str
+    """The end, zone or direction."""
+
+
+class Places:
+    def __init__(self, storeys: Sequence[str]) -> None:
+        self._storeys = storeys
+        self._written: dict[frozenset[str], str] = {}
+
+    def merged(self, spots: Sequence[tuple[str, str, str]]) -> list[Spot]:
+        """Members share an entry only if every one of them is meant in every storey and detail that it lists."""
+        if len(spots) == 1:
+            return [Spot(*spots[0])]
+        storeys: dict[tuple[str, str], set[str]] = defaultdict(set)
+        for element, storey, detail in spots:
+            storeys[element, detail].add(storey)
+        details: dict[tuple[str, frozenset[str]], list[str]] = defaultdict(list)
+        for (element, detail), found in storeys.items():
+            details[element, frozenset(found)].append(detail)
+        elements: dict[tuple[frozenset[str], str], list[str]] = defaultdict(list)
+        for (element, shared), listed in details.items():
+            elements[shared, " / ".join(sorted(filter(None, listed)))].append(element)
+        return [Spot(names(each), self.storeys(shared), detail) for (shared, detail), each in elements.items()]
+
+    def storeys(self, found: frozenset[str]) -> str:
+        """Three or more in a row are written as a range, as in the submission: `B, 1..4`."""
+        if found not in self._written:
+            runs = [list(run) for is_meant, run in groupby(self._storeys, found.__contains__) if is_meant]
+            self._written[found] = ", ".join(f"{r[0]}..{r[-1]}" if len(r) > 2 else ", ".join(r) for r in runs)
+        return self._written[found]
+
+
+def names(elements: Iterable[str], most: int | None = None) -> str:
+    """S2 before S10. Those past `most` are only counted."""
+    listed = sorted(set(elements) - {""}, key=_natural)
+    if most is None or len(listed) <= most + 1:
+        return ", ".join(listed)
+    return f"{', '.join(listed[:most])} (+{len(listed) - most})"
+
+
+@lru_cache(maxsize=8192)
+def _natural(name: str) -> tuple[list[str], str]:
+    return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name)], name

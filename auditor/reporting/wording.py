@@ -1,0 +1,91 @@
+"""What the documents say about an audit as a whole."""
+
+from __future__ import annotations
+
+from auditor.engine.result import Result
+from auditor.engine.spelling import UNKNOWN
+from auditor.text import Language, Text, join
+
+STATUSES = {
+    "fail": Text("ihlal", "violated"),
+    "missing_data": Text("veri eksik", "missing data"),
+    "manual": Text("soru", "questions"),
+    "pass": Text("sağlanıyor", "satisfied"),
+    "not_applicable": Text("uygulanmaz", "not applicable"),
+}
+DEFINITIONS = Text("tanım", "definitions")
+KINDS = {
+    "automatic": Text("otomatik", "automatic"),
+    "manual": Text("çizimden", "manual"),
+    "definition": Text("tanım", "definition"),
+}
+UNNAMED = Text("Adsız proje", "Unnamed project")
+EQUATION = Text("Denk.", "Eq.")
+READINGS = Text("Yorumumuz", "Our reading")
+BUILDING = Text("Bina", "Building")
+
+_VERDICTS = {
+    "fail": Text("İHLAL VAR", "VIOLATIONS FOUND"),
+    "incomplete": Text("DENETİM EKSİK", "AUDIT INCOMPLETE"),
+    "pass": Text("İHLAL BULUNMADI", "NO VIOLATION FOUND"),
+}
+_ONLY = Text("Yalnız şu maddeler denetlendi: {clauses}.", "Only these clauses were audited: {clauses}.")
+_OVERRIDDEN = Text("--set ile değiştirildi: {fields}", "Overridden with --set: {fields}")
+_REQUIRED = Text("gereken", "required")
+_NO_MEMBER = Text("hiçbir eleman denetlenmedi", "no member was checked")
+
+
+def verdict(result: Result) -> tuple[Text, Text]:
+    """A heading, and the sentence that goes with it."""
+    counts = result.counts
+    clauses = result.findings.loc[result.findings["status"] == "fail", "rule"].nunique()
+    if clauses:
+        found = Text(f"{clauses} maddede {counts['fail']} ihlal", f"{_of(counts['fail'], 'violation')} of ")
+        parts = [Text(found.tr, found.en + _of(clauses, "clause"))]
+    else:
+        parts = [Text("İhlal bulunmadı", "No violation found")]
+    if not result.members_checked and not clauses:
+        parts.append(_NO_MEMBER)
+    if lacking := counts["missing_data"]:
+        parts.append(Text(f"{lacking} denetim için veri eksik", f"data missing for {_of(lacking, 'check')}"))
+    asked = counts["manual"]
+    awaiting = f"{_of(asked, 'item')} {'awaits' if asked == 1 else 'await'} the reviewer."
+    return _VERDICTS[result.verdict], join(
+        [*parts, Text(f"{asked} konu kontrol mühendisini bekliyor.", awaiting)], ", "
+    )
+
+
+def _of(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def tallies(result: Result) -> dict[str, tuple[Text, int]]:
+    """The number of findings by status, with definitions told apart from what does not apply."""
+    defined = len(result.definitions)
+    counts = result.counts | {"not_applicable": result.counts["not_applicable"] - defined, "definition": defined}
+    return {status: (label, counts[status]) for status, label in (STATUSES | {"definition": DEFINITIONS}).items()}
+
+
+def selection(result: Result, language: Language) -> str:
+    return _ONLY.format(clauses=", ".join(result.only))[language] if result.only else ""
+
+
+def overridden(result: Result, language: Language) -> str:
+    fields = (Text("{f}={v}", "{f}={v}").format(f=f, v="" if v is None else v) for f, v in result.overrides.items())
+    return _OVERRIDDEN.format(fields=join(fields, "; "))[language] if result.overrides else ""
+
+
+def required(relation: str, limit: str, language: Language) -> str:
+    """The limit of a check that lacks data, if it is known."""
+    return f"{_REQUIRED[language]} {relation} {limit}" if limit not in ("", UNKNOWN[language]) else ""
+
+
+def ratio(utilisation: float, language: Language) -> str:
+    """Two decimals, or as many as it takes for a ratio over 1 to look it."""
+    if utilisation != utilisation:
+        return ""
+    shown = f"{utilisation:.2f}"
+    for decimals in range(3, 10):
+        if float(shown) == 1 and utilisation > 1 + 1e-9:
+            shown = f"{utilisation:.{decimals}f}"
+    return shown.replace(".", ",") if language == "tr" else shown
