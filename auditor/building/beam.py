@@ -207,16 +207,23 @@ def _beams_below(beams: list[tuple[Beam, Span]]) -> dict[Beam, tuple[Beam, Span]
 
 below = BEAM.link(Text("alt kat", "floor below"), BEAM, lambda it, found: found.get(it[0]), Step(_beams_below, _BEAMS))
 
-drop = BEAM.given(Text("düşüklük", "drop"), Text("Kirişin kat kotundan düşüklüğü", "Drop below the floor"), "beams.drop_mm", "mm")
+drop = BEAM.given(
+    Text("düşüklük", "drop"), Text("Kirişin kat kotundan düşüklüğü", "Drop below the floor"), "beams.drop_mm", "mm"
+)
 smallest_mid_bars = [Given(BEAM, f"beams.{face}_mid.smallest", "mm") for face in ("top", "bottom")]
 mid_bar_counts = [Given(BEAM, f"beams.{face}_mid.count") for face in ("top", "bottom")]
 web_steel = BEAM.given(
-    Text("A_s,gövde", "A_s,web"), Text("İki yüzdeki gövde donatısı", "Web bars of both faces"), "beams.web_bars.area", "mm2"
+    Text("A_s,gövde", "A_s,web"),
+    Text("İki yüzdeki gövde donatısı", "Web bars of both faces"),
+    "beams.web_bars.area",
+    "mm2",
 )
 web_bar = BEAM.given(
     Text("φ_gövde", "φ_web"), Text("En küçük gövde donatısı çapı", "Smallest web bar"), "beams.web_bars.smallest", "mm"
 )
-web_bar_count = BEAM.given(Text("n_gövde", "n_web"), Text("Gövde donatısı sayısı", "Number of web bars"), "beams.web_bars.count")
+web_bar_count = BEAM.given(
+    Text("n_gövde", "n_web"), Text("Gövde donatısı sayısı", "Number of web bars"), "beams.web_bars.count"
+)
 kind = Choice(
     Text("Kiriş türü", "Kind of beam"),
     Given(BEAM, "beams.kind"),

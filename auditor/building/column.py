@@ -142,7 +142,9 @@ smallest_bar = COLUMN.given(
 end_spacing = COLUMN.given(
     "s_c", Text("Sarılma bölgesinde etriye aralığı", "Tie spacing in the end zones"), "columns.ties.end_spacing", "mm"
 )
-end_zone = COLUMN.given("ℓ_c", Text("Sarılma bölgesinin uzunluğu", "Length of an end zone"), "columns.confined_mm", "mm")
+end_zone = COLUMN.given(
+    "ℓ_c", Text("Sarılma bölgesinin uzunluğu", "Length of an end zone"), "columns.confined_mm", "mm"
+)
 tie_form = Choice(
     Text("Enine donatı biçimi", "Form of the ties"),
     Given(COLUMN, "columns.tie_form"),
@@ -155,5 +157,8 @@ joint_tie_spacing = COLUMN.given(
     "s_j", Text("Birleşimde etriye aralığı", "Tie spacing in the joint"), "columns.joint_ties.spacing", "mm"
 )
 short_length = COLUMN.given(
-    Text("ℓ_kısa", "ℓ_short"), Text("Kısa kolonun serbest boyu", "Free length of a short column"), "columns.short_mm", "mm"
+    Text("ℓ_kısa", "ℓ_short"),
+    Text("Kısa kolonun serbest boyu", "Free length of a short column"),
+    "columns.short_mm",
+    "mm",
 )

@@ -54,9 +54,16 @@ class Force:
             self._truth(lambda parts: parts.has_cases, Text("yüklemeler verilmiş", "load cases are given")),
             self._truth(lambda parts: parts.has_ready, Text("hazır birleşim verilmiş", "combinations are given")),
         )
-        self.dead, self.live_high, self.live_low, self.snow, self.soil, self.vertical, self.ready_high, self.ready_low = map(
-            self._part, _NAMES
-        )
+        (
+            self.dead,
+            self.live_high,
+            self.live_low,
+            self.snow,
+            self.soil,
+            self.vertical,
+            self.ready_high,
+            self.ready_low,
+        ) = map(self._part, _NAMES)
         self.along_x, self.along_y = (self._size(direction) for direction in (0, 1))
 
     def _truth(self, select: Callable[[Parts], Array], name: Text) -> Quantity:

@@ -20,12 +20,20 @@ def _offset(end: SpanEnd) -> float:
 
 
 support_width = END.measure(
-    "b_c", Text("Kolon veya perdenin kirişe dik genişliği", "Width of the column or wall across the beam"), "mm", _support_width
+    "b_c",
+    Text("Kolon veya perdenin kirişe dik genişliği", "Width of the column or wall across the beam"),
+    "mm",
+    _support_width,
 )
 offset = END.measure(
-    "e", Text("Kiriş ekseninin kolon merkezine uzaklığı", "Distance of the beam's axis from the column's centre"), "mm", _offset
+    "e",
+    Text("Kiriş ekseninin kolon merkezine uzaklığı", "Distance of the beam's axis from the column's centre"),
+    "mm",
+    _offset,
 )
-has_beam_beyond = END.test(Text("kiriş öbür yüzde sürüyor", "a beam goes on beyond"), lambda end: end.opposite is not None)
+has_beam_beyond = END.test(
+    Text("kiriş öbür yüzde sürüyor", "a beam goes on beyond"), lambda end: end.opposite is not None
+)
 meets_structure = END.test(
     Text("kolona veya taşıyıcı perdeye saplanıyor", "meets a column or structural wall"),
     lambda end: end.vertical is not None and end.vertical.kind != "basement",

@@ -33,7 +33,9 @@ class LoadCases:
         return np.flatnonzero([load in loads for load in self.loads])
 
 
-def read_cases(table: pd.DataFrame, key: str, components: Sequence[str]) -> tuple[dict[tuple[str, int], int], LoadCases]:
+def read_cases(
+    table: pd.DataFrame, key: str, components: Sequence[str]
+) -> tuple[dict[tuple[str, int], int], LoadCases]:
     """The forces, and the row that each name and level has in them."""
     rows: dict[tuple[str, int], int] = {}
     cases: dict[tuple[str, str | None], int] = {}
@@ -83,7 +85,8 @@ def parts_of(cases: LoadCases) -> Parts:
     ready = cases.of(SEISMIC)
     has_ready = cases.present[:, ready].any(axis=1)
     ready_high, ready_low = (
-        sign * np.where(has_ready[:, None], over(ready, np.where(cases.present[..., None], sign * values, -np.inf)), np.nan)
+        sign
+        * np.where(has_ready[:, None], over(ready, np.where(cases.present[..., None], sign * values, -np.inf)), np.nan)
         for sign in (1, -1)
     )
     is_case = [load not in (SEISMIC, "gravity") for load in cases.loads]

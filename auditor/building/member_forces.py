@@ -31,7 +31,9 @@ def of_verticals(
     listed_columns = list(zip(columns["column"], plan.points(columns["x_m"], columns["y_m"]), strict=True))
     listed_walls = list(zip(walls["wall"], (starts + ends) / 2, strict=True))
     for vertical in verticals:
-        parts = [listed_columns[row] for row in vertical.column_rows] + [listed_walls[row] for row in vertical.wall_rows]
+        parts = [listed_columns[row] for row in vertical.column_rows] + [
+            listed_walls[row] for row in vertical.wall_rows
+        ]
         level, centre = vertical.storey + plan.lowest_level, vertical.section.centre
         is_group = vertical.name not in dict(parts)
         if len(parts) == 1 or (is_group and (vertical.name, level) in rows):
@@ -66,7 +68,9 @@ def of_beam_ends(plan: Plan, ends: list[SpanEnd], table: pd.DataFrame) -> LoadCa
     """Axial force, shear, moment, and the shear of the span if simply supported. Downward loads give positive shear."""
     rows, given = read_cases(table, "beam", BEAM_COMPONENTS)
     places = [(end.beam.listed.name, end.span.storey + plan.lowest_level) for end in ends]
-    found = given.rows([rows.get(place, -1) if end.end.is_listed else -1 for end, place in zip(ends, places, strict=True)])
+    found = given.rows(
+        [rows.get(place, -1) if end.end.is_listed else -1 for end, place in zip(ends, places, strict=True)]
+    )
     axial, v_1, v_2, m_1, m_2 = np.moveaxis(found.values, 2, 0)
     is_first = np.array([end.end.number == 1 for end in ends], dtype=bool)[:, None]
     shear, moment = np.where(is_first, v_1, -v_2), np.where(is_first, m_1, m_2)

@@ -61,7 +61,9 @@ infill_joints = _choice(
     Text("bitişik", "rigid"),
 )
 coupled_walls = _choice("coupled_walls", Text("Boşluklu perde", "Coupled walls"), Text("var", "yes"), Text("yok", "no"))
-wall_openings = _choice("wall_openings", Text("Perde boşluğu", "Openings in walls"), Text("var", "yes"), Text("yok", "no"))
+wall_openings = _choice(
+    "wall_openings", Text("Perde boşluğu", "Openings in walls"), Text("var", "yes"), Text("yok", "no")
+)
 short_columns = _choice("short_columns", Text("Kısa kolon", "Short columns"), Text("var", "yes"), Text("yok", "no"))
 squat_factor_applied = _choice(
     "squat_factor_applied",
@@ -69,7 +71,10 @@ squat_factor_applied = _choice(
     *(Text("evet", "yes"), Text("hayır", "no")),
 )
 construction_joints = _choice(
-    "construction_joints", Text("İnşaat derzi", "Construction joints"), Text("pürüzlendirilmiş", "roughened"), Text("düz", "smooth")
+    "construction_joints",
+    Text("İnşaat derzi", "Construction joints"),
+    Text("pürüzlendirilmiş", "roughened"),
+    Text("düz", "smooth"),
 )
 overstrength = _number(
     Text("D_beyan", "D_declared"), Text("Projede kullanılan D", "Overstrength factor as declared"), "overstrength"

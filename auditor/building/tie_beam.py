@@ -32,8 +32,12 @@ def _tie_beams(plan: Plan, table: pd.DataFrame, verticals: list[Vertical], stack
     founded = [vertical for vertical in verticals if stacks.of[vertical.index].footing == "foundation"]
 
     def member_at(end: Point) -> Vertical | None:
-        distances = {vertical: vertical.section.shape.distance(shapely.Point(end.real, end.imag)) for vertical in founded}
-        return min((vertical for vertical in founded if distances[vertical] <= _REACH), key=distances.__getitem__, default=None)
+        distances = {
+            vertical: vertical.section.shape.distance(shapely.Point(end.real, end.imag)) for vertical in founded
+        }
+        return min(
+            (vertical for vertical in founded if distances[vertical] <= _REACH), key=distances.__getitem__, default=None
+        )
 
     listed = zip(table["tie_beam"], *plan.ends(table), strict=True)
     return [TieBeam(row, name, (member_at(start), member_at(end))) for row, (name, start, end) in enumerate(listed)]

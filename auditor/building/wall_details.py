@@ -12,15 +12,48 @@ from auditor.geometry.plan import TOUCH, Point, corners, tidy
 from auditor.geometry.verticals import Leg
 from auditor.text import Text
 
-bar_count = LEG.given("n", Text("Bir uç bölgesindeki düşey donatı sayısı", "Vertical bars of one boundary zone"), "walls.boundary_bars.count")
-smallest_bar = LEG.given("φ_min", Text("Uç bölgesinde en küçük düşey donatı", "Smallest bar of a boundary zone"), "walls.boundary_bars.smallest", "mm")
-tie_diameter = LEG.given("φ_w", Text("Uç bölgesi etriyesinin çapı", "Tie diameter of a boundary zone"), "walls.boundary_ties.diameter", "mm")
-tie_spacing = LEG.given("s", Text("Uç bölgesinde etriye aralığı", "Tie spacing of a boundary zone"), "walls.boundary_ties.spacing", "mm")
-closest_tie_spacing = LEG.given("s_min", Text("Uç bölgesinde en sık etriye aralığı", "Closest tie spacing of a boundary zone"), "walls.boundary_ties.end_spacing", "mm")
-legs_across = LEG.given(Text("n_dik", "n_across"), Text("Perdeye dik etriye kolu ve çiroz sayısı", "Tie legs across the wall"), "walls.boundary_legs_across")
-legs_along = LEG.given(Text("n_boy", "n_along"), Text("Perdeye paralel etriye kolu ve çiroz sayısı", "Tie legs along the wall"), "walls.boundary_legs_along")
-crossties = LEG.given(Text("n_çiroz", "n_ties"), Text("Gövdede metrekareye düşen çiroz", "Crossties in a square metre of web"), "walls.web_ties_per_m2", "1/m2")
-crosstie_diameter = LEG.given(Text("φ_çiroz", "φ_tie"), Text("Gövde çirozunun çapı", "Diameter of the web's crossties"), "walls.web_tie_mm", "mm")
+bar_count = LEG.given(
+    "n",
+    Text("Bir uç bölgesindeki düşey donatı sayısı", "Vertical bars of one boundary zone"),
+    "walls.boundary_bars.count",
+)
+smallest_bar = LEG.given(
+    "φ_min",
+    Text("Uç bölgesinde en küçük düşey donatı", "Smallest bar of a boundary zone"),
+    "walls.boundary_bars.smallest",
+    "mm",
+)
+tie_diameter = LEG.given(
+    "φ_w", Text("Uç bölgesi etriyesinin çapı", "Tie diameter of a boundary zone"), "walls.boundary_ties.diameter", "mm"
+)
+tie_spacing = LEG.given(
+    "s", Text("Uç bölgesinde etriye aralığı", "Tie spacing of a boundary zone"), "walls.boundary_ties.spacing", "mm"
+)
+closest_tie_spacing = LEG.given(
+    "s_min",
+    Text("Uç bölgesinde en sık etriye aralığı", "Closest tie spacing of a boundary zone"),
+    "walls.boundary_ties.end_spacing",
+    "mm",
+)
+legs_across = LEG.given(
+    Text("n_dik", "n_across"),
+    Text("Perdeye dik etriye kolu ve çiroz sayısı", "Tie legs across the wall"),
+    "walls.boundary_legs_across",
+)
+legs_along = LEG.given(
+    Text("n_boy", "n_along"),
+    Text("Perdeye paralel etriye kolu ve çiroz sayısı", "Tie legs along the wall"),
+    "walls.boundary_legs_along",
+)
+crossties = LEG.given(
+    Text("n_çiroz", "n_ties"),
+    Text("Gövdede metrekareye düşen çiroz", "Crossties in a square metre of web"),
+    "walls.web_ties_per_m2",
+    "1/m2",
+)
+crosstie_diameter = LEG.given(
+    Text("φ_çiroz", "φ_tie"), Text("Gövde çirozunun çapı", "Diameter of the web's crossties"), "walls.web_tie_mm", "mm"
+)
 
 
 def _reach(other: Leg, start: Point, along: Point) -> tuple[float, float]:
@@ -38,7 +71,10 @@ def _free_length(it: WallLeg) -> float:
 
 
 free_length = LEG.measure(
-    Text("ℓ_serbest", "ℓ_free"), Text("Yanal doğrultuda tutulmamış boy", "Length that is not held sideways"), "m", _free_length
+    Text("ℓ_serbest", "ℓ_free"),
+    Text("Yanal doğrultuda tutulmamış boy", "Length that is not held sideways"),
+    "m",
+    _free_length,
 )
 
 
@@ -71,9 +107,14 @@ HELD_END = Population(
     Step(_held_ends, LEG.objects),
     lambda end: Label(end.it.leg.index, end.it.leg.storey, end.it.leg.name, location=Text(*[end.crossing.name] * 2)),
 )
-crossing = HELD_END.link(Text("birleştiği kol", "crossing leg"), LEG, lambda end, legs: leg_among(end.crossing, legs), LEG.objects)
+crossing = HELD_END.link(
+    Text("birleştiği kol", "crossing leg"), LEG, lambda end, legs: leg_among(end.crossing, legs), LEG.objects
+)
 overlap = HELD_END.measure(
-    Text("ℓ_iç", "ℓ_in"), Text("Kolun, birleştiği kolun içinde kalan boyu", "Length of the leg within the crossing leg"), "mm", lambda end: end.overlap
+    Text("ℓ_iç", "ℓ_in"),
+    Text("Kolun, birleştiği kolun içinde kalan boyu", "Length of the leg within the crossing leg"),
+    "mm",
+    lambda end: end.overlap,
 )
 is_corner = HELD_END.test(Text("köşe", "corner"), lambda end: _overlap(end.crossing, end.it.leg) is not None)
 crossing_overlap = HELD_END.measure(

@@ -68,6 +68,18 @@ offset = OPENING.measure(
 )
 width = OPENING.given("b_o", Text("Boşluğun genişliği", "Width of the opening"), "wall_openings.width_mm", "mm")
 height = OPENING.given("h_o", Text("Boşluğun yüksekliği", "Height of the opening"), "wall_openings.height_mm", "mm")
-vertical_steel = OPENING.given("A_sv", Text("İki yandaki ilave düşey donatı", "Vertical bars added at both sides"), "wall_openings.vertical_bars.area", "mm2")
-horizontal_steel = OPENING.given("A_sh", Text("Alt ve üstteki ilave yatay donatı", "Horizontal bars added above and below"), "wall_openings.horizontal_bars.area", "mm2")
-tie_spacing = OPENING.given("s", Text("İlave donatının etriye aralığı", "Tie spacing of the added bars"), "wall_openings.ties.spacing", "mm")
+vertical_steel = OPENING.given(
+    "A_sv",
+    Text("İki yandaki ilave düşey donatı", "Vertical bars added at both sides"),
+    "wall_openings.vertical_bars.area",
+    "mm2",
+)
+horizontal_steel = OPENING.given(
+    "A_sh",
+    Text("Alt ve üstteki ilave yatay donatı", "Horizontal bars added above and below"),
+    "wall_openings.horizontal_bars.area",
+    "mm2",
+)
+tie_spacing = OPENING.given(
+    "s", Text("İlave donatının etriye aralığı", "Tie spacing of the added bars"), "wall_openings.ties.spacing", "mm"
+)

@@ -2,12 +2,23 @@
 
 from auditor.engine.expression import Constant, Expr
 from auditor.engine.factors import across, by, envelope, in_all, in_any, in_case, least_of, pick, swapped
-from auditor.engine.functions import between, ceiling, first_of, interpolate, maximum, minimum, sine, sqrt, unknown, where
+from auditor.engine.functions import (
+    between,
+    ceiling,
+    first_of,
+    interpolate,
+    maximum,
+    minimum,
+    sine,
+    sqrt,
+    unknown,
+    where,
+)
 from auditor.engine.groups import ALWAYS, accumulated, any_of, at, count, every, has, highest, lowest, total
 from auditor.engine.judging import questions, violations
 from auditor.engine.nodes import BUILDING, DIRECTION, Factor, Link
-from auditor.engine.questions import ask_unless_all, given_or_asked
 from auditor.engine.quantity import Choice, Described, Either, Given, Quantity, fact, is_given
+from auditor.engine.questions import ask_unless_all, given_or_asked
 from auditor.engine.rule import Applies, Caveat, Check, Code, Rule, ask
 from auditor.text import Text
 
@@ -50,9 +61,9 @@ __all__ = [
     "in_all",
     "in_any",
     "in_case",
-    "least_of",
     "interpolate",
     "is_given",
+    "least_of",
     "lowest",
     "maximum",
     "minimum",

@@ -102,7 +102,10 @@ BUILDING = Table(
         Column("snow_kpa", "number", "kN/m2", 0, 20),
         *(Column(name, "number", "", 1, 200) for name in ("anchorage_dia", "lap_dia", "hook_dia")),
         _choice("spacing_unit", "mm cm"),
-        *(_choice(name, "yes no") for name in ("coupled_walls", "wall_openings", "short_columns", "squat_factor_applied")),
+        *(
+            _choice(name, "yes no")
+            for name in ("coupled_walls", "wall_openings", "short_columns", "squat_factor_applied")
+        ),
         _choice("construction_joints", "rough smooth"),
         Column("overstrength", "number", "", 1, 5),
     ),

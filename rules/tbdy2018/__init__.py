@@ -2,7 +2,7 @@
 
 from auditor.building import site
 from auditor.engine import Code, Text
-from tbdy2018 import chapter_2, chapter_3, chapter_17
+from tbdy2018 import chapter_2, chapter_3, chapter_4, chapter_7, chapter_16, chapter_17
 from tbdy2018.chapter_17 import base
 
 CODE = Code(
@@ -16,7 +16,15 @@ CODE = Code(
         "Chapter 17, and the definitions of S_DS, DTS and BYS that it rests on. "
         "The rules of Chapter 4, Chapter 7 and TS 500 are not audited.",
     ),
-    rules=(*chapter_2.RULES, *chapter_3.RULES, *chapter_17.RULES),
+    # In the order of the calculation: Chapter 7 takes its forces from Chapter 17 or 4.
+    rules=(
+        *chapter_2.RULES,
+        *chapter_3.RULES,
+        *chapter_17.RULES,
+        *chapter_4.RULES,
+        *chapter_7.RULES,
+        *chapter_16.RULES,
+    ),
     headline=(
         *(site.method, site.system, site.use_class, chapter_2.sds, chapter_3.named_design_class),
         *(chapter_3.height, chapter_3.height_class, base.height),

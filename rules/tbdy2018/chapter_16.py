@@ -1,7 +1,21 @@
 """16.8.5: tie beams between footings."""
 
 from auditor.building import site, tie_beam
-from auditor.engine import BUILDING, Applies, Check, Constant, Quantity, Rule, Text, any_of, ask, at, every, maximum, unknown, where
+from auditor.engine import (
+    BUILDING,
+    Applies,
+    Check,
+    Constant,
+    Quantity,
+    Rule,
+    Text,
+    any_of,
+    ask,
+    at,
+    every,
+    maximum,
+    where,
+)
 from tbdy2018.chapter_2 import sds
 from tbdy2018.chapter_7 import base, design_forces
 from tbdy2018.strengths import Strengths
@@ -11,19 +25,29 @@ _WHEN = [
     Applies(site.foundation.one_of("strip", "pad", "piled"), Text("Temel radye.", "The foundation is a raft.")),
 ]
 _NEEDED = Applies(
-    ~site.declares(site.soil_class, "ZA"), Text("ZA zeminde bağ kirişi yapılmayabilir.", "On soil ZA tie beams may be left out.")
+    ~site.declares(site.soil_class, "ZA"),
+    Text("ZA zeminde bağ kirişi yapılmayabilir.", "On soil ZA tie beams may be left out."),
 )
 _is_listed = any_of(every(tie_beam.TIE_BEAM), BUILDING)
-_UNLISTED = Applies(~_is_listed, Text("Bağ kirişleri tie_beams tablosunda verilmiş.", "The tie beams are given in tie_beams."))
+_UNLISTED = Applies(
+    ~_is_listed, Text("Bağ kirişleri tie_beams tablosunda verilmiş.", "The tie beams are given in tie_beams.")
+)
 _strengths = Strengths(site.materials)
 
-_largest = maximum(*(at(design_forces.greatest_axial, end, 0) for end in (tie_beam.first_member, tie_beam.second_member)))
+_largest = maximum(
+    *(at(design_forces.greatest_axial, end, 0) for end in (tie_beam.first_member, tie_beam.second_member))
+)
 _carried = Quantity(
     "N_k",
-    Text("Bağlanan kolon veya perdelerdeki en büyük eksenel kuvvet", "Greatest axial force of the columns or walls that it joins"),
+    Text(
+        "Bağlanan kolon veya perdelerdeki en büyük eksenel kuvvet",
+        "Greatest axial force of the columns or walls that it joins",
+    ),
     where(tie_beam.joins_members, _largest, Constant(float("inf"), "kN")),
 )
-_force = Quantity("N_b", Text("Bağ kirişinin eksenel kuvveti", "Axial force of the tie beam"), 0.10 * sds * _carried, equation="16.13")
+_force = Quantity(
+    "N_b", Text("Bağ kirişinin eksenel kuvveti", "Axial force of the tie beam"), 0.10 * sds * _carried, equation="16.13"
+)
 _area = tie_beam.width * tie_beam.depth
 
 RULES = (
@@ -31,7 +55,8 @@ RULES = (
         "TBDY-16.8.5.1",
         Text("Temel bağ kirişleri", "Tie beams"),
         Text(
-            "Tekil temeller ve kazık başlıkları iki doğrultuda, sürekli temeller kolon ve perde hizalarında birbirine bağlanır.",
+            "Tekil temeller ve kazık başlıkları iki doğrultuda, sürekli temeller kolon ve perde hizalarında birbirine "
+            "bağlanır.",
             "Pads and pile caps are tied in both directions, and strips on the lines of columns and walls.",
         ),
         [
@@ -39,8 +64,10 @@ RULES = (
                 "layout",
                 Text("Bağ kirişlerinin yerleşimi", "Layout of the tie beams"),
                 Text(
-                    "Temel planında tekil temeller ve kazık başlıkları iki doğrultuda, sürekli temeller her kolon ve perde hizasında birbirine bağlanmış mı?",
-                    "On the foundation plan, are pads and pile caps tied in both directions, and strips at every line of columns or walls?",
+                    "Temel planında tekil temeller ve kazık başlıkları iki doğrultuda, sürekli temeller her kolon ve "
+                    "perde hizasında birbirine bağlanmış mı?",
+                    "On the foundation plan, are pads and pile caps tied in both directions, and strips at every line "
+                    "of columns or walls?",
                 ),
             )
         ],
@@ -59,7 +86,8 @@ RULES = (
                 Text("Bağ kirişinin kotu", "Level of the tie beams"),
                 Text(
                     "Temel kesitlerinde bağ kirişleri temel altı ile kolon tabanı arasında mı?",
-                    "On the foundation's sections, do the tie beams lie between the underside of the footings and the foot of the columns?",
+                    "On the foundation's sections, do the tie beams lie between the underside of the footings and the "
+                    "foot of the columns?",
                 ),
             )
         ],
@@ -74,28 +102,47 @@ RULES = (
         ),
         when=_WHEN,
         defines=[_force],
-        readings=[Text("N_k, depremli birleşimlerin en büyüğüdür.", "N_k is the greatest of the seismic combinations.")],
+        readings=[
+            Text("N_k, depremli birleşimlerin en büyüğüdür.", "N_k is the greatest of the seismic combinations.")
+        ],
     ),
     Rule(
         "TBDY-16.8.5.4",
         Text("Bağ kirişinin kesiti ve donatısı", "Section and bars of a tie beam"),
         Text(
-            "Çekmeyi yalnız donatı taşır. Kesit en az 300 mm × 300 mm, donatı oranı en az %0,5, etriye en az Ø8/200'dür.",
-            "The bars alone take the tension. The section is at least 300 mm × 300 mm, with 0.5 % of steel and stirrups of Ø8/200.",
+            "Çekmeyi yalnız donatı taşır. Kesit en az 300 mm × 300 mm, donatı oranı en az %0,5, etriye en az "
+            "Ø8/200'dür.",
+            "The bars alone take the tension. The section is at least 300 mm × 300 mm, with 0.5 % of steel and "
+            "stirrups of Ø8/200.",
         ),
         [
             Check("width", Text("Genişlik", "Width"), tie_beam.width >= Constant(300, "mm")),
             Check("depth", Text("Yükseklik", "Depth"), tie_beam.depth >= Constant(300, "mm")),
             Check("steel-ratio", Text("Donatı oranı", "Ratio of bars"), tie_beam.steel / _area >= 0.005),
-            Check("stirrup-diameter", Text("Etriye çapı", "Stirrup diameter"), tie_beam.stirrup_diameter >= Constant(8, "mm")),
-            Check("stirrup-spacing", Text("Etriye aralığı", "Stirrup spacing"), tie_beam.stirrup_spacing <= Constant(200, "mm")),
-            Check("tension", Text("Çekme dayanımı", "Tensile strength"), _force <= tie_beam.steel * _strengths.fyd, "16.13"),
+            Check(
+                "stirrup-diameter",
+                Text("Etriye çapı", "Stirrup diameter"),
+                tie_beam.stirrup_diameter >= Constant(8, "mm"),
+            ),
+            Check(
+                "stirrup-spacing",
+                Text("Etriye aralığı", "Stirrup spacing"),
+                tie_beam.stirrup_spacing <= Constant(200, "mm"),
+            ),
+            Check(
+                "tension",
+                Text("Çekme dayanımı", "Tensile strength"),
+                _force <= tie_beam.steel * _strengths.fyd,
+                "16.13",
+            ),
             ask(
                 "on-drawings",
                 Text("Bağ kirişi kesitleri (çizimlerden)", "Sections of the tie beams (from the drawings)"),
                 Text(
-                    "Bağ kirişleri en az 300 mm × 300 mm, %0,5 donatılı ve Ø8/200 etriyeli mi; donatıları 0,10 S_DS N_k çekmesini taşıyor mu?",
-                    "Are the tie beams at least 300 mm × 300 mm, with 0.5 % of steel and stirrups of Ø8/200, and do their bars carry a tension of 0.10 S_DS N_k?",
+                    "Bağ kirişleri en az 300 mm × 300 mm, %0,5 donatılı ve Ø8/200 etriyeli mi; donatıları 0,10 S_DS "
+                    "N_k çekmesini taşıyor mu?",
+                    "Are the tie beams at least 300 mm × 300 mm, with 0.5 % of steel and stirrups of Ø8/200, and do "
+                    "their bars carry a tension of 0.10 S_DS N_k?",
                 ),
                 when=[_NEEDED, _UNLISTED],
             ),
@@ -103,8 +150,10 @@ RULES = (
         when=_WHEN,
         readings=[
             Text(
-                "Çekmeyi taşıyan kesit aynı basıncı da taşır. Bağ kirişinin zemin veya taban betonuyla sarılı olduğu, burkulmadığı kabul edilir.",
-                "A section that carries the tension also carries the same compression. The beam is taken to be held against buckling by the soil or the ground slab.",
+                "Çekmeyi taşıyan kesit aynı basıncı da taşır. Bağ kirişinin zemin veya taban betonuyla sarılı olduğu, "
+                "burkulmadığı kabul edilir.",
+                "A section that carries the tension also carries the same compression. The beam is taken to be held "
+                "against buckling by the soil or the ground slab.",
             )
         ],
     ),
@@ -120,8 +169,10 @@ RULES = (
                 "slab",
                 Text("Bağ kirişi yerine döşeme", "A slab in place of tie beams"),
                 Text(
-                    "Bağ kirişi yerine döşeme kullanıldıysa en az 150 mm kalınlıkta mı ve 0,10 S_DS N_k kuvvetini taşıdığı hesapla gösterilmiş mi?",
-                    "If a slab replaces the tie beams, is it at least 150 mm thick, and is it shown by calculation to carry 0.10 S_DS N_k?",
+                    "Bağ kirişi yerine döşeme kullanıldıysa en az 150 mm kalınlıkta mı ve 0,10 S_DS N_k kuvvetini "
+                    "taşıdığı hesapla gösterilmiş mi?",
+                    "If a slab replaces the tie beams, is it at least 150 mm thick, and is it shown by calculation to "
+                    "carry 0.10 S_DS N_k?",
                 ),
             )
         ],

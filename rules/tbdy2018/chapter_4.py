@@ -2,7 +2,19 @@
 
 from auditor.building import forces, site, wall
 from auditor.building.forces import Force
-from auditor.engine import Applies, Expr, Quantity, Rule, Text, between, first_of, is_given, maximum, minimum, unknown, where
+from auditor.engine import (
+    Applies,
+    Expr,
+    Quantity,
+    Rule,
+    Text,
+    between,
+    first_of,
+    is_given,
+    maximum,
+    minimum,
+    where,
+)
 from tbdy2018.chapter_2 import sds
 
 GENERAL = Applies(
@@ -39,7 +51,10 @@ class Combined:
             maximum(force.along_x + 0.3 * force.along_y, 0.3 * force.along_x + force.along_y),
             "4.9",
         )
-        heavy, light = force.dead + 0.2 * force.snow + 0.3 * self.vertical, 0.9 * force.dead + force.soil - 0.3 * self.vertical
+        heavy, light = (
+            force.dead + 0.2 * force.snow + 0.3 * self.vertical,
+            0.9 * force.dead + force.soil - 0.3 * self.vertical,
+        )
         self.rest_high = self._named(
             "0+",
             Text("Denk. 4.11 ve 4.12'nin E_H dışındaki kısmı, en büyük", "Eq. 4.11 and 4.12 without E_H, greatest"),
@@ -53,7 +68,9 @@ class Combined:
 
     def _named(self, suffix: str, name: Text, definition: Expr, equation: str | None = None) -> Quantity:
         worded = Text("{force}: {part}", "{force}: {part}").format(force=self.force.name, part=name)
-        return Quantity(f"{self.force.symbol}({suffix})", worded, definition, equation=equation, among=self.force.has_cases)
+        return Quantity(
+            f"{self.force.symbol}({suffix})", worded, definition, equation=equation, among=self.force.has_cases
+        )
 
     def greater(self, of_cases: Expr, ready: Expr) -> Expr:
         return where(self.force.has_cases, where(self.force.has_ready, maximum(of_cases, ready), of_cases), ready)
@@ -68,7 +85,10 @@ class Combined:
 
     def size(self, factor: Expr | None = None) -> Expr:
         """The greatest absolute value, with the horizontal earthquake multiplied by the factor."""
-        rest, ready = maximum(abs(self.rest_high), abs(self.rest_low)), maximum(abs(self.force.ready_high), abs(self.force.ready_low))
+        rest, ready = (
+            maximum(abs(self.rest_high), abs(self.rest_low)),
+            maximum(abs(self.force.ready_high), abs(self.force.ready_low)),
+        )
         if factor is None:
             return self.greater(rest + self.horizontal, ready)
         enclosed = between(ready, factor * ready, self.force.needs_cases)
@@ -96,8 +116,10 @@ RULES = (
         defines=[overstrength],
         readings=[
             Text(
-                "D, süneklik düzeyine ve binada perde olup olmamasına göre okunur; beyan edilen değer daha büyükse o alınır. Bodrum katlarda da aynı D kullanılır. Perdelerin devrilme payı (4.3.4.5–4.3.4.7) denetlenmez.",
-                "D is read by the ductility level and by whether there are walls; a larger declared value is taken instead. Basements take the same D. The walls' share of overturning (4.3.4.5–4.3.4.7) is not checked.",
+                "D, süneklik düzeyine ve binada perde olup olmamasına göre okunur; beyan edilen değer daha büyükse o "
+                "alınır. Bodrum katlarda da aynı D kullanılır. Perdelerin devrilme payı (4.3.4.5–4.3.4.7) denetlenmez.",
+                "D is read by the ductility level and by whether there are walls; a larger declared value is taken "
+                "instead. Basements take the same D. The walls' share of overturning (4.3.4.5–4.3.4.7) is not checked.",
             )
         ],
     ),
@@ -141,8 +163,11 @@ RULES = (
         defines=[value for combined in _LISTED for value in (combined.rest_high, combined.rest_low)],
         readings=[
             Text(
-                "Hareketli yük düzenlemelerinin en elverişsizi alınır. Tabloda hiç S veya H yüklemesi yoksa projede bu yüklerin ayrıca bulunmadığı kabul edilir. Hazır birleşimler verildiği gibi kullanılır. Verilen kuvvetlerin kendisi denetlenmez.",
-                "The worst live-load pattern is taken. A table with no case S or H at all means that the project has no such separate load. Ready combinations are used as given. The forces themselves are not verified.",
+                "Hareketli yük düzenlemelerinin en elverişsizi alınır. Tabloda hiç S veya H yüklemesi yoksa projede "
+                "bu yüklerin ayrıca bulunmadığı kabul edilir. Hazır birleşimler verildiği gibi kullanılır. Verilen "
+                "kuvvetlerin kendisi denetlenmez.",
+                "The worst live-load pattern is taken. A table with no case S or H at all means that the project has "
+                "no such separate load. Ready combinations are used as given. The forces themselves are not verified.",
             )
         ],
     ),

@@ -3,7 +3,22 @@
 from collections.abc import Callable
 
 from auditor.building import site, storey, wall, wall_stack
-from auditor.engine import BUILDING, Applies, Expr, Link, Quantity, Text, accumulated, any_of, at, fact, highest, maximum, minimum, where
+from auditor.engine import (
+    BUILDING,
+    Applies,
+    Expr,
+    Link,
+    Quantity,
+    Text,
+    accumulated,
+    any_of,
+    at,
+    fact,
+    highest,
+    maximum,
+    minimum,
+    where,
+)
 from tbdy2018.chapter_3 import is_in_rigid_basement
 
 _FROM_FOUNDATION, _FROM_GROUND = (
@@ -27,7 +42,10 @@ _base_level = at_foot(_floor_level - _own_height)
 
 height = Quantity(
     "H_w",
-    Text("Perdenin, tabanından veya küçüldüğü kottan ölçülen yüksekliği", "Height of the wall from its base, or from where it shrinks"),
+    Text(
+        "Perdenin, tabanından veya küçüldüğü kottan ölçülen yüksekliği",
+        "Height of the wall from its base, or from where it shrinks",
+    ),
     maximum(at(_floor_level, wall_stack.top) - _base_level, storey.height),
 )
 level = Quantity(
@@ -37,7 +55,9 @@ level = Quantity(
     floor=0,
 )
 _length = Quantity(
-    "ℓ_w", Text("Perdenin veya en uzun kolunun uzunluğu", "Length of the wall, or of its longest leg"), highest(wall.length, wall.WALL)
+    "ℓ_w",
+    Text("Perdenin veya en uzun kolunun uzunluğu", "Length of the wall, or of its longest leg"),
+    highest(wall.length, wall.WALL),
 )
 critical_height = Quantity(
     "H_cr",
@@ -49,9 +69,14 @@ _is_over_basement = ~storey.is_basement & at(storey.is_basement, storey.below, F
 _is_critical_by_17_2_19 = site.method.one_of("simplified") & _is_over_basement & (site.basement_wall_sides >= 2)
 is_critical = fact(
     Text("kritik perde yüksekliği içinde", "within the critical height"),
-    where(is_in_rigid_basement, ~at(storey.is_basement, storey.above, False), level < critical_height) | _is_critical_by_17_2_19,
+    where(is_in_rigid_basement, ~at(storey.is_basement, storey.above, False), level < critical_height)
+    | _is_critical_by_17_2_19,
 )
 is_slender = fact(Text("H_w/ℓ_w > 2", "H_w/ℓ_w > 2"), height / wall.length > 2)
 SLENDER = Applies(
-    is_slender, Text("H_w/ℓ_w ≤ 2 olan perdede uç bölgesi gerekmez (7.6.2.1).", "A wall with H_w/ℓ_w ≤ 2 needs no boundary zones (7.6.2.1).")
+    is_slender,
+    Text(
+        "H_w/ℓ_w ≤ 2 olan perdede uç bölgesi gerekmez (7.6.2.1).",
+        "A wall with H_w/ℓ_w ≤ 2 needs no boundary zones (7.6.2.1).",
+    ),
 )

@@ -15,7 +15,7 @@ _END_ZONES = Text(
     "Seismic shear in the confined end zones, where V_c may be zero, belongs to Chapter 7 and is not checked here.",
 )
 
-_wall_shear = Quantity(
+wall_design_shear = Quantity(
     "V_e",
     Text("Perdenin tasarım kesme kuvveti", "Design shear of the wall"),
     2 * s5_member_forces.design_wall_shear,
@@ -50,7 +50,7 @@ _clear_height = Quantity(
     storey.height - highest(beam_end.soffit, beam_end.column),
     floor=0,
 )
-_column_shear = Quantity(
+column_design_shear = Quantity(
     "V_e",
     Text("Kolonun tasarım kesme kuvveti", "Design shear of the column"),
     minimum(2 * (1.4 * columns.capacity) / maximum(_clear_height, 0), 2 * s5_member_forces.design_column_shear),
@@ -72,7 +72,7 @@ _column_resistance = Quantity(
 _beams = s7_beams.strengths
 _is_frame_end = beam_end.meets_vertical & beam.is_free & ~beam.is_cantilever
 _far_capacity = at(where(beam_end.meets_vertical, s7_beams.sagging.capacity, 0), beam_end.far)
-_beam_shear = Quantity(
+beam_design_shear = Quantity(
     "V_e",
     Text("Kirişin tasarım kesme kuvveti", "Design shear of the beam"),
     s5_gravity.line_load * beam.clear_span / 2 + 1.4 * (s7_beams.hogging.capacity + _far_capacity) / beam.clear_span,
@@ -101,7 +101,7 @@ _end_resistance = Quantity(
 _greatest_shear = Quantity(
     "V_d",
     Text("Mesnetteki en büyük kesme kuvveti", "Greatest shear at the support"),
-    where(_is_frame_end & base.is_seismic, maximum(_beam_shear, s5_gravity.beam_shear), s5_gravity.beam_shear),
+    where(_is_frame_end & base.is_seismic, maximum(beam_design_shear, s5_gravity.beam_shear), s5_gravity.beam_shear),
     among=_is_held,
 )
 _web = beam.width * beam_depths.end_top
@@ -115,11 +115,13 @@ RULES = (
             "A wall resists twice its earthquake shear, with the resistance of 7.6.7.",
         ),
         [
-            Check("resistance", _RESISTANCE, _wall_shear <= wall_resistance, "17.40", among=wall.faces),
-            Check("section", _SECTION, _wall_shear <= strengths.crushing_limit(_web_area), "7.18", among=wall.faces),
+            Check("resistance", _RESISTANCE, wall_design_shear <= wall_resistance, "17.40", among=wall.faces),
+            Check(
+                "section", _SECTION, wall_design_shear <= strengths.crushing_limit(_web_area), "7.18", among=wall.faces
+            ),
         ],
         when=[base.WITH_WALLS],
-        defines=[_wall_shear],
+        defines=[wall_design_shear],
         readings=[
             Text(
                 "İnşaat derzlerindeki kesme sürtünmesi (7.6.7.2) burada denetlenmez.",
@@ -136,17 +138,17 @@ RULES = (
             "The design shear follows from 1.4 M_r at both ends, and need not exceed twice the earthquake shear.",
         ),
         [
-            Check("resistance", _RESISTANCE, _column_shear <= _column_resistance, "17.41", among=base.is_seismic),
+            Check("resistance", _RESISTANCE, column_design_shear <= _column_resistance, "17.41", among=base.is_seismic),
             Check(
                 "section",
                 _SECTION,
-                _column_shear
+                column_design_shear
                 <= minimum(strengths.crushing_limit(column.area), 0.22 * strengths.fcd * column_width * _column_depth),
                 "7.7",
                 among=base.is_seismic,
             ),
         ],
-        defines=[_column_shear],
+        defines=[column_design_shear],
         readings=[
             Text(
                 "Serbest yükseklik, kolona saplanan en derin kirişin altına kadardır. M_r ve V_c aynı birleşimin "
@@ -170,7 +172,7 @@ RULES = (
             Check(
                 "resistance",
                 Text("Orta bölgede depremli kesme dayanımı", "Seismic shear in the middle zone"),
-                _beam_shear <= _middle_resistance,
+                beam_design_shear <= _middle_resistance,
                 "17.42",
                 among=_is_frame_end & base.is_seismic,
             ),
@@ -194,7 +196,7 @@ RULES = (
                 among=_is_held,
             ),
         ],
-        defines=[_beam_shear],
+        defines=[beam_design_shear],
         readings=[
             Text(
                 "Kapasite kesmesi kolon veya perdeye saplanan uçlarda aranır. Tablo 17.1'in kesme kuvveti, konsollar "

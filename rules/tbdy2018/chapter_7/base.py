@@ -9,14 +9,21 @@ from tbdy2018.strengths import Strengths
 
 DESIGNED = Applies(
     site.method.one_of("simplified", "general"),
-    Text("Proje bir ön tasarım; kesin tasarım kuralları denetlenmez.", "The project is a preliminary sizing, so the rules for a final design are not audited."),
+    Text(
+        "Proje bir ön tasarım; kesin tasarım kuralları denetlenmez.",
+        "The project is a preliminary sizing, so the rules for a final design are not audited.",
+    ),
 )
 is_simplified = site.method.one_of("simplified")
 
 
 def replaced_by(clause: str) -> Applies:
     return Applies(
-        ~is_simplified, Text("Basitleştirilmiş yöntemde bunun yerini {clause} alır.", "In the simplified method, {clause} takes its place.").format(clause=clause)
+        ~is_simplified,
+        Text(
+            "Basitleştirilmiş yöntemde bunun yerini {clause} alır.",
+            "In the simplified method, {clause} takes its place.",
+        ).format(clause=clause),
     )
 
 
@@ -24,32 +31,68 @@ HIGH_FRAMES = [
     DESIGNED,
     Applies(
         site.ductility.one_of("high"),
-        Text("Çerçevelerin süneklik düzeyi sınırlı; 7.7, 7.8 ve 7.9 geçerlidir.", "The frames are of limited ductility, so 7.7, 7.8 and 7.9 govern."),
+        Text(
+            "Çerçevelerin süneklik düzeyi sınırlı; 7.7, 7.8 ve 7.9 geçerlidir.",
+            "The frames are of limited ductility, so 7.7, 7.8 and 7.9 govern.",
+        ),
     ),
 ]
 LIMITED_FRAMES = [
     DESIGNED,
     Applies(
         site.ductility.one_of("limited", "mixed"),
-        Text("Çerçevelerin süneklik düzeyi yüksek; 7.3, 7.4 ve 7.5 geçerlidir.", "The frames are of high ductility, so 7.3, 7.4 and 7.5 govern."),
+        Text(
+            "Çerçevelerin süneklik düzeyi yüksek; 7.3, 7.4 ve 7.5 geçerlidir.",
+            "The frames are of high ductility, so 7.3, 7.4 and 7.5 govern.",
+        ),
     ),
 ]
 # Walls in the basement alone are walls too, and where the table is absent it is not known that there are none.
-WALLS = [DESIGNED, Applies(any_of(every(wall.WALL), BUILDING), Text("Taşıyıcı sistemde perde yok.", "The structure has no walls."))]
+WALLS = [
+    DESIGNED,
+    Applies(any_of(every(wall.WALL), BUILDING), Text("Taşıyıcı sistemde perde yok.", "The structure has no walls.")),
+]
 has_ductile_walls = site.ductility.one_of("high", "mixed")
-HIGH_WALLS = [*WALLS, Applies(has_ductile_walls, Text("Perdelerin süneklik düzeyi sınırlı; 7.10 geçerlidir.", "The walls are of limited ductility, so 7.10 governs."))]
-LIMITED_WALLS = [*WALLS, Applies(~has_ductile_walls, Text("Perdelerin süneklik düzeyi yüksek; 7.6 geçerlidir.", "The walls are of high ductility, so 7.6 governs."))]
+HIGH_WALLS = [
+    *WALLS,
+    Applies(
+        has_ductile_walls,
+        Text(
+            "Perdelerin süneklik düzeyi sınırlı; 7.10 geçerlidir.",
+            "The walls are of limited ductility, so 7.10 governs.",
+        ),
+    ),
+]
+LIMITED_WALLS = [
+    *WALLS,
+    Applies(
+        ~has_ductile_walls,
+        Text("Perdelerin süneklik düzeyi yüksek; 7.6 geçerlidir.", "The walls are of high ductility, so 7.6 governs."),
+    ),
+]
 
 verticals, beams = Strengths(vertical.materials), Strengths(beam.materials)
 
-WITH_COLUMNS = Applies(any_of(every(column.COLUMN), BUILDING), Text("Binada kolon yok.", "The building has no columns."))
+WITH_COLUMNS = Applies(
+    any_of(every(column.COLUMN), BUILDING), Text("Binada kolon yok.", "The building has no columns.")
+)
 has_sides = column.is_rectangle | column.is_circle
-HAS_SIDES = Applies(has_sides, Text("Kolon çokgen kesitli; denetçiye ayrıca sorulur.", "The column is a polygon; the reviewer is asked separately."))
+HAS_SIDES = Applies(
+    has_sides,
+    Text(
+        "Kolon çokgen kesitli; denetçiye ayrıca sorulur.", "The column is a polygon; the reviewer is asked separately."
+    ),
+)
 WITH_POLYGONS = Applies(any_of(~has_sides, BUILDING), Text("Çokgen kesitli kolon yok.", "No column is a polygon."))
 
 is_between_floors = fact(Text("ara kotta", "between floors"), beam.drop >= Constant(1000, "mm"))
-meets_structure = fact(Text("kolon veya perdeye saplanan kiriş", "a beam on a column or wall"), any_of(joint.meets_structure, beam.SPAN) & beam.is_free)
-WITH_BEAMS = Applies(any_of(meets_structure, BUILDING), Text("Kolon veya perdeye saplanan kiriş yok.", "No beam meets a column or wall."))
+meets_structure = fact(
+    Text("kolon veya perdeye saplanan kiriş", "a beam on a column or wall"),
+    any_of(joint.meets_structure, beam.SPAN) & beam.is_free,
+)
+WITH_BEAMS = Applies(
+    any_of(meets_structure, BUILDING), Text("Kolon veya perdeye saplanan kiriş yok.", "No beam meets a column or wall.")
+)
 is_joint_end = joint.meets_structure & beam.is_free
 is_frame_end = is_joint_end & ~beam.is_cantilever
 is_in_joint = is_frame_end & beam.is_along & ~is_between_floors
@@ -67,11 +110,15 @@ def anchorage_in_diameters(strengths: Strengths) -> Expr:
 
 
 TS500_ANCHORAGE = Text(
-    "ℓ_b, TS 500 Denk. 9.1'in temel değeridir (0,12 φ f_yd/f_ctd ≥ 20φ; ikincil kaynaklardan). Konum ve beton örtüsü artırımları uygulanmaz.",
-    "ℓ_b is the basic value of TS 500 Eq. 9.1 (0.12 φ f_yd/f_ctd ≥ 20φ, from secondary sources), without the increases for position and cover.",
+    "ℓ_b, TS 500 Denk. 9.1'in temel değeridir (0,12 φ f_yd/f_ctd ≥ 20φ; ikincil kaynaklardan). Konum ve beton örtüsü "
+    "artırımları uygulanmaz.",
+    "ℓ_b is the basic value of TS 500 Eq. 9.1 (0.12 φ f_yd/f_ctd ≥ 20φ, from secondary sources), without the "
+    "increases for position and cover.",
 )
 
 
-def question_rule(clause: str, name: str, title: Text, summary: Text, question: Text, when: Sequence[Applies] = (), **values: Expr) -> Rule:
+def question_rule(
+    clause: str, name: str, title: Text, summary: Text, question: Text, when: Sequence[Applies] = (), **values: Expr
+) -> Rule:
     """A clause that is one question to the reviewer."""
     return Rule(f"TBDY-{clause}", title, summary, [ask(name, title, question, **values)], [DESIGNED, *when])

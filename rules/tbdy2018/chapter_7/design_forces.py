@@ -3,7 +3,23 @@
 from auditor.building import capacity, column, forces, site, storey, vertical
 from auditor.building.wall import SENSE
 from auditor.engine import (
-    BUILDING, DIRECTION, Expr, Quantity, Text, accumulated, across, between, by, envelope, every, first_of, highest, interpolate, least_of, lowest, minimum, swapped, where,
+    BUILDING,
+    DIRECTION,
+    Expr,
+    Quantity,
+    Text,
+    accumulated,
+    across,
+    between,
+    by,
+    every,
+    first_of,
+    highest,
+    interpolate,
+    lowest,
+    minimum,
+    swapped,
+    where,
 )
 from tbdy2018 import chapter_4
 from tbdy2018.chapter_7.base import is_simplified
@@ -32,18 +48,30 @@ low_axial = _of_verticals(
     _axial.least(swapped(_signed, SENSE) + _crosswise),
 )
 greatest_axial = _of_verticals(
-    Text("N_d,maks", "N_d,max"), Text("Depremli birleşimlerde en büyük eksenel basınç", "Greatest compression of the seismic combinations"), _service, _axial.greatest()
+    Text("N_d,maks", "N_d,max"),
+    Text("Depremli birleşimlerde en büyük eksenel basınç", "Greatest compression of the seismic combinations"),
+    _service,
+    _axial.greatest(),
 )
 least_axial = _of_verticals(
-    "N_d,min", Text("Depremli birleşimlerde en küçük eksenel kuvvet", "Least axial force of the seismic combinations"), _lightest, _axial.least()
+    "N_d,min",
+    Text("Depremli birleşimlerde en küçük eksenel kuvvet", "Least axial force of the seismic combinations"),
+    _lightest,
+    _axial.least(),
 )
 
 _floors = accumulated(1, vertical.below)
 _TS498 = Text("TS 498", "TS 498")
 _FLOORS = (3, 4, 5, 6, 7, 8, 9)
 _reduced = first_of(
-    (site.occupancy.one_of("residential"), interpolate(_TS498, _floors, _FLOORS, (1, 0.95, 0.88, 0.80, 0.71, 0.65, 0.60))),
-    (site.occupancy.one_of("workplace"), interpolate(_TS498, _floors, _FLOORS, (1, 0.98, 0.94, 0.90, 0.86, 0.83, 0.80))),
+    (
+        site.occupancy.one_of("residential"),
+        interpolate(_TS498, _floors, _FLOORS, (1, 0.95, 0.88, 0.80, 0.71, 0.65, 0.60)),
+    ),
+    (
+        site.occupancy.one_of("workplace"),
+        interpolate(_TS498, _floors, _FLOORS, (1, 0.98, 0.94, 0.90, 0.86, 0.83, 0.80)),
+    ),
     otherwise=1,
 )
 _UNEQUAL = Text(
@@ -54,40 +82,60 @@ _has_floor_above = ~storey.is_roof
 _reduction = Quantity(
     "β",
     Text("Hareketli yük azaltma katsayısı", "Live-load reduction"),
-    where(highest(storey.q, BUILDING, _has_floor_above) <= lowest(storey.q, BUILDING, _has_floor_above), _reduced, between(_reduced, 1, _UNEQUAL)),
+    where(
+        highest(storey.q, BUILDING, _has_floor_above) <= lowest(storey.q, BUILDING, _has_floor_above),
+        _reduced,
+        between(_reduced, 1, _UNEQUAL),
+    ),
     among=vertical.is_structural,
 )
 REDUCTION = Text(
-    "N_dm = G + βQ + E'dir; E, doğrultuları birleştirilmiş yatay depremi ve düşey depremin %30'unu içerir. β, taşınan kat sayısına göre TS 498'den (ikincil kaynaklardan; işyerinde hafif işyeri satırından) alınır. Hazır birleşimler azaltılmaz.",
-    "N_dm is G + βQ + E, where E has both horizontal directions and 30 % of the vertical earthquake. β is read from TS 498 by the floors carried (from secondary sources; for workplaces, the row of light workshops). Ready combinations are not reduced.",
+    "N_dm = G + βQ + E'dir; E, doğrultuları birleştirilmiş yatay depremi ve düşey depremin %30'unu içerir. β, taşınan "
+    "kat sayısına göre TS 498'den (ikincil kaynaklardan; işyerinde hafif işyeri satırından) alınır. Hazır birleşimler "
+    "azaltılmaz.",
+    "N_dm is G + βQ + E, where E has both horizontal directions and 30 % of the vertical earthquake. β is read from "
+    "TS 498 by the floors carried (from secondary sources; for workplaces, the row of light workshops). Ready "
+    "combinations are not reduced.",
 )
 
 
-def reduced_axial(combined: chapter_4.Combined, simplified: Expr = s5_gravity.dead_axial + _reduction * s5_gravity.live_axial) -> Expr:
+def reduced_axial(
+    combined: chapter_4.Combined, simplified: Expr = s5_gravity.dead_axial + _reduction * s5_gravity.live_axial
+) -> Expr:
     force = combined.force
     of_cases = force.dead + _reduction * force.live_high + combined.horizontal + 0.3 * combined.vertical
     return where(is_simplified, simplified, combined.greater(of_cases, force.ready_high))
 
 
 axial_for_area = Quantity(
-    "N_dm", Text("G + Q + E altında en büyük eksenel basınç", "Greatest compression under G + Q + E"), reduced_axial(_axial), among=vertical.is_structural
+    "N_dm",
+    Text("G + Q + E altında en büyük eksenel basınç", "Greatest compression under G + Q + E"),
+    reduced_axial(_axial),
+    among=vertical.is_structural,
 )
 
 least_capacity = Quantity(
     "M_r",
-    Text("Depremin yönüyle uyumlu en küçük taşıma gücü momenti", "Least moment capacity for that sense of the earthquake"),
+    Text(
+        "Depremin yönüyle uyumlu en küçük taşıma gücü momenti", "Least moment capacity for that sense of the earthquake"
+    ),
     minimum(capacity.moment_capacity(low_axial), capacity.moment_capacity(high_axial)),
     among=vertical.is_structural,
 )
 greatest_capacity = Quantity(
     Text("M_r,maks", "M_r,max"),
-    Text("Depremin yönüyle uyumlu en büyük taşıma gücü momenti", "Greatest moment capacity for that sense of the earthquake"),
+    Text(
+        "Depremin yönüyle uyumlu en büyük taşıma gücü momenti",
+        "Greatest moment capacity for that sense of the earthquake",
+    ),
     capacity.greatest_moment_capacity(low_axial, high_axial),
     among=vertical.is_structural,
 )
 CAPACITIES = Text(
-    "Taşıma gücü momentleri, tarafsız eksen doğrultuya dik alınarak şekil değiştirme uygunluğundan bulunur (7.2.4). İşaretsiz (RSX, RSY) veya hazır birleşimli kuvvetlerde eksenel kuvvetin iki ucu da her yönle eşleştirilir.",
-    "Moment capacities come from strain compatibility (7.2.4), with the neutral axis across the direction. With unsigned cases (RSX, RSY) or ready combinations, both extremes of the axial force go with each sense.",
+    "Taşıma gücü momentleri, tarafsız eksen doğrultuya dik alınarak şekil değiştirme uygunluğundan bulunur (7.2.4). "
+    "İşaretsiz (RSX, RSY) veya hazır birleşimli kuvvetlerde eksenel kuvvetin iki ucu da her yönle eşleştirilir.",
+    "Moment capacities come from strain compatibility (7.2.4), with the neutral axis across the direction. With "
+    "unsigned cases (RSX, RSY) or ready combinations, both extremes of the axial force go with each sense.",
 )
 
 column_quake_shear = Quantity(

@@ -9,10 +9,13 @@ from tbdy2018.strengths import Strengths
 _strengths = Strengths(site.materials)
 _is_ribbed = slab.kind.one_of("ribbed")
 _has_flat_slabs = any_of(slab.kind.one_of("flat"), BUILDING)
-_may_be_irregular = any_of((storey.opening_area > 0) | in_all(storey.projection > 0.20 * storey.side, DIRECTION), BUILDING)
+_may_be_irregular = any_of(
+    (storey.opening_area > 0) | in_all(storey.projection > 0.20 * storey.side, DIRECTION), BUILDING
+)
 _FLAT = Applies(_has_flat_slabs, Text("Kirişsiz döşeme yok.", "There is no flat slab."))
 _PUNCHING = Applies(
-    _has_flat_slabs | site.foundation.one_of("raft", "piled"), Text("Kirişsiz döşeme veya radye temel yok.", "There is neither a flat slab nor a raft.")
+    _has_flat_slabs | site.foundation.one_of("raft", "piled"),
+    Text("Kirişsiz döşeme veya radye temel yok.", "There is neither a flat slab nor a raft."),
 )
 
 RULES = (
@@ -20,23 +23,40 @@ RULES = (
         "7.11.1",
         "diaphragm",
         Text("Döşemenin yük aktarması", "Floors pass on the load"),
-        Text("Döşemeler, deprem yükünü kolon ve perdelere dağıtacak rijitlik ve dayanımdadır.", "Floors are stiff and strong enough to pass the earthquake load to columns and walls."),
-        Text("Kalıp planlarında her kolon ve perde, deprem yükünü aktarabilecek bir döşeme veya kirişle kata bağlı mı?", "On the formwork plans, is every column and wall tied to its floor by a slab or beam that can pass the earthquake load?"),
+        Text(
+            "Döşemeler, deprem yükünü kolon ve perdelere dağıtacak rijitlik ve dayanımdadır.",
+            "Floors are stiff and strong enough to pass the earthquake load to columns and walls.",
+        ),
+        Text(
+            "Kalıp planlarında her kolon ve perde, deprem yükünü aktarabilecek bir döşeme veya kirişle kata bağlı mı?",
+            "On the formwork plans, is every column and wall tied to its floor by a slab or beam that can pass the "
+            "earthquake load?",
+        ),
     ),
     Rule(
         "TBDY-7.11.2",
         Text("Dişli döşemeler", "Ribbed floors"),
         Text(
-            "Dişli döşemenin plağı en az 70 mm'dir; diş ile plak arasındaki kesme bağlantısı hesapla gösterilir. Öbür döşemelerin kalınlığı TS 500'e göredir.",
-            "The topping of a ribbed floor is at least 70 mm, and its shear connection to the ribs is shown by calculation. TS 500 sets the thickness of other slabs.",
+            "Dişli döşemenin plağı en az 70 mm'dir; diş ile plak arasındaki kesme bağlantısı hesapla gösterilir. Öbür "
+            "döşemelerin kalınlığı TS 500'e göredir.",
+            "The topping of a ribbed floor is at least 70 mm, and its shear connection to the ribs is shown by "
+            "calculation. TS 500 sets the thickness of other slabs.",
         ),
         [
             Check("topping", Text("Plak kalınlığı", "Topping"), slab.topping >= Constant(70, "mm"), among=_is_ribbed),
             ask(
                 "rib-connection",
                 Text("Diş ile plak arasındaki bağlantı", "Connection of ribs and topping"),
-                Text("Hesap raporunda dişlerle plak arasındaki kesme bağlantısının yeterli olduğu gösterilmiş mi?", "Does the calculation report show that the shear connection of ribs and topping is enough?"),
-                when=[Applies(any_of(_is_ribbed, BUILDING), Text("Binada dişli döşeme yok.", "The building has no ribbed floor."))],
+                Text(
+                    "Hesap raporunda dişlerle plak arasındaki kesme bağlantısının yeterli olduğu gösterilmiş mi?",
+                    "Does the calculation report show that the shear connection of ribs and topping is enough?",
+                ),
+                when=[
+                    Applies(
+                        any_of(_is_ribbed, BUILDING),
+                        Text("Binada dişli döşeme yok.", "The building has no ribbed floor."),
+                    )
+                ],
             ),
         ],
         when=[DESIGNED],
@@ -46,12 +66,18 @@ RULES = (
         "in-plane-stresses",
         Text("Döşeme düzlemi içindeki gerilmeler", "Stresses in the plane of a floor"),
         Text(
-            "Elastik diyaframla bulunup D ile büyütülen çekme, basınç ve kayma gerilmeleri sınırlıdır (Denk. 7.25, 7.26). Yalnızca eğilmeden artan donatı sayılır.",
-            "Tension, compression and shear from an elastic diaphragm, multiplied by D, are limited (Eq. 7.25, 7.26). Only bars that bending leaves over count.",
+            "Elastik diyaframla bulunup D ile büyütülen çekme, basınç ve kayma gerilmeleri sınırlıdır (Denk. 7.25, "
+            "7.26). Yalnızca eğilmeden artan donatı sayılır.",
+            "Tension, compression and shear from an elastic diaphragm, multiplied by D, are limited (Eq. 7.25, 7.26). "
+            "Only bars that bending leaves over count.",
         ),
         Text(
-            "Hesap raporunda D ile büyütülmüş düzlem içi gerilmeler için çekme ≤ {tension} (veya ρ f_yd), basınç ≤ {compression}, kayma ≤ 0,65 f_ctd + ρ f_yd ve ≤ {shear}, perde yüzünde ≤ ρ f_yd gösterilmiş mi (veya 4.5.6.3'e göre rijit diyafram gerekçelendirilmiş mi)?",
-            "Does the calculation report show, with D, an in-plane tension ≤ {tension} (or ρ f_yd), compression ≤ {compression}, shear ≤ 0.65 f_ctd + ρ f_yd and ≤ {shear}, and ≤ ρ f_yd at walls, or else justify a rigid diaphragm by 4.5.6.3?",
+            "Hesap raporunda D ile büyütülmüş düzlem içi gerilmeler için çekme ≤ {tension} (veya ρ f_yd), basınç ≤ "
+            "{compression}, kayma ≤ 0,65 f_ctd + ρ f_yd ve ≤ {shear}, perde yüzünde ≤ ρ f_yd gösterilmiş mi (veya "
+            "4.5.6.3'e göre rijit diyafram gerekçelendirilmiş mi)?",
+            "Does the calculation report show, with D, an in-plane tension ≤ {tension} (or ρ f_yd), compression ≤ "
+            "{compression}, shear ≤ 0.65 f_ctd + ρ f_yd and ≤ {shear}, and ≤ ρ f_yd at walls, or else justify a rigid "
+            "diaphragm by 4.5.6.3?",
         ),
         [GENERAL],
         tension=_strengths.fctd,
@@ -63,14 +89,26 @@ RULES = (
         "collectors",
         Text("A2 veya A3 düzensizliğinde aktarma kirişleri", "Collector beams with irregularity A2 or A3"),
         Text(
-            "Yükü perdelere aktaran kirişler D ile büyütülmüş eksenel kuvvete göre tasarlanır; gerilme 0,5 f_ck'yi aşarsa kolon gibi sargılanır.",
-            "Beams that deliver load to walls are designed for their axial force with D, and confined like columns above a stress of 0.5 f_ck.",
+            "Yükü perdelere aktaran kirişler D ile büyütülmüş eksenel kuvvete göre tasarlanır; gerilme 0,5 f_ck'yi "
+            "aşarsa kolon gibi sargılanır.",
+            "Beams that deliver load to walls are designed for their axial force with D, and confined like columns "
+            "above a stress of 0.5 f_ck.",
         ),
         Text(
-            "Binada A2 veya A3 düzensizliği varsa, aktarma kirişleri D ile büyütülmüş eksenel kuvvete göre tasarlanmış ve gerilmesi {stress} değerini aşanlar Denk. 7.1'e göre sargılanmış mı?",
-            "If the building has irregularity A2 or A3, are the collector beams designed for their axial force with D, and those stressed beyond {stress} confined by Eq. 7.1?",
+            "Binada A2 veya A3 düzensizliği varsa, aktarma kirişleri D ile büyütülmüş eksenel kuvvete göre "
+            "tasarlanmış ve gerilmesi {stress} değerini aşanlar Denk. 7.1'e göre sargılanmış mı?",
+            "If the building has irregularity A2 or A3, are the collector beams designed for their axial force with "
+            "D, and those stressed beyond {stress} confined by Eq. 7.1?",
         ),
-        [GENERAL, Applies(_may_be_irregular, Text("Döşemelerde boşluk veya büyük çıkıntı yok.", "The floors have no opening and no large projection."))],
+        [
+            GENERAL,
+            Applies(
+                _may_be_irregular,
+                Text(
+                    "Döşemelerde boşluk veya büyük çıkıntı yok.", "The floors have no opening and no large projection."
+                ),
+            ),
+        ],
         stress=0.5 * _strengths.fck,
     ),
     question_rule(
@@ -82,33 +120,56 @@ RULES = (
             "The difference in D V_d below and above a floor is at most 2 A_sa f_yd + μ A_sb f_yd.",
         ),
         Text(
-            "Döşeme kirişsizse veya A2, A3 düzensizliği varsa: her perdede D V_d farkını aktarma ve bağlantı donatısının taşıdığı gösterilmiş; bu donatı perde boyunca azaltılmadan kenetlenmiş mi?",
-            "With flat slabs, or irregularity A2 or A3: is each wall's difference in D V_d shown to be carried by collector and interface bars, anchored and not reduced along the wall?",
+            "Döşeme kirişsizse veya A2, A3 düzensizliği varsa: her perdede D V_d farkını aktarma ve bağlantı "
+            "donatısının taşıdığı gösterilmiş; bu donatı perde boyunca azaltılmadan kenetlenmiş mi?",
+            "With flat slabs, or irregularity A2 or A3: is each wall's difference in D V_d shown to be carried by "
+            "collector and interface bars, anchored and not reduced along the wall?",
         ),
-        [GENERAL, WALLS[-1], Applies(_has_flat_slabs | _may_be_irregular, Text("Döşemeler kirişli ve düzenli.", "The floors are regular and on beams."))],
+        [
+            GENERAL,
+            WALLS[-1],
+            Applies(
+                _has_flat_slabs | _may_be_irregular,
+                Text("Döşemeler kirişli ve düzenli.", "The floors are regular and on beams."),
+            ),
+        ],
     ),
     question_rule(
         "7.11.6",
         "openings",
         Text("Döşeme boşluklarının çevresi", "Edges of openings in floors"),
-        Text("Büyük boşluğun iki yanına, kestiği donatı kadar etriyeli ilave donatı konur.", "A large opening has, at both sides, as many added bars with ties as it cuts."),
         Text(
-            "Büyük döşeme boşluklarının iki yanında, her doğrultuda kesilen donatı kadar, boşluğun en az 3 katı boyda ve en çok 150 mm aralıklı etriyeyle sarılı ilave donatı var mı?",
-            "At both sides of large openings, and in each direction, are there as many added bars as were cut, at least 3 times as long as the opening and tied at 150 mm or less?",
+            "Büyük boşluğun iki yanına, kestiği donatı kadar etriyeli ilave donatı konur.",
+            "A large opening has, at both sides, as many added bars with ties as it cuts.",
         ),
-        [Applies(any_of(storey.opening_area > 0, BUILDING), Text("Döşemelerde boşluk yok.", "The floors have no opening."))],
+        Text(
+            "Büyük döşeme boşluklarının iki yanında, her doğrultuda kesilen donatı kadar, boşluğun en az 3 katı boyda "
+            "ve en çok 150 mm aralıklı etriyeyle sarılı ilave donatı var mı?",
+            "At both sides of large openings, and in each direction, are there as many added bars as were cut, at "
+            "least 3 times as long as the opening and tied at 150 mm or less?",
+        ),
+        [
+            Applies(
+                any_of(storey.opening_area > 0, BUILDING),
+                Text("Döşemelerde boşluk yok.", "The floors have no opening."),
+            )
+        ],
     ),
     question_rule(
         "7.11.7",
         "punching",
         Text("Zımbalama", "Punching"),
         Text(
-            "Kirişsiz döşeme ve radyede, düşey yük ve D ile büyütülmüş depremden yüzden d/2 uzakta oluşan kayma gerilmesi f_ctd'yi aşmaz (Denk. 7.27).",
-            "In flat slabs and flat rafts, the shear stress d/2 from a face under gravity and D times the earthquake is at most f_ctd (Eq. 7.27).",
+            "Kirişsiz döşeme ve radyede, düşey yük ve D ile büyütülmüş depremden yüzden d/2 uzakta oluşan kayma "
+            "gerilmesi f_ctd'yi aşmaz (Denk. 7.27).",
+            "In flat slabs and flat rafts, the shear stress d/2 from a face under gravity and D times the earthquake "
+            "is at most f_ctd (Eq. 7.27).",
         ),
         Text(
-            "Kirişsiz döşeme ve kirişsiz radyede zımbalama gerilmesi, D ile büyütülmüş depremle (7.11.7 veya 7.11.8'e göre) en çok {stress} mı; değilse zımbalama donatısı konulmuş mu?",
-            "In flat slabs and flat rafts, is the punching stress with D (by 7.11.7 or 7.11.8) at most {stress}, or else is there punching steel?",
+            "Kirişsiz döşeme ve kirişsiz radyede zımbalama gerilmesi, D ile büyütülmüş depremle (7.11.7 veya 7.11.8'e "
+            "göre) en çok {stress} mı; değilse zımbalama donatısı konulmuş mu?",
+            "In flat slabs and flat rafts, is the punching stress with D (by 7.11.7 or 7.11.8) at most {stress}, or "
+            "else is there punching steel?",
         ),
         [_PUNCHING],
         stress=_strengths.fctd,
@@ -117,25 +178,45 @@ RULES = (
         "7.11.8",
         "moment-transfer",
         Text("Kolona aktarılan momentin zımbalamaya etkisi", "Punching from the moment passed to a column"),
-        Text("Kolona aktarılan momentin γ_f kadarı eğilmeyle, kalanı doğrusal değişen kayma gerilmesiyle taşınır.", "γ_f of the moment passed to a column goes by bending, and the rest by shear that varies linearly."),
         Text(
-            "Zımbalama sonlu elemanlarla denetlenmediyse, kolona aktarılan momentin (1 − γ_f) kadarı zımbalama gerilmesine katılmış mı?",
-            "Unless punching is checked by finite elements, does its stress include (1 − γ_f) of the moment passed to the column?",
+            "Kolona aktarılan momentin γ_f kadarı eğilmeyle, kalanı doğrusal değişen kayma gerilmesiyle taşınır.",
+            "γ_f of the moment passed to a column goes by bending, and the rest by shear that varies linearly.",
+        ),
+        Text(
+            "Zımbalama sonlu elemanlarla denetlenmediyse, kolona aktarılan momentin (1 − γ_f) kadarı zımbalama "
+            "gerilmesine katılmış mı?",
+            "Unless punching is checked by finite elements, does its stress include (1 − γ_f) of the moment passed to "
+            "the column?",
         ),
         [_FLAT],
     ),
     Rule(
         "TBDY-7.11.9",
         Text("γ_f katsayısı", "The factor γ_f"),
-        Text("Dikdörtgen çevrede γ_f = 1/(1 + (2/3) √(b_1/b_2)) (Denk. 7.28), dairesel kolonda 0,60'tır.", "γ_f is 1/(1 + (2/3) √(b_1/b_2)) for a rectangular perimeter (Eq. 7.28), and 0.60 for a circular column."),
-        readings=[Text("Denklemdeki karekök, eldeki metinden doğrulanamamıştır.", "The root in the equation could not be confirmed from the text at hand.")],
+        Text(
+            "Dikdörtgen çevrede γ_f = 1/(1 + (2/3) √(b_1/b_2)) (Denk. 7.28), dairesel kolonda 0,60'tır.",
+            "γ_f is 1/(1 + (2/3) √(b_1/b_2)) for a rectangular perimeter (Eq. 7.28), and 0.60 for a circular column.",
+        ),
+        readings=[
+            Text(
+                "Denklemdeki karekök, eldeki metinden doğrulanamamıştır.",
+                "The root in the equation could not be confirmed from the text at hand.",
+            )
+        ],
     ),
     question_rule(
         "7.11.10",
         "punching-steel",
         Text("Zımbalama donatısının kullanımı", "Use of punching steel"),
-        Text("Donatı ancak en az 250 mm kalınlıktaki plakta sayılır ve katkısı en az f_ctd olur.", "Punching steel counts only in a slab of at least 250 mm, and contributes at least f_ctd."),
-        Text("Zımbalama donatısı varsa plak en az 250 mm kalınlıkta ve donatının katkısı en az {stress} mı?", "Where there is punching steel, is the slab at least 250 mm thick, and does the steel contribute at least {stress}?"),
+        Text(
+            "Donatı ancak en az 250 mm kalınlıktaki plakta sayılır ve katkısı en az f_ctd olur.",
+            "Punching steel counts only in a slab of at least 250 mm, and contributes at least f_ctd.",
+        ),
+        Text(
+            "Zımbalama donatısı varsa plak en az 250 mm kalınlıkta ve donatının katkısı en az {stress} mı?",
+            "Where there is punching steel, is the slab at least 250 mm thick, and does the steel contribute at least "
+            "{stress}?",
+        ),
         [_PUNCHING],
         stress=_strengths.fctd,
     ),
@@ -143,10 +224,17 @@ RULES = (
         "7.11.11",
         "spread-steel",
         Text("Düzgün yayılı zımbalama donatısı", "Evenly spread punching steel"),
-        Text("Dayanım çirozla 0,5 f_ctd + ρ f_yd ≤ 1,5 f_ctd, kayma kamasıyla 0,75 f_ctd + ρ f_yd ≤ 1,75 f_ctd'dir (Denk. 7.29).", "The resistance is 0.5 f_ctd + ρ f_yd ≤ 1.5 f_ctd with crossties, and 0.75 f_ctd + ρ f_yd ≤ 1.75 f_ctd with studs (Eq. 7.29)."),
         Text(
-            "Yayılı zımbalama donatısı varsa Denk. 7.29'u sağlıyor mu; metrekarede en az 4 adet, ilki yüzden en çok d/4 uzakta ve aralığı en çok d/2 mi?",
-            "Does any evenly spread punching steel meet Eq. 7.29, with at least 4 in a square metre, the first within d/4 of the face and the others at most d/2 apart?",
+            "Dayanım çirozla 0,5 f_ctd + ρ f_yd ≤ 1,5 f_ctd, kayma kamasıyla 0,75 f_ctd + ρ f_yd ≤ 1,75 f_ctd'dir "
+            "(Denk. 7.29).",
+            "The resistance is 0.5 f_ctd + ρ f_yd ≤ 1.5 f_ctd with crossties, and 0.75 f_ctd + ρ f_yd ≤ 1.75 f_ctd "
+            "with studs (Eq. 7.29).",
+        ),
+        Text(
+            "Yayılı zımbalama donatısı varsa Denk. 7.29'u sağlıyor mu; metrekarede en az 4 adet, ilki yüzden en çok "
+            "d/4 uzakta ve aralığı en çok d/2 mi?",
+            "Does any evenly spread punching steel meet Eq. 7.29, with at least 4 in a square metre, the first within "
+            "d/4 of the face and the others at most d/2 apart?",
         ),
         [_PUNCHING],
     ),
@@ -154,10 +242,15 @@ RULES = (
         "7.11.12",
         "strips",
         Text("Şerit halinde zımbalama donatısı", "Punching steel in strips"),
-        Text("Etriye şeritleri veya kama rayları iki doğrultuda konur; dayanım Denk. 7.30'dan bulunur.", "Strips of stirrups or rails of studs run in two directions, and resist by Eq. 7.30."),
         Text(
-            "Etriye şeridi veya kama rayı varsa Denk. 7.30'u sağlıyor mu; ilki yüzden en çok d/4 uzakta, aralıkları yüze dik en çok d/2 ve yüze paralel en çok 2d mi?",
-            "Do any strips of stirrups or rails of studs meet Eq. 7.30, starting within d/4 of the face, at most d/2 apart away from it and 2d along it?",
+            "Etriye şeritleri veya kama rayları iki doğrultuda konur; dayanım Denk. 7.30'dan bulunur.",
+            "Strips of stirrups or rails of studs run in two directions, and resist by Eq. 7.30.",
+        ),
+        Text(
+            "Etriye şeridi veya kama rayı varsa Denk. 7.30'u sağlıyor mu; ilki yüzden en çok d/4 uzakta, aralıkları "
+            "yüze dik en çok d/2 ve yüze paralel en çok 2d mi?",
+            "Do any strips of stirrups or rails of studs meet Eq. 7.30, starting within d/4 of the face, at most d/2 "
+            "apart away from it and 2d along it?",
         ),
         [_PUNCHING],
     ),
@@ -165,10 +258,15 @@ RULES = (
         "7.11.13",
         "extent",
         Text("Zımbalama donatısının uzanımı", "Extent of punching steel"),
-        Text("Donatı, plak kalınlığının en az 4 katı ve gerilme f_ctd/2'ye düşene kadar sürer.", "The steel runs for at least 4 slab thicknesses, and until the stress falls to f_ctd/2."),
         Text(
-            "Zımbalama donatısı varsa yüzden en az 4 plak kalınlığı kadar ve d/2 ötesindeki gerilme {stress} değerine düşene kadar sürüyor mu?",
-            "Does any punching steel run for at least 4 slab thicknesses from the face, and until the stress d/2 beyond it is down to {stress}?",
+            "Donatı, plak kalınlığının en az 4 katı ve gerilme f_ctd/2'ye düşene kadar sürer.",
+            "The steel runs for at least 4 slab thicknesses, and until the stress falls to f_ctd/2.",
+        ),
+        Text(
+            "Zımbalama donatısı varsa yüzden en az 4 plak kalınlığı kadar ve d/2 ötesindeki gerilme {stress} değerine "
+            "düşene kadar sürüyor mu?",
+            "Does any punching steel run for at least 4 slab thicknesses from the face, and until the stress d/2 "
+            "beyond it is down to {stress}?",
         ),
         [_PUNCHING],
         stress=_strengths.fctd / 2,
@@ -177,10 +275,15 @@ RULES = (
         "7.11.14",
         "flat-slab-bars",
         Text("Kirişsiz döşemede donatı düzeni", "Bars of a flat slab"),
-        Text("Kolon şeridinde alt donatı azaltılmaz; zımbalamanın kritik olduğu yerde ek yapılmaz.", "The bottom bars of a column strip are not curtailed, and no bar is lapped where punching is critical."),
         Text(
-            "Kirişsiz döşemede şerit donatıları Şekil 7.17'ye uygun mu; kolon şeridinde alt donatı azaltılmadan sürüyor ve zımbalama bölgesinde ekten kaçınılmış mı?",
-            "Do the strips of the flat slab follow Figure 7.17, with the column strips' bottom bars uncurtailed and no laps where punching is critical?",
+            "Kolon şeridinde alt donatı azaltılmaz; zımbalamanın kritik olduğu yerde ek yapılmaz.",
+            "The bottom bars of a column strip are not curtailed, and no bar is lapped where punching is critical.",
+        ),
+        Text(
+            "Kirişsiz döşemede şerit donatıları Şekil 7.17'ye uygun mu; kolon şeridinde alt donatı azaltılmadan "
+            "sürüyor ve zımbalama bölgesinde ekten kaçınılmış mı?",
+            "Do the strips of the flat slab follow Figure 7.17, with the column strips' bottom bars uncurtailed and "
+            "no laps where punching is critical?",
         ),
         [_FLAT],
     ),

@@ -8,11 +8,23 @@ from tbdy2018.materials import for_each_material, uses_steel
 
 
 def _least_concrete(materials: Materials) -> list[Check]:
-    return [Check("least-concrete", Text("En düşük beton sınıfı", "Lowest concrete class"), materials.fck >= Constant(25, "MPa"))]
+    return [
+        Check(
+            "least-concrete",
+            Text("En düşük beton sınıfı", "Lowest concrete class"),
+            materials.fck >= Constant(25, "MPa"),
+        )
+    ]
 
 
 def _greatest_concrete(materials: Materials) -> list[Check]:
-    return [Check("greatest-concrete", Text("En yüksek beton sınıfı", "Highest concrete class"), materials.fck <= Constant(80, "MPa"))]
+    return [
+        Check(
+            "greatest-concrete",
+            Text("En yüksek beton sınıfı", "Highest concrete class"),
+            materials.fck <= Constant(80, "MPa"),
+        )
+    ]
 
 
 def _steel(materials: Materials) -> list[Check]:
@@ -25,14 +37,15 @@ def _definition(clause: str, title: Text, summary: Text, *readings: Text) -> Rul
     return Rule(f"TBDY-{clause}", title, summary, readings=readings)
 
 
-
 RULES = (
     Rule(
         "TBDY-7.1.3",
         Text("Kapsam", "Scope"),
         Text(
-            "Bölüm, C80'e kadar betonla yerinde dökülen binalar içindir. Önüretimli binalar Bölüm 8'e, kompozit kolonlar Bölüm 9'a tabidir.",
-            "The chapter is for buildings cast in place with concrete up to C80. Precast ones follow Chapter 8, composite columns Chapter 9.",
+            "Bölüm, C80'e kadar betonla yerinde dökülen binalar içindir. Önüretimli binalar Bölüm 8'e, kompozit "
+            "kolonlar Bölüm 9'a tabidir.",
+            "The chapter is for buildings cast in place with concrete up to C80. Precast ones follow Chapter 8, "
+            "composite columns Chapter 9.",
         ),
         [
             Check(
@@ -41,7 +54,8 @@ RULES = (
                 site.construction.one_of("cast_in_place"),
                 question=Text(
                     "Bina önüretimli. Burada denetlenmeyen Bölüm 8 kuralları ayrıca kontrol edildi mi?",
-                    "The building is precast. Were the rules of Chapter 8, which are not audited here, checked separately?",
+                    "The building is precast. Were the rules of Chapter 8, which are not audited here, checked "
+                    "separately?",
                 ),
             )
         ],
@@ -56,12 +70,18 @@ RULES = (
     _definition(
         "7.2.1.2",
         Text("Süneklik düzeyi sınırlı sistemler", "Limited-ductility systems"),
-        Text("Çerçeveler 7.7, 7.8 ve 7.9'a, boşluksuz perdeler 7.10'a uyar.", "Frames follow 7.7, 7.8 and 7.9, and solid walls 7.10."),
+        Text(
+            "Çerçeveler 7.7, 7.8 ve 7.9'a, boşluksuz perdeler 7.10'a uyar.",
+            "Frames follow 7.7, 7.8 and 7.9, and solid walls 7.10.",
+        ),
     ),
     _definition(
         "7.2.1.3",
         Text("Süneklik düzeyi karma sistemler", "Mixed systems"),
-        Text("Süneklik düzeyi sınırlı çerçeveler, süneklik düzeyi yüksek perdelerle birlikte kullanılır.", "Limited-ductility frames stand together with high-ductility walls."),
+        Text(
+            "Süneklik düzeyi sınırlı çerçeveler, süneklik düzeyi yüksek perdelerle birlikte kullanılır.",
+            "Limited-ductility frames stand together with high-ductility walls.",
+        ),
     ),
     _definition(
         "7.2.2",
@@ -74,14 +94,19 @@ RULES = (
     Rule(
         "TBDY-7.2.3",
         Text("Etkin kesit rijitlikleri", "Effective stiffness"),
-        Text("Hesapta 4.5.8'deki etkin kesit rijitlikleri kullanılır.", "The analysis uses the effective stiffnesses of 4.5.8."),
+        Text(
+            "Hesapta 4.5.8'deki etkin kesit rijitlikleri kullanılır.",
+            "The analysis uses the effective stiffnesses of 4.5.8.",
+        ),
         [
             ask(
                 "stiffness",
                 Text("Etkin kesit rijitlikleri", "Effective stiffness"),
                 Text(
-                    "Hesap raporunda depremli birleşimler için Tablo 4.2'deki etkin kesit rijitliği çarpanları kullanılmış mı?",
-                    "Does the calculation report use the factors of Table 4.2 on stiffness for the seismic combinations?",
+                    "Hesap raporunda depremli birleşimler için Tablo 4.2'deki etkin kesit rijitliği çarpanları "
+                    "kullanılmış mı?",
+                    "Does the calculation report use the factors of Table 4.2 on stiffness for the seismic "
+                    "combinations?",
                 ),
             )
         ],
@@ -106,10 +131,16 @@ RULES = (
         "7.2.5.2",
         "concreting",
         Text("Betonun üretimi ve yerleştirilmesi", "Making and placing the concrete"),
-        Text("Beton nitelik denetimli, bakımı yapılmış ve vibratörle yerleştirilmiş veya kendiliğinden yerleşen betondur.", "Concrete is quality-controlled, cured, and vibrated or self-compacting."),
         Text(
-            "Proje notları nitelik denetimli, bakımı yapılan ve vibratörle yerleştirilen (veya kendiliğinden yerleşen) beton istiyor mu?",
-            "Do the project's notes call for quality-controlled concrete that is cured, and vibrated or self-compacting?",
+            "Beton nitelik denetimli, bakımı yapılmış ve vibratörle yerleştirilmiş veya kendiliğinden yerleşen "
+            "betondur.",
+            "Concrete is quality-controlled, cured, and vibrated or self-compacting.",
+        ),
+        Text(
+            "Proje notları nitelik denetimli, bakımı yapılan ve vibratörle yerleştirilen (veya kendiliğinden "
+            "yerleşen) beton istiyor mu?",
+            "Do the project's notes call for quality-controlled concrete that is cured, and vibrated or "
+            "self-compacting?",
         ),
     ),
     Rule(
@@ -125,8 +156,10 @@ RULES = (
                 "s420",
                 Text("S420 için ek koşullar", "Conditions on S420"),
                 Text(
-                    "S420 donatı için çekme/akma dayanımı oranının 1,35'ten küçük, eşdeğer karbon oranının en çok %0,55 olması şart koşulmuş mu?",
-                    "Is S420 steel specified with a ratio of tensile to yield strength under 1.35, and a carbon equivalent of at most 0.55 %?",
+                    "S420 donatı için çekme/akma dayanımı oranının 1,35'ten küçük, eşdeğer karbon oranının en çok "
+                    "%0,55 olması şart koşulmuş mu?",
+                    "Is S420 steel specified with a ratio of tensile to yield strength under 1.35, and a carbon "
+                    "equivalent of at most 0.55 %?",
                 ),
                 when=[Applies(uses_steel("S420"), Text("S420 kullanılmıyor.", "No S420 is used."))],
             ),
@@ -136,27 +169,40 @@ RULES = (
     _definition(
         "7.2.6",
         Text("Kenetlenme boyu", "Anchorage length"),
-        Text("Bu bölüm başka bir değer vermedikçe kenetlenme boyları TS 500'den alınır.", "Anchorage lengths come from TS 500 unless this chapter gives another."),
+        Text(
+            "Bu bölüm başka bir değer vermedikçe kenetlenme boyları TS 500'den alınır.",
+            "Anchorage lengths come from TS 500 unless this chapter gives another.",
+        ),
         TS500_ANCHORAGE,
     ),
     question_rule(
         "7.2.7.1",
         "welded-splices",
         Text("Kaynaklı ekler", "Welded splices"),
-        Text("Küt kaynak yasaktır; bindirmeli kaynağı sertifikalı kaynakçı, karbon eşdeğeri en çok %0,50 olan çelikte yapar.", "Butt welds are forbidden; lap welds need certified welders and a carbon equivalent of at most 0.50 %."),
         Text(
-            "Kaynaklı ek varsa bindirmeli mi (küt değil), sertifikalı kaynakçı ve en çok %0,50 karbon eşdeğeri şart koşulmuş mu?",
-            "If bars are welded, are the welds lapped and not butted, with certified welders and a carbon equivalent of at most 0.50 % specified?",
+            "Küt kaynak yasaktır; bindirmeli kaynağı sertifikalı kaynakçı, karbon eşdeğeri en çok %0,50 olan çelikte "
+            "yapar.",
+            "Butt welds are forbidden; lap welds need certified welders and a carbon equivalent of at most 0.50 %.",
+        ),
+        Text(
+            "Kaynaklı ek varsa bindirmeli mi (küt değil), sertifikalı kaynakçı ve en çok %0,50 karbon eşdeğeri şart "
+            "koşulmuş mu?",
+            "If bars are welded, are the welds lapped and not butted, with certified welders and a carbon equivalent "
+            "of at most 0.50 % specified?",
         ),
     ),
     question_rule(
         "7.2.7.2",
         "splice-tests",
         Text("Kaynaklı ve manşonlu eklerin belgelenmesi", "Proof for welded splices and couplers"),
-        Text("Ekin tekrarlı yük altındaki davranışı belgelenir; kopma dayanımı çubuğunkinden düşük olamaz.", "A splice's behaviour under cyclic load is documented, and it is no weaker than the bar."),
+        Text(
+            "Ekin tekrarlı yük altındaki davranışı belgelenir; kopma dayanımı çubuğunkinden düşük olamaz.",
+            "A splice's behaviour under cyclic load is documented, and it is no weaker than the bar.",
+        ),
         Text(
             "Kaynaklı veya manşonlu ek varsa, Ek 8A'ya göre belgelenmiş ve kopma dayanımı çubuğunkine en az eşit mi?",
-            "If there are welded splices or couplers, are they documented by Annex 8A, and at least as strong as the bar?",
+            "If there are welded splices or couplers, are they documented by Annex 8A, and at least as strong as the "
+            "bar?",
         ),
     ),
     question_rule(
@@ -164,21 +210,36 @@ RULES = (
         "welded-ties",
         Text("Enine donatının kaynaklanmaması", "No welded ties"),
         Text("Enine donatı boyuna donatıya kaynaklanamaz.", "Ties are never welded to longitudinal bars."),
-        Text("Detaylarda etriye ve çirozlar boyuna donatıya kaynaksız bağlanmış mı?", "In the details, are ties and crossties fixed to the bars without welding?"),
+        Text(
+            "Detaylarda etriye ve çirozlar boyuna donatıya kaynaksız bağlanmış mı?",
+            "In the details, are ties and crossties fixed to the bars without welding?",
+        ),
     ),
     question_rule(
         "7.2.7.4",
         "welded-fittings",
         Text("Donatıya kaynakla bağlantı yapılmaması", "Nothing is welded to the bars"),
-        Text("Kasa, dübel, plaka, tesisat ve makineler donatıya kaynaklanamaz.", "Door frames, dowels, plates, services and machines are never welded to the bars."),
-        Text("Detaylarda kasa, plaka ve tesisat bağlantıları donatıya kaynaksız çözülmüş mü?", "In the details, are frames, plates and services fixed without welding to the bars?"),
+        Text(
+            "Kasa, dübel, plaka, tesisat ve makineler donatıya kaynaklanamaz.",
+            "Door frames, dowels, plates, services and machines are never welded to the bars.",
+        ),
+        Text(
+            "Detaylarda kasa, plaka ve tesisat bağlantıları donatıya kaynaksız çözülmüş mü?",
+            "In the details, are frames, plates and services fixed without welding to the bars?",
+        ),
     ),
     question_rule(
         "7.2.7.5",
         "post-installed-bars",
         Text("Filiz ekimi", "Post-installed bars"),
-        Text("Filiz ekimi ve donatı ekleri uluslararası geçerli düzenlemelere göre yapılır.", "Post-installed bars and splices follow internationally accepted standards."),
-        Text("Filiz ekimi varsa uluslararası geçerli bir standarda göre tasarlanmış mı?", "If bars are post-installed, are they designed to an internationally accepted standard?"),
+        Text(
+            "Filiz ekimi ve donatı ekleri uluslararası geçerli düzenlemelere göre yapılır.",
+            "Post-installed bars and splices follow internationally accepted standards.",
+        ),
+        Text(
+            "Filiz ekimi varsa uluslararası geçerli bir standarda göre tasarlanmış mı?",
+            "If bars are post-installed, are they designed to an internationally accepted standard?",
+        ),
     ),
     question_rule(
         "7.2.8.1",
@@ -189,8 +250,10 @@ RULES = (
             "A tie has 135° hooks at both ends. One end of a crosstie may have 90°, if the ends alternate.",
         ),
         Text(
-            "Kolon, birleşim, perde uç bölgesi ve kiriş sarılma bölgelerinde kancalar 135°, iç büküm çapı en az 5φ, düz boy en az 6φ ve 80 mm mi; çirozların 90° uçları yatayda ve düşeyde şaşırtmalı mı?",
-            "In columns, joints, boundary zones and the end zones of beams, are the hooks 135° with an inner bend of at least 5φ and a tail of at least 6φ and 80 mm, and do the 90° ends of crossties alternate both ways?",
+            "Kolon, birleşim, perde uç bölgesi ve kiriş sarılma bölgelerinde kancalar 135°, iç büküm çapı en az 5φ, "
+            "düz boy en az 6φ ve 80 mm mi; çirozların 90° uçları yatayda ve düşeyde şaşırtmalı mı?",
+            "In columns, joints, boundary zones and the end zones of beams, are the hooks 135° with an inner bend of "
+            "at least 5φ and a tail of at least 6φ and 80 mm, and do the 90° ends of crossties alternate both ways?",
         ),
     ),
     question_rule(
@@ -202,8 +265,10 @@ RULES = (
             "A tie encloses the bars. A crosstie has the ties' diameter and spacing, and grips them too.",
         ),
         Text(
-            "Etriyeler boyuna donatıyı dıştan sarıp aynı çubukta kapanıyor mu; çirozlar etriyeyle aynı çap ve aralıkta olup iki uçta hem çubuğu hem etriyeyi kavrıyor mu?",
-            "Do the ties enclose the bars and close on one bar, and do the crossties have the same diameter and spacing and grip both a bar and the tie at each end?",
+            "Etriyeler boyuna donatıyı dıştan sarıp aynı çubukta kapanıyor mu; çirozlar etriyeyle aynı çap ve "
+            "aralıkta olup iki uçta hem çubuğu hem etriyeyi kavrıyor mu?",
+            "Do the ties enclose the bars and close on one bar, and do the crossties have the same diameter and "
+            "spacing and grip both a bar and the tie at each end?",
         ),
     ),
 )

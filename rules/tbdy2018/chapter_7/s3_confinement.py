@@ -4,12 +4,29 @@ from math import pi
 
 from auditor.building import beam_end, column, slab, storey, vertical
 from auditor.engine import (
-    ALWAYS, BUILDING, Applies, Check, Constant, Expr, Quantity, Rule, Text, across, any_of, ask, fact, given_or_asked, has, highest, is_given, maximum, minimum, where,
+    ALWAYS,
+    Check,
+    Constant,
+    Expr,
+    Quantity,
+    Rule,
+    Text,
+    across,
+    any_of,
+    ask,
+    fact,
+    given_or_asked,
+    has,
+    highest,
+    is_given,
+    maximum,
+    minimum,
+    where,
 )
-from auditor.building import site
 from tbdy2018.chapter_7 import base, design_forces
 from tbdy2018.chapter_7.base import HAS_SIDES, HIGH_FRAMES, verticals
-from tbdy2018.details import LEG_DISTANCE, bar_area, leg_distance, long_side, short_side, tie_area
+from tbdy2018.details import LEG_DISTANCE, leg_distance, long_side, short_side, tie_area
+from tbdy2018.strengths import bar_area
 
 _cover, _strength_ratio = vertical.materials.cover, verticals.fck / vertical.materials.fyk
 _has_floor_beams = any_of(~base.is_between_floors, beam_end.column)
@@ -18,24 +35,44 @@ _is_under_flat_slab = any_of(slab.kind.one_of("flat"), storey.STOREY)
 clear_height = Quantity(
     "ℓ_n",
     Text("Kolonun serbest yüksekliği", "Clear height of the column"),
-    storey.height - where(_has_floor_beams, highest(beam_end.soffit, beam_end.column, ~base.is_between_floors), highest(slab.thickness, storey.STOREY)),
+    storey.height
+    - where(
+        _has_floor_beams,
+        highest(beam_end.soffit, beam_end.column, ~base.is_between_floors),
+        highest(slab.thickness, storey.STOREY),
+    ),
     floor=0,
 )
-_is_cantilever = fact(Text("konsol kolon", "cantilever column"), ~_has_floor_beams & ~has(vertical.above) & ~_is_under_flat_slab)
+_is_cantilever = fact(
+    Text("konsol kolon", "cantilever column"), ~_has_floor_beams & ~has(vertical.above) & ~_is_under_flat_slab
+)
 is_confined_throughout = fact(
     Text("tüm yükseklikte sarılı", "confined over its whole height"),
     (column.tie_spacing <= column.end_spacing) | (2 * column.end_zone >= clear_height),
 )
 _zone = Quantity(
-    Text("ℓ_sargı", "ℓ_conf"), Text("Sık etriyeli boy", "Length with close ties"), where(is_confined_throughout, clear_height, column.end_zone), "mm"
+    Text("ℓ_sargı", "ℓ_conf"),
+    Text("Sık etriyeli boy", "Length with close ties"),
+    where(is_confined_throughout, clear_height, column.end_zone),
+    "mm",
 )
 _least_zone = maximum(clear_height / 6, where(_is_cantilever, 2, 1.5) * long_side, Constant(500, "mm"))
 
 _core = column.side - 2 * _cover
 _core_width = Quantity(
-    "b_k", Text("Etriye kollarına dik çekirdek boyutu", "Size of the core across the tie legs"), across(_core) - column.tie_diameter, among=column.is_rectangle, floor=0
+    "b_k",
+    Text("Etriye kollarına dik çekirdek boyutu", "Size of the core across the tie legs"),
+    across(_core) - column.tie_diameter,
+    among=column.is_rectangle,
+    floor=0,
 )
-_core_diameter = Quantity("D", Text("Göbek çapı", "Diameter of the core"), short_side - 2 * _cover - column.tie_diameter, among=column.is_circle, floor=0)
+_core_diameter = Quantity(
+    "D",
+    Text("Göbek çapı", "Diameter of the core"),
+    short_side - 2 * _cover - column.tie_diameter,
+    among=column.is_circle,
+    floor=0,
+)
 _core_area = Quantity(
     "A_ck",
     Text("Etriyenin dışından ölçülen çekirdek alanı", "Area of the core, to the outside of the ties"),
@@ -67,7 +104,13 @@ ductile_share = Quantity(
 def amounts(share: Expr, area: Expr, diameter: Expr, spacing: Expr, among: Expr = ALWAYS) -> list[Check]:
     """`area` is that of the legs of one set of ties."""
     return [
-        Check("tie-area", Text("Sargı donatısı alanı", "Area of the confining ties"), area >= share * spacing * tie_demand, "7.1", among=among & column.is_rectangle),
+        Check(
+            "tie-area",
+            Text("Sargı donatısı alanı", "Area of the confining ties"),
+            area >= share * spacing * tie_demand,
+            "7.1",
+            among=among & column.is_rectangle,
+        ),
         Check(
             "hoop-ratio",
             Text("Dairesel sargının hacimsel oranı", "Ratio by volume of circular ties"),
@@ -78,22 +121,37 @@ def amounts(share: Expr, area: Expr, diameter: Expr, spacing: Expr, among: Expr 
     ]
 
 
-def confinement(share: Expr, bar_diameters: int, spacing: Expr = column.end_spacing, among: Expr = ALWAYS) -> list[Check]:
+def confinement(
+    share: Expr, bar_diameters: int, spacing: Expr = column.end_spacing, among: Expr = ALWAYS
+) -> list[Check]:
     most = minimum(short_side / 3, Constant(150, "mm"), bar_diameters * column.smallest_bar)
     return [
-        Check("tie-spacing", Text("Sarılma bölgesinde etriye aralığı", "Tie spacing in the confined zone"), spacing <= most, when=[HAS_SIDES], among=among),
+        Check(
+            "tie-spacing",
+            Text("Sarılma bölgesinde etriye aralığı", "Tie spacing in the confined zone"),
+            spacing <= most,
+            when=[HAS_SIDES],
+            among=among,
+        ),
         *amounts(share, tie_area, column.tie_diameter, spacing, among),
     ]
 
 
 ZONE = (
-    Check("zone-length", Text("Sarılma bölgesinin uzunluğu", "Length of the confined zone"), _zone >= minimum(_least_zone, clear_height), when=[HAS_SIDES]),
+    Check(
+        "zone-length",
+        Text("Sarılma bölgesinin uzunluğu", "Length of the confined zone"),
+        _zone >= minimum(_least_zone, clear_height),
+        when=[HAS_SIDES],
+    ),
     ask(
         "into-foundation",
         Text("Etriyelerin temel içinde sürmesi", "Ties go on into the foundation"),
         Text(
-            "Sarılma bölgesi etriyeleri temel içinde en az kolonun küçük boyutu kadar (çanak temelde çanak boyunca) devam ediyor mu?",
-            "Do the ties of the confined zone go on into the foundation for at least the column's least size, or in a socket for its whole depth?",
+            "Sarılma bölgesi etriyeleri temel içinde en az kolonun küçük boyutu kadar (çanak temelde çanak boyunca) "
+            "devam ediyor mu?",
+            "Do the ties of the confined zone go on into the foundation for at least the column's least size, or in a "
+            "socket for its whole depth?",
         ),
         when=[base.WITH_COLUMNS],
     ),
@@ -101,29 +159,44 @@ ZONE = (
         "polygons",
         Text("Çokgen kolonların sargısı", "Confinement of polygonal columns"),
         Text(
-            "Çokgen kolonlarda sarılma bölgesinin uzunluğu, etriye aralığı ve Denk. 7.1'deki enine donatı her kol için sağlanıyor mu?",
-            "In the polygonal columns, does every part have the length of confined zone, the tie spacing and the ties of Eq. 7.1?",
+            "Çokgen kolonlarda sarılma bölgesinin uzunluğu, etriye aralığı ve Denk. 7.1'deki enine donatı her kol "
+            "için sağlanıyor mu?",
+            "In the polygonal columns, does every part have the length of confined zone, the tie spacing and the ties "
+            "of Eq. 7.1?",
         ),
         when=[base.WITH_POLYGONS],
     ),
 )
 _TIES = (
     Check("tie-diameter", Text("Etriye çapı", "Tie diameter"), column.tie_diameter >= Constant(8, "mm")),
-    Check("leg-distance", Text("Etriye kolları arasındaki uzaklık", "Distance between tie legs"), leg_distance <= 25 * column.tie_diameter, among=column.is_rectangle),
+    Check(
+        "leg-distance",
+        Text("Etriye kolları arasındaki uzaklık", "Distance between tie legs"),
+        leg_distance <= 25 * column.tie_diameter,
+        among=column.is_rectangle,
+    ),
 )
 MIDDLE = (
     *_TIES,
-    Check("tie-spacing", Text("Orta bölgede etriye aralığı", "Tie spacing in the middle zone"), column.tie_spacing <= where(base.has_sides, minimum(short_side / 2, Constant(200, "mm")), Constant(200, "mm"))),
+    Check(
+        "tie-spacing",
+        Text("Orta bölgede etriye aralığı", "Tie spacing in the middle zone"),
+        column.tie_spacing <= where(base.has_sides, minimum(short_side / 2, Constant(200, "mm")), Constant(200, "mm")),
+    ),
 )
 _SPIRAL = Text("Spiral adımı", "Pitch of a spiral")
 READINGS = (
     Text(
-        "Serbest yükseklik, kat döşemesindeki en derin kirişin altına kadardır. Tek aralık verilen kolon tüm yükseklikte sarılı sayılır. Aralık sınırında en küçük boyuna donatı kullanılır.",
-        "The clear height runs to the lowest soffit of the floor's beams. A column with one tie spacing is confined throughout. The limit on spacing takes the smallest bar.",
+        "Serbest yükseklik, kat döşemesindeki en derin kirişin altına kadardır. Tek aralık verilen kolon tüm "
+        "yükseklikte sarılı sayılır. Aralık sınırında en küçük boyuna donatı kullanılır.",
+        "The clear height runs to the lowest soffit of the floor's beams. A column with one tie spacing is confined "
+        "throughout. The limit on spacing takes the smallest bar.",
     ),
     Text(
-        "b_k, dış etriye kollarının eksenleri arasında ve sayılan kollara dik ölçülür. N_d, depremli birleşimlerin en büyüğüdür.",
-        "b_k lies between the centres of the outer legs, across the legs that are counted. N_d is the greatest of the seismic combinations.",
+        "b_k, dış etriye kollarının eksenleri arasında ve sayılan kollara dik ölçülür. N_d, depremli birleşimlerin en "
+        "büyüğüdür.",
+        "b_k lies between the centres of the outer legs, across the legs that are counted. N_d is the greatest of the "
+        "seismic combinations.",
     ),
 )
 
@@ -132,7 +205,8 @@ RULES = (
         "TBDY-7.3.4",
         Text("Kolonda enine donatı", "Ties of a column"),
         Text(
-            "Kolon boyunca 7.2.8'deki özel deprem etriye ve çirozları kullanılır; kesme hesabı daha çoğunu istiyorsa o geçerlidir.",
+            "Kolon boyunca 7.2.8'deki özel deprem etriye ve çirozları kullanılır; kesme hesabı daha çoğunu istiyorsa "
+            "o geçerlidir.",
             "The seismic ties and crossties of 7.2.8 run over the whole height; where shear needs more, that governs.",
         ),
     ),
@@ -140,23 +214,40 @@ RULES = (
         "TBDY-7.3.4.1",
         Text("Kolon sarılma bölgeleri", "Confined zones of a column"),
         Text(
-            "Her uçta en az ℓ_n/6, 1,5 b_maks ve 500 mm boyunda sarılma bölgesi bulunur. Etriye en az Ø8; aralığı 50 mm ile b_min/3, 150 mm ve 6φ arasındadır. Miktarı Denk. 7.1 veya 7.2'den bulunur; N_d ≤ 0,20 A_c f_ck ise 2/3'ü yeter.",
-            "Each end has a confined zone of at least ℓ_n/6, 1.5 b_max and 500 mm. Its ties are at least Ø8, spaced from 50 mm up to b_min/3, 150 mm and 6φ. Their amount follows Eq. 7.1 or 7.2, and 2/3 of it suffices where N_d ≤ 0.20 A_c f_ck.",
+            "Her uçta en az ℓ_n/6, 1,5 b_maks ve 500 mm boyunda sarılma bölgesi bulunur. Etriye en az Ø8; aralığı 50 "
+            "mm ile b_min/3, 150 mm ve 6φ arasındadır. Miktarı Denk. 7.1 veya 7.2'den bulunur; N_d ≤ 0,20 A_c f_ck "
+            "ise 2/3'ü yeter.",
+            "Each end has a confined zone of at least ℓ_n/6, 1.5 b_max and 500 mm. Its ties are at least Ø8, spaced "
+            "from 50 mm up to b_min/3, 150 mm and 6φ. Their amount follows Eq. 7.1 or 7.2, and 2/3 of it suffices "
+            "where N_d ≤ 0.20 A_c f_ck.",
         ),
         [
             *ZONE,
             *_TIES,
-            Check("least-spacing", Text("En küçük etriye aralığı", "Least tie spacing"), column.end_spacing >= Constant(50, "mm")),
+            Check(
+                "least-spacing",
+                Text("En küçük etriye aralığı", "Least tie spacing"),
+                column.end_spacing >= Constant(50, "mm"),
+            ),
             *confinement(ductile_share, 6),
             *given_or_asked(
                 is_given(column.tie_form),
-                [Check("spiral-pitch", _SPIRAL, column.end_spacing <= minimum(_core_diameter / 5, Constant(80, "mm")), among=column.tie_form.one_of("spiral"))],
+                [
+                    Check(
+                        "spiral-pitch",
+                        _SPIRAL,
+                        column.end_spacing <= minimum(_core_diameter / 5, Constant(80, "mm")),
+                        among=column.tie_form.one_of("spiral"),
+                    )
+                ],
                 ask(
                     "spiral-on-drawings",
                     _SPIRAL,
                     Text(
-                        "Dairesel kolonlarda sürekli spiral kullanıldıysa adımı göbek çapının 1/5'ini ve 80 mm'yi aşmıyor mu?",
-                        "If circular columns have a continuous spiral, is its pitch within 1/5 of the core's diameter and 80 mm?",
+                        "Dairesel kolonlarda sürekli spiral kullanıldıysa adımı göbek çapının 1/5'ini ve 80 mm'yi "
+                        "aşmıyor mu?",
+                        "If circular columns have a continuous spiral, is its pitch within 1/5 of the core's diameter "
+                        "and 80 mm?",
                     ),
                 ),
                 among=column.is_circle,
@@ -170,7 +261,8 @@ RULES = (
         Text("Kolon orta bölgesi", "Middle zone of a column"),
         Text(
             "Etriye en az Ø8, aralığı en küçük boyutun en çok yarısı ve 200 mm, kollar arası en çok 25 etriye çapıdır.",
-            "Ties are at least Ø8, at most half the least size and 200 mm apart, with legs at most 25 tie diameters apart.",
+            "Ties are at least Ø8, at most half the least size and 200 mm apart, with legs at most 25 tie diameters "
+            "apart.",
         ),
         MIDDLE,
         when=HIGH_FRAMES,

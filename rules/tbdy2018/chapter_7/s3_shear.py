@@ -1,24 +1,45 @@
 """7.3.7 and 7.3.8: shear of columns, and short columns. 7.7.5 and 7.7.6 take the same resistances."""
 
-from dataclasses import replace
-
 from auditor.building import beam_end, column, forces, site
 from auditor.building.wall import SENSE
 from auditor.engine import (
-    ALWAYS, BUILDING, Applies, Check, Constant, Either, Expr, Quantity, Rule, Text, across, any_of, ask, at, envelope, every, fact, is_given, maximum, minimum, pick, where,
+    ALWAYS,
+    Applies,
+    Check,
+    Constant,
+    Expr,
+    Quantity,
+    Rule,
+    Text,
+    across,
+    any_of,
+    ask,
+    at,
+    envelope,
+    every,
+    fact,
+    is_given,
+    maximum,
+    minimum,
+    pick,
+    where,
 )
 from tbdy2018 import chapter_4
-from tbdy2018.chapter_7 import base, design_forces, s3_confinement, s3_strong_columns
+from tbdy2018.chapter_7 import base, design_forces, s3_confinement
 from tbdy2018.chapter_7.base import HAS_SIDES, HIGH_FRAMES, is_simplified, verticals
 from tbdy2018.chapter_7.design_forces import least_axial
 from tbdy2018.chapter_7.s3_strong_columns import beam_capacity, holds, is_joint, magnifier
 from tbdy2018.chapter_17.base import COMBINATION
 from tbdy2018.chapter_17.s6_shear import column_design_shear
-from tbdy2018.details import bar_area, column_edge, tie_area
-from tbdy2018.strengths import TS500_SHEAR
+from tbdy2018.details import column_edge, tie_area
+from tbdy2018.strengths import TS500_SHEAR, bar_area
 
 _depth = Quantity(
-    "d", Text("Kolonun faydalı yüksekliği", "Effective depth of the column"), where(column.is_circle, 0.8 * column.side, column.side - column_edge), among=base.has_sides, floor=0
+    "d",
+    Text("Kolonun faydalı yüksekliği", "Effective depth of the column"),
+    where(column.is_circle, 0.8 * column.side, column.side - column_edge),
+    among=base.has_sides,
+    floor=0,
 )
 _stress = least_axial / column.area / Constant(1, "MPa")
 _concrete = Quantity(
@@ -35,21 +56,45 @@ def _ties(symbol: Text, name: Text, spacing: Expr) -> Quantity:
     return Quantity(symbol, name, _legs / spacing * verticals.fyd * _depth, among=base.has_sides)
 
 
-_end_ties = _ties(Text("V_w,uç", "V_w,end"), Text("Sarılma bölgesinde etriyelerin katkısı", "The ties' share in the confined zone"), column.end_spacing)
-_middle_ties = _ties(Text("V_w,orta", "V_w,mid"), Text("Orta bölgede etriyelerin katkısı", "The ties' share in the middle zone"), column.tie_spacing)
+_end_ties = _ties(
+    Text("V_w,uç", "V_w,end"),
+    Text("Sarılma bölgesinde etriyelerin katkısı", "The ties' share in the confined zone"),
+    column.end_spacing,
+)
+_middle_ties = _ties(
+    Text("V_w,orta", "V_w,mid"),
+    Text("Orta bölgede etriyelerin katkısı", "The ties' share in the middle zone"),
+    column.tie_spacing,
+)
 _loses_concrete = fact(
     Text("sarılma bölgesinde V_c = 0", "V_c = 0 in the confined zone"),
-    (design_forces.column_quake_shear > design_forces.column_shear / 2) & (least_axial <= 0.05 * column.area * verticals.fck),
+    (design_forces.column_quake_shear > design_forces.column_shear / 2)
+    & (least_axial <= 0.05 * column.area * verticals.fck),
 )
-_end_resistance = Quantity(Text("V_r,uç", "V_r,end"), _RESISTANCE, where(_loses_concrete, _end_ties, _concrete + _end_ties), among=base.has_sides)
+_end_resistance = Quantity(
+    Text("V_r,uç", "V_r,end"),
+    _RESISTANCE,
+    where(_loses_concrete, _end_ties, _concrete + _end_ties),
+    among=base.has_sides,
+)
 _middle_resistance = Quantity(Text("V_r,orta", "V_r,mid"), _RESISTANCE, _concrete + _middle_ties, among=base.has_sides)
 
-_plastic = Quantity("M_p", Text("Kolonun moment kapasitesi", "Plastic moment of the column"), 1.4 * envelope(design_forces.greatest_capacity, SENSE), among=every(column.COLUMN))
+_plastic = Quantity(
+    "M_p",
+    Text("Kolonun moment kapasitesi", "Plastic moment of the column"),
+    1.4 * envelope(design_forces.greatest_capacity, SENSE),
+    among=every(column.COLUMN),
+)
 _beams_plastic = Quantity(
-    "ΣM_p", Text("Birleşimdeki kirişlerin moment kapasiteleri", "Plastic moments of the beams at the joint"), 1.4 * envelope(beam_capacity, SENSE), equation="7.6", among=is_joint
+    "ΣM_p",
+    Text("Birleşimdeki kirişlerin moment kapasiteleri", "Plastic moments of the beams at the joint"),
+    1.4 * envelope(beam_capacity, SENSE),
+    equation="7.6",
+    among=is_joint,
 )
 _below, _above = (
-    where(forces.shear.has_cases, moment.horizontal, moment.size()) for moment in (chapter_4.top_moment, chapter_4.bottom_moment)
+    where(forces.shear.has_cases, moment.horizontal, moment.size())
+    for moment in (chapter_4.top_moment, chapter_4.bottom_moment)
 )
 _upper = at(_above, column.above, 0)
 _lower_share = Quantity(
@@ -60,33 +105,61 @@ _lower_share = Quantity(
 )
 _beams_yield = is_joint & holds
 _top_moment = Quantity(
-    "M_ü", Text("Kolonun üst ucunda kesme hesabına esas moment", "Moment at the column's top for the design shear"), where(_beams_yield, minimum(_lower_share * _beams_plastic, _plastic), _plastic)
+    "M_ü",
+    Text("Kolonun üst ucunda kesme hesabına esas moment", "Moment at the column's top for the design shear"),
+    where(_beams_yield, minimum(_lower_share * _beams_plastic, _plastic), _plastic),
 )
 _bottom_moment = Quantity(
     "M_a",
     Text("Kolonun alt ucunda kesme hesabına esas moment", "Moment at the column's foot for the design shear"),
-    where(at(_beams_yield, column.below, False), minimum(at((1 - _lower_share) * _beams_plastic, column.below, 0), _plastic), _plastic),
+    where(
+        at(_beams_yield, column.below, False),
+        minimum(at((1 - _lower_share) * _beams_plastic, column.below, 0), _plastic),
+        _plastic,
+    ),
 )
 _capacity_shear = Quantity(
-    "V_p", Text("Uç momentlerinden bulunan kesme kuvveti", "Shear from the end moments"), (_bottom_moment + _top_moment) / s3_confinement.clear_height, equation="7.5"
+    "V_p",
+    Text("Uç momentlerinden bulunan kesme kuvveti", "Shear from the end moments"),
+    (_bottom_moment + _top_moment) / s3_confinement.clear_height,
+    equation="7.5",
 )
 _design_shear = Quantity(
     "V_e",
     Text("Kolonun tasarım kesme kuvveti", "Design shear of the column"),
     where(
         is_simplified,
-        maximum(*(pick(column_design_shear, COMBINATION, key) for key in COMBINATION.keys[:2]), design_forces.column_shear),
-        maximum(minimum(_capacity_shear, magnifier * design_forces.amplified_column_shear), magnifier * design_forces.column_shear),
+        maximum(
+            *(pick(column_design_shear, COMBINATION, key) for key in COMBINATION.keys[:2]), design_forces.column_shear
+        ),
+        maximum(
+            minimum(_capacity_shear, magnifier * design_forces.amplified_column_shear),
+            magnifier * design_forces.column_shear,
+        ),
     ),
 )
 
 
 def resisting(shear: Expr, among: Expr = ALWAYS, end_resistance: Expr | None = _end_resistance) -> list[Check]:
     """Both conditions of Eq. 7.7. Without `end_resistance` the middle zone, which is never stronger, stands for both."""
-    sides = [] if end_resistance is None else [("end-zone", Text("Sarılma bölgesinde kesme dayanımı", "Shear resistance of the confined zone"), end_resistance)]
+    sides = (
+        []
+        if end_resistance is None
+        else [
+            (
+                "end-zone",
+                Text("Sarılma bölgesinde kesme dayanımı", "Shear resistance of the confined zone"),
+                end_resistance,
+            )
+        ]
+    )
     sides += [
         ("middle-zone", Text("Orta bölgede kesme dayanımı", "Shear resistance of the middle zone"), _middle_resistance),
-        ("section", Text("Kesit boyutu için üst sınır", "Upper limit for the size of the section"), verticals.crushing_limit(column.area)),
+        (
+            "section",
+            Text("Kesit boyutu için üst sınır", "Upper limit for the size of the section"),
+            verticals.crushing_limit(column.area),
+        ),
     ]
     return [Check(name, title, shear <= limit, "7.7", when=[HAS_SIDES], among=among) for name, title, limit in sides]
 
@@ -94,19 +167,30 @@ def resisting(shear: Expr, among: Expr = ALWAYS, end_resistance: Expr | None = _
 POLYGONS = ask(
     "polygons",
     Text("Çokgen kolonların kesme güvenliği", "Shear of polygonal columns"),
-    Text("Hesap raporunda çokgen kolonlar için Denk. 7.7'nin iki koşulu da gösterilmiş mi?", "Does the calculation report show both conditions of Eq. 7.7 for the polygonal columns?"),
+    Text(
+        "Hesap raporunda çokgen kolonlar için Denk. 7.7'nin iki koşulu da gösterilmiş mi?",
+        "Does the calculation report show both conditions of Eq. 7.7 for the polygonal columns?",
+    ),
     when=[base.WITH_POLYGONS],
 )
 RESISTANCES = (
     TS500_SHEAR,
     Text(
-        "V_c, depremli birleşimlerin en küçük eksenel kuvvetiyle hesaplanır. Dairesel kolonda genişlik çap, d = 0,8 × çap ve iki etriye kolu alınır.",
-        "V_c takes the least axial force of the seismic combinations. A circle has its diameter as width, d = 0.8 × diameter, and two tie legs.",
+        "V_c, depremli birleşimlerin en küçük eksenel kuvvetiyle hesaplanır. Dairesel kolonda genişlik çap, d = 0,8 × "
+        "çap ve iki etriye kolu alınır.",
+        "V_c takes the least axial force of the seismic combinations. A circle has its diameter as width, d = 0.8 × "
+        "diameter, and two tie legs.",
     ),
 )
 
 _is_short = is_given(column.short_length)
-_short_shear = Quantity("V_e", Text("Kısa kolonun tasarım kesme kuvveti", "Design shear of the short column"), 2 * _plastic / column.short_length, equation="7.5", among=_is_short)
+_short_shear = Quantity(
+    "V_e",
+    Text("Kısa kolonun tasarım kesme kuvveti", "Design shear of the short column"),
+    2 * _plastic / column.short_length,
+    equation="7.5",
+    among=_is_short,
+)
 _spacing = where(s3_confinement.is_confined_throughout, column.end_spacing, column.tie_spacing)
 _short_resistance = where(_loses_concrete, 0, _concrete) + _legs / _spacing * verticals.fyd * _depth
 _has_no_short_columns = site.declares(site.short_columns, "no")
@@ -120,23 +204,35 @@ SHORT_COLUMNS = (
         _is_short,
         among=any_of(base.is_between_floors, beam_end.column),
         question=Text(
-            "Bu kolona ara kotta bir kiriş saplanıyor. Kısa kolon olarak (tüm boyunca sargılı, V_e = 1,4 (M_ra + M_rü)/ℓ_n) tasarlanmış mı? Hesaplanması için short_mm verin.",
-            "A beam meets this column between floors. Is it designed as a short column, confined throughout and for V_e = 1.4 (M_ra + M_rü)/ℓ_n? Give short_mm to have that computed.",
+            "Bu kolona ara kotta bir kiriş saplanıyor. Kısa kolon olarak (tüm boyunca sargılı, V_e = 1,4 (M_ra + "
+            "M_rü)/ℓ_n) tasarlanmış mı? Hesaplanması için short_mm verin.",
+            "A beam meets this column between floors. Is it designed as a short column, confined throughout and for "
+            "V_e = 1.4 (M_ra + M_rü)/ℓ_n? Give short_mm to have that computed.",
         ),
     ),
     ask(
         "on-drawings",
         Text("Kısa kolonlar (çizimlerden)", "Short columns (from the drawings)"),
         Text(
-            "Bant pencere, yarım dolgu duvar veya sahanlık yüzünden kısalan her kolon, kısa kolon olarak tasarlanmış ve tüm kat boyunca sargılanmış mı (veya böyle bir kolon yok mu)?",
-            "Is every column that strip windows, part-height infill or a landing makes short designed as such and confined over the whole storey, or is there none?",
+            "Bant pencere, yarım dolgu duvar veya sahanlık yüzünden kısalan her kolon, kısa kolon olarak tasarlanmış "
+            "ve tüm kat boyunca sargılanmış mı (veya böyle bir kolon yok mu)?",
+            "Is every column that strip windows, part-height infill or a landing makes short designed as such and "
+            "confined over the whole storey, or is there none?",
         ),
-        when=[base.WITH_COLUMNS, Applies(~_has_no_short_columns, Text("Başka kısa kolon olmadığı beyan edilmiş.", "The building declares that there are no others."))],
+        when=[
+            base.WITH_COLUMNS,
+            Applies(
+                ~_has_no_short_columns,
+                Text("Başka kısa kolon olmadığı beyan edilmiş.", "The building declares that there are no others."),
+            ),
+        ],
     ),
 )
 SHORT_COLUMN_READING = Text(
-    "short_mm verilen kolon kısa kolondur ve iki doğrultuda denetlenir. Sargı tüm kat yüksekliğinde aranır; kesme kuvveti D ile sınırlanmaz.",
-    "A column with short_mm is a short one, and is checked in both directions. It must be confined over the whole storey, and D sets no cap on its shear.",
+    "short_mm verilen kolon kısa kolondur ve iki doğrultuda denetlenir. Sargı tüm kat yüksekliğinde aranır; kesme "
+    "kuvveti D ile sınırlanmaz.",
+    "A column with short_mm is a short one, and is checked in both directions. It must be confined over the whole "
+    "storey, and D sets no cap on its shear.",
 )
 _GENERAL = [*HIGH_FRAMES, base.replaced_by("17.6.5")]
 
@@ -145,8 +241,10 @@ RULES = (
         "TBDY-7.3.7.1",
         Text("Kolonun tasarım kesme kuvveti", "Design shear of a column"),
         Text(
-            "V_e, uç momentlerinin toplamının serbest yüksekliğe bölümüdür; depremi D ile büyütülmüş kesme kuvvetini aşması gerekmez.",
-            "V_e is the sum of the end moments over the clear height, and need not exceed the shear with the earthquake multiplied by D.",
+            "V_e, uç momentlerinin toplamının serbest yüksekliğe bölümüdür; depremi D ile büyütülmüş kesme kuvvetini "
+            "aşması gerekmez.",
+            "V_e is the sum of the end moments over the clear height, and need not exceed the shear with the "
+            "earthquake multiplied by D.",
         ),
         when=_GENERAL,
         defines=[_capacity_shear, design_forces.amplified_column_shear],
@@ -155,15 +253,19 @@ RULES = (
         "TBDY-7.3.7.2",
         Text("Kirişleri akan uçta moment", "End moment where the beams yield"),
         Text(
-            "Denk. 7.3'ün sağlandığı birleşimde kirişlerin 1,4 M_r toplamı, kolonlara hesaptaki momentleri oranında dağıtılır.",
-            "Where Eq. 7.3 holds, the beams' 1.4 M_r are shared between the columns as their moments in the analysis are.",
+            "Denk. 7.3'ün sağlandığı birleşimde kirişlerin 1,4 M_r toplamı, kolonlara hesaptaki momentleri oranında "
+            "dağıtılır.",
+            "Where Eq. 7.3 holds, the beams' 1.4 M_r are shared between the columns as their moments in the analysis "
+            "are.",
         ),
         when=_GENERAL,
         defines=[_beams_plastic, _lower_share],
         readings=[
             Text(
-                "Dağıtımda deprem momentleri kullanılır. Pay, kolonun kendi kapasitesini aşarsa maddenin izin verdiği gibi 7.3.7.3 alınır.",
-                "The earthquake moments set the shares. Where a share exceeds the column's own capacity, 7.3.7.3 is taken, as the clause allows.",
+                "Dağıtımda deprem momentleri kullanılır. Pay, kolonun kendi kapasitesini aşarsa maddenin izin verdiği "
+                "gibi 7.3.7.3 alınır.",
+                "The earthquake moments set the shares. Where a share exceeds the column's own capacity, 7.3.7.3 is "
+                "taken, as the clause allows.",
             )
         ],
     ),
@@ -181,24 +283,37 @@ RULES = (
     Rule(
         "TBDY-7.3.7.4",
         Text("Temele oturan uçta moment", "End moment on the foundation"),
-        Text("Temele bağlanan uçta da kolonun kendi kapasitesi alınır.", "On the foundation, too, the column's own capacity is taken."),
+        Text(
+            "Temele bağlanan uçta da kolonun kendi kapasitesi alınır.",
+            "On the foundation, too, the column's own capacity is taken.",
+        ),
         when=_GENERAL,
         defines=[_bottom_moment, _top_moment],
     ),
     Rule(
         "TBDY-7.3.7.5",
         Text("Kolonun kesme güvenliği", "Shear strength of a column"),
-        Text("V_e, V_d'den küçük alınmaz; kesme dayanımını ve 0,85 A_w √f_ck değerini aşmaz.", "V_e is no less than V_d, and exceeds neither the resistance nor 0.85 A_w √f_ck."),
+        Text(
+            "V_e, V_d'den küçük alınmaz; kesme dayanımını ve 0,85 A_w √f_ck değerini aşmaz.",
+            "V_e is no less than V_d, and exceeds neither the resistance nor 0.85 A_w √f_ck.",
+        ),
         [*resisting(_design_shear), POLYGONS],
         when=HIGH_FRAMES,
         defines=[_design_shear],
-        readings=[*RESISTANCES, Text("Basitleştirilmiş yöntemde V_e, Denk. 17.41'den alınır.", "In the simplified method V_e comes from Eq. 17.41.")],
+        readings=[
+            *RESISTANCES,
+            Text(
+                "Basitleştirilmiş yöntemde V_e, Denk. 17.41'den alınır.",
+                "In the simplified method V_e comes from Eq. 17.41.",
+            ),
+        ],
     ),
     Rule(
         "TBDY-7.3.7.6",
         Text("Kolonda betonun kesmeye katkısı", "The concrete's share of a column's shear"),
         Text(
-            "Kesme kuvvetinin yarıdan fazlası depremden geliyor ve N_d ≤ 0,05 A_c f_ck ise sarılma bölgelerinde V_c = 0 alınır.",
+            "Kesme kuvvetinin yarıdan fazlası depremden geliyor ve N_d ≤ 0,05 A_c f_ck ise sarılma bölgelerinde V_c = "
+            "0 alınır.",
             "In the confined zones V_c = 0 if over half the shear is from the earthquake and N_d ≤ 0.05 A_c f_ck.",
         ),
         when=HIGH_FRAMES,
@@ -208,7 +323,8 @@ RULES = (
         "TBDY-7.3.8",
         Text("Kısa kolonlar", "Short columns"),
         Text(
-            "Kısa kolon, iki ucundaki 1,4 M_r momentlerinin serbest boyunda doğurduğu kesmeyi taşır ve tüm boyunca sargılanır.",
+            "Kısa kolon, iki ucundaki 1,4 M_r momentlerinin serbest boyunda doğurduğu kesmeyi taşır ve tüm boyunca "
+            "sargılanır.",
             "A short column resists the shear of 1.4 M_r at both ends of its free length, and is confined throughout.",
         ),
         SHORT_COLUMNS,

@@ -2,15 +2,46 @@
 
 from auditor.building import beam_end, capacity, column, forces, storey
 from auditor.building.wall import SENSE
-from auditor.engine import BUILDING, DIRECTION, Applies, Check, Quantity, Rule, Text, any_of, ask, at, every, fact, has, in_all, in_any, lowest, least_of, maximum, total, where
+from auditor.engine import (
+    BUILDING,
+    DIRECTION,
+    Applies,
+    Check,
+    Quantity,
+    Rule,
+    Text,
+    any_of,
+    ask,
+    at,
+    every,
+    fact,
+    has,
+    in_all,
+    in_any,
+    least_of,
+    lowest,
+    maximum,
+    total,
+    where,
+)
 from tbdy2018.chapter_7 import base, design_forces
 from tbdy2018.chapter_7.base import is_in_joint, verticals
 from tbdy2018.chapter_7.design_forces import least_capacity
 
 WHEN = [*base.HIGH_FRAMES, base.replaced_by("17.7.7")]
 
-hogging = Quantity("M_r⁻", Text("Kiriş ucunun taşıma gücü momenti, üstte çekme", "Capacity of the beam's end, top in tension"), capacity.hogging, among=base.is_frame_end)
-sagging = Quantity("M_r⁺", Text("Kiriş ucunun taşıma gücü momenti, altta çekme", "Capacity of the beam's end, bottom in tension"), capacity.sagging, among=base.is_frame_end)
+hogging = Quantity(
+    "M_r⁻",
+    Text("Kiriş ucunun taşıma gücü momenti, üstte çekme", "Capacity of the beam's end, top in tension"),
+    capacity.hogging,
+    among=base.is_frame_end,
+)
+sagging = Quantity(
+    "M_r⁺",
+    Text("Kiriş ucunun taşıma gücü momenti, altta çekme", "Capacity of the beam's end, bottom in tension"),
+    capacity.sagging,
+    among=base.is_frame_end,
+)
 is_joint = any_of(is_in_joint, beam_end.column)
 beam_capacity = Quantity(
     "M_ri + M_rj",
@@ -20,22 +51,38 @@ beam_capacity = Quantity(
 )
 _column_capacity = Quantity(
     "M_ra + M_rü",
-    Text("Birleşimin altındaki ve üstündeki kolonun taşıma gücü momentleri", "Capacities of the columns below and above the joint"),
+    Text(
+        "Birleşimin altındaki ve üstündeki kolonun taşıma gücü momentleri",
+        "Capacities of the columns below and above the joint",
+    ),
     least_capacity + at(least_capacity, column.above, 0),
     among=is_joint,
 )
 _requirement = _column_capacity >= 1.2 * beam_capacity
 holds = fact(Text("Denk. 7.3 sağlanıyor", "Eq. 7.3 holds"), in_all(_requirement, SENSE))
 
-_is_light = fact(Text("N_d ≤ 0,10 A_c f_ck", "N_d ≤ 0.10 A_c f_ck"), design_forces.greatest_axial <= 0.10 * column.area * verticals.fck)
+_is_light = fact(
+    Text("N_d ≤ 0,10 A_c f_ck", "N_d ≤ 0.10 A_c f_ck"),
+    design_forces.greatest_axial <= 0.10 * column.area * verticals.fck,
+)
 _are_both_light = _is_light & at(_is_light, column.above, True)
 _is_sound_joint = ~is_joint | ~has(column.above) | _are_both_light | holds
-_is_strong = fact(Text("iki ucunda da güçlü", "strong at both ends"), _is_sound_joint & at(_is_sound_joint, column.below, True))
+_is_strong = fact(
+    Text("iki ucunda da güçlü", "strong at both ends"), _is_sound_joint & at(_is_sound_joint, column.below, True)
+)
 _counts = _is_strong | _is_light
 
 _shear = where(forces.shear.has_cases, design_forces.column_quake_shear, design_forces.column_shear)
-_strong_shear = Quantity("V_is", Text("İki ucunda da güçlü kolonların kesme kuvveti", "Shear of the columns that are strong at both ends"), total(_shear, storey.STOREY, _counts))
-_weak_shear = Quantity("V_ik − V_is", Text("Öbür kolonların kesme kuvveti", "Shear of the other columns"), total(_shear, storey.STOREY, ~_counts))
+_strong_shear = Quantity(
+    "V_is",
+    Text("İki ucunda da güçlü kolonların kesme kuvveti", "Shear of the columns that are strong at both ends"),
+    total(_shear, storey.STOREY, _counts),
+)
+_weak_shear = Quantity(
+    "V_ik − V_is",
+    Text("Öbür kolonların kesme kuvveti", "Shear of the other columns"),
+    total(_shear, storey.STOREY, ~_counts),
+)
 _has_columns = any_of(every(column.COLUMN), storey.STOREY)
 _share = Quantity(
     "α_i",
@@ -45,7 +92,11 @@ _share = Quantity(
     among=_has_columns,
 )
 _is_enough = _share >= 0.70
-magnifier = Quantity("1/α_i", Text("Güçlü kolonların iç kuvvetlerini büyütme oranı", "Magnifier on the forces of the strong columns"), where(_is_strong & _is_enough, 1 / maximum(_share, 0.70), 1))
+magnifier = Quantity(
+    "1/α_i",
+    Text("Güçlü kolonların iç kuvvetlerini büyütme oranı", "Magnifier on the forces of the strong columns"),
+    where(_is_strong & _is_enough, 1 / maximum(_share, 0.70), 1),
+)
 
 RULES = (
     Rule(
@@ -62,13 +113,27 @@ RULES = (
                 _requirement,
                 "7.3",
                 when=[
-                    Applies(has(column.above), Text("Kolon üst kata devam etmiyor (7.3.5.3(b)).", "The column does not go on upwards (7.3.5.3(b)).")),
-                    Applies(~_are_both_light | holds, Text("İki kolonda da N_d ≤ 0,10 A_c f_ck (7.3.5.3(a)).", "Both columns have N_d ≤ 0.10 A_c f_ck (7.3.5.3(a)).")),
+                    Applies(
+                        has(column.above),
+                        Text(
+                            "Kolon üst kata devam etmiyor (7.3.5.3(b)).",
+                            "The column does not go on upwards (7.3.5.3(b)).",
+                        ),
+                    ),
+                    Applies(
+                        ~_are_both_light | holds,
+                        Text(
+                            "İki kolonda da N_d ≤ 0,10 A_c f_ck (7.3.5.3(a)).",
+                            "Both columns have N_d ≤ 0.10 A_c f_ck (7.3.5.3(a)).",
+                        ),
+                    ),
                     Applies(
                         holds | ~(_is_enough & at(_is_enough, storey.above, True)),
                         Text(
-                            "Denk. 7.3 bu birleşimde sağlanmıyor; ancak altındaki ve üstündeki katta α_i ≥ 0,70 olduğundan 7.3.6.1 buna izin verir.",
-                            "Eq. 7.3 does not hold at this joint, but 7.3.6.1 allows that, since α_i ≥ 0.70 in the storeys below and above.",
+                            "Denk. 7.3 bu birleşimde sağlanmıyor; ancak altındaki ve üstündeki katta α_i ≥ 0,70 "
+                            "olduğundan 7.3.6.1 buna izin verir.",
+                            "Eq. 7.3 does not hold at this joint, but 7.3.6.1 allows that, since α_i ≥ 0.70 in the "
+                            "storeys below and above.",
                         ),
                     ),
                 ],
@@ -78,8 +143,12 @@ RULES = (
         when=WHEN,
         readings=[
             Text(
-                "Birleşim, altındaki kolonun adını taşır. Konsollar ve kat kotunun 1 m veya daha altındaki kirişler sayılmaz; eğik kiriş en yakın doğrultuda sayılır. Kirişte basınç donatısı ve tabla hesaba katılır, döşeme donatısı katılmaz.",
-                "A joint is named for the column below it. Cantilevers, and beams 1 m or more below the floor, do not count; a sloping beam counts in the nearer direction. A beam's compression bars and flange are included, the slab's bars are not.",
+                "Birleşim, altındaki kolonun adını taşır. Konsollar ve kat kotunun 1 m veya daha altındaki kirişler "
+                "sayılmaz; eğik kiriş en yakın doğrultuda sayılır. Kirişte basınç donatısı ve tabla hesaba katılır, "
+                "döşeme donatısı katılmaz.",
+                "A joint is named for the column below it. Cantilevers, and beams 1 m or more below the floor, do not "
+                "count; a sloping beam counts in the nearer direction. A beam's compression bars and flange are "
+                "included, the slab's bars are not.",
             ),
             design_forces.CAPACITIES,
         ],
@@ -99,52 +168,82 @@ RULES = (
         Text("Denk. 7.3'ün aranmadığı yerler", "Where Eq. 7.3 is waived"),
         Text(
             "İki kolonu da hafif yüklü birleşimler, kolonu üste devam etmeyenler ve perdenin zayıf doğrultusu muaftır.",
-            "Joints of two lightly loaded columns, those with no column above, and the weak direction of a wall are exempt.",
+            "Joints of two lightly loaded columns, those with no column above, and the weak direction of a wall are "
+            "exempt.",
         ),
     ),
     Rule(
         "TBDY-7.3.6.1",
         Text("Katta güçlü kolonların payı", "Share of strong columns in a storey"),
         Text(
-            "Kolon kesme kuvvetinin en az %70'ini iki ucunda da güçlü kolonlar taşıyorsa bazı birleşimlerde Denk. 7.3 sağlanmayabilir.",
-            "Some joints may miss Eq. 7.3 if columns that are strong at both ends take at least 70 % of the columns' shear.",
+            "Kolon kesme kuvvetinin en az %70'ini iki ucunda da güçlü kolonlar taşıyorsa bazı birleşimlerde Denk. 7.3 "
+            "sağlanmayabilir.",
+            "Some joints may miss Eq. 7.3 if columns that are strong at both ends take at least 70 % of the columns' "
+            "shear.",
         ),
-        [Check("share", Text("Güçlü kolonların payı", "Share of the strong columns"), _is_enough, "7.4", among=_has_columns)],
+        [
+            Check(
+                "share",
+                Text("Güçlü kolonların payı", "Share of the strong columns"),
+                _is_enough,
+                "7.4",
+                among=_has_columns,
+            )
+        ],
         when=WHEN,
         defines=[_share],
         readings=[
             Text(
-                "Muaf birleşimler ve temel sağlamış sayılır. Yalnız hazır birleşim verilmişse kesme kuvvetleri düşey yükü de içerir.",
-                "Exempt joints and the foundation count as sound. With ready combinations only, the shears include gravity.",
+                "Muaf birleşimler ve temel sağlamış sayılır. Yalnız hazır birleşim verilmişse kesme kuvvetleri düşey "
+                "yükü de içerir.",
+                "Exempt joints and the foundation count as sound. With ready combinations only, the shears include "
+                "gravity.",
             )
         ],
     ),
     Rule(
         "TBDY-7.3.6.2",
         Text("Güçlü kolonlarda iç kuvvetlerin büyütülmesi", "Magnified forces of the strong columns"),
-        Text("α_i < 1 ise iki ucunda da güçlü kolonların moment ve kesme kuvvetleri 1/α_i ile çarpılır.", "Where α_i < 1, the moments and shears of the columns that are strong at both ends are multiplied by 1/α_i."),
+        Text(
+            "α_i < 1 ise iki ucunda da güçlü kolonların moment ve kesme kuvvetleri 1/α_i ile çarpılır.",
+            "Where α_i < 1, the moments and shears of the columns that are strong at both ends are multiplied by "
+            "1/α_i.",
+        ),
         [
             ask(
                 "moments",
                 Text("Büyütülmüş kolon momentleri", "Magnified column moments"),
                 Text(
-                    "α_i < 1 olan katlarda güçlü kolonların boyuna donatısı 1/α_i ile büyütülmüş momentlere göre mi hesaplanmış? En küçük α_i {share}.",
-                    "In the storeys with α_i < 1, are the bars of the strong columns designed for moments multiplied by 1/α_i? The least α_i is {share}.",
+                    "α_i < 1 olan katlarda güçlü kolonların boyuna donatısı 1/α_i ile büyütülmüş momentlere göre mi "
+                    "hesaplanmış? En küçük α_i {share}.",
+                    "In the storeys with α_i < 1, are the bars of the strong columns designed for moments multiplied "
+                    "by 1/α_i? The least α_i is {share}.",
                 ),
-                when=[Applies(in_any(any_of(_share < 1, BUILDING), DIRECTION), Text("Her katta α_i = 1.", "α_i = 1 in every storey."))],
+                when=[
+                    Applies(
+                        in_any(any_of(_share < 1, BUILDING), DIRECTION),
+                        Text("Her katta α_i = 1.", "α_i = 1 in every storey."),
+                    )
+                ],
                 share=least_of(lowest(_share, BUILDING), DIRECTION),
             )
         ],
         when=WHEN,
         defines=[magnifier],
-        readings=[Text("Kesme kuvvetleri 7.3.7'de büyütülerek denetlenir.", "The shears are magnified where 7.3.7 checks them.")],
+        readings=[
+            Text(
+                "Kesme kuvvetleri 7.3.7'de büyütülerek denetlenir.", "The shears are magnified where 7.3.7 checks them."
+            )
+        ],
     ),
     Rule(
         "TBDY-7.3.6.3",
         Text("Denk. 7.4'ün sağlanamaması", "Where Eq. 7.4 fails"),
         Text(
-            "Bir katta bile α_i < 0,70 ise bütün çerçeveler süneklik düzeyi sınırlı sayılır ve hesap buna göre yenilenir.",
-            "With α_i < 0.70 in any storey, all frames count as of limited ductility, and the building is analysed anew as such.",
+            "Bir katta bile α_i < 0,70 ise bütün çerçeveler süneklik düzeyi sınırlı sayılır ve hesap buna göre "
+            "yenilenir.",
+            "With α_i < 0.70 in any storey, all frames count as of limited ductility, and the building is analysed "
+            "anew as such.",
         ),
     ),
 )

@@ -1,9 +1,26 @@
 """7.4.2 and 7.4.3: longitudinal bars of beams. 7.8 takes the same checks."""
 
-from auditor.building import beam, beam_end, joint, vertical
-from auditor.building import column
+from auditor.building import beam, beam_end, column, joint, vertical
 from auditor.engine import (
-    BUILDING, DIRECTION, Applies, Check, Constant, Described, Expr, Quantity, Rule, Text, ask, at, envelope, highest, lowest, maximum, minimum, pick, where,
+    BUILDING,
+    DIRECTION,
+    Applies,
+    Check,
+    Constant,
+    Described,
+    Expr,
+    Quantity,
+    Rule,
+    Text,
+    ask,
+    at,
+    envelope,
+    highest,
+    lowest,
+    maximum,
+    minimum,
+    pick,
+    where,
 )
 from tbdy2018 import chapter_4
 from tbdy2018.chapter_3 import design_class
@@ -13,7 +30,13 @@ from tbdy2018.chapter_17 import beam_depths, s6_design_forces
 from tbdy2018.chapter_17.base import COMBINATION
 from tbdy2018.details import bottom_ratio, top_ratio
 
-_least_ratio = Quantity("ρ_min", Text("En az çekme donatısı oranı", "Least ratio of tension bars"), 0.8 * beams.fctd / beams.fyd, equation="7.8", among=meets_structure)
+_least_ratio = Quantity(
+    "ρ_min",
+    Text("En az çekme donatısı oranı", "Least ratio of tension bars"),
+    0.8 * beams.fctd / beams.fyd,
+    equation="7.8",
+    among=meets_structure,
+)
 _sagging = Quantity(
     "M_d⁺",
     Text("Mesnette altta çekme oluşturan en büyük moment", "Greatest moment at the support with the bottom in tension"),
@@ -21,13 +44,27 @@ _sagging = Quantity(
     among=base.is_frame_end,
 )
 LEAST_STEEL = (
-    Check("top-ratio", Text("Mesnette üst donatı oranı", "Ratio of top bars at the support"), top_ratio >= _least_ratio, "7.8", among=is_joint_end),
+    Check(
+        "top-ratio",
+        Text("Mesnette üst donatı oranı", "Ratio of top bars at the support"),
+        top_ratio >= _least_ratio,
+        "7.8",
+        among=is_joint_end,
+    ),
     Check(
         "bottom-ratio",
         Text("Mesnette alt donatı oranı", "Ratio of bottom bars at the support"),
         bottom_ratio >= _least_ratio,
         "7.8",
-        when=[Applies((bottom_ratio >= _least_ratio) | (_sagging > 0), Text("Bu mesnette alt donatı hiçbir birleşimde çekmeye çalışmıyor.", "No combination puts the bottom bars of this support in tension."))],
+        when=[
+            Applies(
+                (bottom_ratio >= _least_ratio) | (_sagging > 0),
+                Text(
+                    "Bu mesnette alt donatı hiçbir birleşimde çekmeye çalışmıyor.",
+                    "No combination puts the bottom bars of this support in tension.",
+                ),
+            )
+        ],
         among=base.is_frame_end,
     ),
 )
@@ -38,14 +75,37 @@ def _over_the_span(symbol: str, name: Text, at_ends: list[Expr], in_the_middle: 
     return Quantity(symbol, name, Described("beams.top / bottom", least), among=meets_structure)
 
 
-_smallest_bar = _over_the_span("φ_min", Text("Kirişteki en küçük boyuna donatı", "Smallest longitudinal bar of the beam"), beam_end.smallest_bars, beam.smallest_mid_bars)
-_fewest_bars = _over_the_span("n_min", Text("Bir kesitin üstünde veya altındaki en az çubuk sayısı", "Fewest bars at the top or bottom of any section"), beam_end.bar_counts, beam.mid_bar_counts)
+_smallest_bar = _over_the_span(
+    "φ_min",
+    Text("Kirişteki en küçük boyuna donatı", "Smallest longitudinal bar of the beam"),
+    beam_end.smallest_bars,
+    beam.smallest_mid_bars,
+)
+_fewest_bars = _over_the_span(
+    "n_min",
+    Text("Bir kesitin üstünde veya altındaki en az çubuk sayısı", "Fewest bars at the top or bottom of any section"),
+    beam_end.bar_counts,
+    beam.mid_bar_counts,
+)
 BARS = (
-    Check("bar-diameter", Text("En küçük donatı çapı", "Smallest bar"), _smallest_bar >= Constant(12, "mm"), among=meets_structure),
-    Check("continuous-bars", Text("Üstte ve altta sürekli çubuk sayısı", "Continuous bars at top and bottom"), _fewest_bars >= 2, among=meets_structure),
+    Check(
+        "bar-diameter",
+        Text("En küçük donatı çapı", "Smallest bar"),
+        _smallest_bar >= Constant(12, "mm"),
+        among=meets_structure,
+    ),
+    Check(
+        "continuous-bars",
+        Text("Üstte ve altta sürekli çubuk sayısı", "Continuous bars at top and bottom"),
+        _fewest_bars >= 2,
+        among=meets_structure,
+    ),
 )
 BOTTOM_SHARE = Check(
-    "bottom-share", Text("Mesnette alt donatının üst donatıya oranı", "Bottom bars against top bars at the support"), beam_end.bottom_steel >= where(design_class <= 2, 0.50, 0.30) * beam_end.top_steel, among=is_joint_end
+    "bottom-share",
+    Text("Mesnette alt donatının üst donatıya oranı", "Bottom bars against top bars at the support"),
+    beam_end.bottom_steel >= where(design_class <= 2, 0.50, 0.30) * beam_end.top_steel,
+    among=is_joint_end,
 )
 
 _block = minimum(maximum(0.85 - 0.006 * (beams.fck / Constant(1, "MPa") - 25), 0.70), 0.85)
@@ -56,25 +116,56 @@ _balanced = Quantity(
     among=meets_structure,
 )
 _span_ratio = Quantity(
-    Text("ρ_açıklık", "ρ_span"), Text("Açıklıkta alt donatı oranı", "Ratio of bottom bars in the span"), beam.mid_bottom_steel / (beam.width * beam_depths.mid_bottom), among=meets_structure
+    Text("ρ_açıklık", "ρ_span"),
+    Text("Açıklıkta alt donatı oranı", "Ratio of bottom bars in the span"),
+    beam.mid_bottom_steel / (beam.width * beam_depths.mid_bottom),
+    among=meets_structure,
 )
 _span_compression = beam.mid_top_steel / (beam.width * beam_depths.mid_bottom)
 MOST_STEEL = (
-    Check("top-at-support", Text("Mesnette en çok üst donatı", "Most top bars at the support"), top_ratio <= minimum(0.02, 0.85 * _balanced + bottom_ratio), among=is_joint_end),
-    Check("bottom-at-support", Text("Mesnette en çok alt donatı", "Most bottom bars at the support"), bottom_ratio <= minimum(0.02, 0.85 * _balanced + top_ratio), among=base.is_frame_end),
-    Check("in-span", Text("Açıklıkta en çok donatı", "Most bars in the span"), _span_ratio <= minimum(0.02, 0.85 * _balanced + _span_compression), among=meets_structure & ~beam.is_cantilever),
+    Check(
+        "top-at-support",
+        Text("Mesnette en çok üst donatı", "Most top bars at the support"),
+        top_ratio <= minimum(0.02, 0.85 * _balanced + bottom_ratio),
+        among=is_joint_end,
+    ),
+    Check(
+        "bottom-at-support",
+        Text("Mesnette en çok alt donatı", "Most bottom bars at the support"),
+        bottom_ratio <= minimum(0.02, 0.85 * _balanced + top_ratio),
+        among=base.is_frame_end,
+    ),
+    Check(
+        "in-span",
+        Text("Açıklıkta en çok donatı", "Most bars in the span"),
+        _span_ratio <= minimum(0.02, 0.85 * _balanced + _span_compression),
+        among=meets_structure & ~beam.is_cantilever,
+    ),
 )
 
-_anchorage = Quantity("ℓ_b/φ", Text("Kenetlenme boyu / donatı çapı", "Anchorage over bar diameter"), base.anchorage_in_diameters(beams), among=meets_structure)
+_anchorage = Quantity(
+    "ℓ_b/φ",
+    Text("Kenetlenme boyu / donatı çapı", "Anchorage over bar diameter"),
+    base.anchorage_in_diameters(beams),
+    among=meets_structure,
+)
 _longest_anchorage = highest(_anchorage, BUILDING, meets_structure)
 _core = column.side - vertical.materials.cover - column.tie_diameter
 _x, _y = (at(pick(_core, DIRECTION, axis), beam_end.column) for axis in DIRECTION.keys)
 _ends_in_column = is_joint_end & at(base.has_sides, beam_end.column, False) & ~joint.has_beam_beyond
 _embedment = Quantity(
-    "a", Text("Donatının kolon içinde kalabilen yatay boyu", "Horizontal length that the column offers the bars"), where(pick(beam.is_along, DIRECTION, "x"), _x, _y), among=_ends_in_column
+    "a",
+    Text("Donatının kolon içinde kalabilen yatay boyu", "Horizontal length that the column offers the bars"),
+    where(pick(beam.is_along, DIRECTION, "x"), _x, _y),
+    among=_ends_in_column,
 )
 ANCHORAGE = (
-    Check("top-through", Text("Açıklık boyunca süren üst donatı", "Top bars through the span"), beam.mid_top_steel >= highest(beam_end.top_steel, beam.SPAN, beam_end.is_held) / 4, among=meets_structure),
+    Check(
+        "top-through",
+        Text("Açıklık boyunca süren üst donatı", "Top bars through the span"),
+        beam.mid_top_steel >= highest(beam_end.top_steel, beam.SPAN, beam_end.is_held) / 4,
+        among=meets_structure,
+    ),
     Check(
         "hook-room",
         Text("Kenar kolonda kancanın yatay boyu", "Horizontal part of the hook in an exterior column"),
@@ -85,8 +176,10 @@ ANCHORAGE = (
         "hooks",
         Text("Kenar mesnette kenetlenme", "Anchorage at an exterior support"),
         Text(
-            "Kenar kolonlarda üst ve alt donatı çekirdeğin karşı yüzüne kadar uzatılıp etriye içinden 90° bükülmüş mü (toplam en az {length} φ, düşey kısım en az 12φ)? Düz kenetlenme ancak {straight} φ ile mümkündür.",
-            "In exterior columns, do top and bottom bars reach the far side of the core and turn 90° inside the ties (at least {length} φ in all, 12φ of it vertical)? A straight anchorage needs {straight} φ.",
+            "Kenar kolonlarda üst ve alt donatı çekirdeğin karşı yüzüne kadar uzatılıp etriye içinden 90° bükülmüş mü "
+            "(toplam en az {length} φ, düşey kısım en az 12φ)? Düz kenetlenme ancak {straight} φ ile mümkündür.",
+            "In exterior columns, do top and bottom bars reach the far side of the core and turn 90° inside the ties "
+            "(at least {length} φ in all, 12φ of it vertical)? A straight anchorage needs {straight} φ.",
         ),
         when=[WITH_BEAMS],
         length=_longest_anchorage,
@@ -108,8 +201,10 @@ SPLICES = (
         "laps",
         Text("Bindirmeli eklerin yeri ve etriyesi", "Place and stirrups of laps"),
         Text(
-            "Sarılma bölgelerinde, birleşimlerde ve açıklık ortasındaki alt donatıda bindirmeli ekten kaçınılmış mı; ek boyunca etriye aralığı en çok h/4 ve 100 mm mi?",
-            "Are there no laps in confined zones, in joints or in the bottom bars at mid-span, and are stirrups along a lap at most h/4 and 100 mm apart?",
+            "Sarılma bölgelerinde, birleşimlerde ve açıklık ortasındaki alt donatıda bindirmeli ekten kaçınılmış mı; "
+            "ek boyunca etriye aralığı en çok h/4 ve 100 mm mi?",
+            "Are there no laps in confined zones, in joints or in the bottom bars at mid-span, and are stirrups along "
+            "a lap at most h/4 and 100 mm apart?",
         ),
         when=[WITH_BEAMS],
     ),
@@ -117,50 +212,74 @@ SPLICES = (
         "couplers",
         Text("Manşonlu veya kaynaklı ekler", "Couplers and welds"),
         Text(
-            "Kirişlerde manşonlu veya kaynaklı ek varsa, bir kesitte birer çubuk atlanarak ve en az 600 mm şaşırtılarak yapılmış mı?",
-            "If beam bars have couplers or welds, is at most every other bar spliced at a section, with neighbours at least 600 mm apart?",
+            "Kirişlerde manşonlu veya kaynaklı ek varsa, bir kesitte birer çubuk atlanarak ve en az 600 mm "
+            "şaşırtılarak yapılmış mı?",
+            "If beam bars have couplers or welds, is at most every other bar spliced at a section, with neighbours at "
+            "least 600 mm apart?",
         ),
         when=[WITH_BEAMS],
     ),
 )
 SCOPE = Text(
-    "Kurallar, konsollar dahil bir kolona veya taşıyıcı perdeye saplanan kirişlere ve o uçlarına uygulanır. Öbür kirişler TS 500'e tabidir.",
-    "The rules hold for beams that meet a column or structural wall, cantilevers included, and at those ends. Other beams are left to TS 500.",
+    "Kurallar, konsollar dahil bir kolona veya taşıyıcı perdeye saplanan kirişlere ve o uçlarına uygulanır. Öbür "
+    "kirişler TS 500'e tabidir.",
+    "The rules hold for beams that meet a column or structural wall, cantilevers included, and at those ends. Other "
+    "beams are left to TS 500.",
 )
 
 RULES = (
     Rule(
         "TBDY-7.4.2.1",
         Text("Mesnette en az çekme donatısı", "Least tension bars at a support"),
-        Text("Mesnette çekme donatısı oranı en az 0,8 f_ctd/f_yd'dir.", "At a support the ratio of tension bars is at least 0.8 f_ctd/f_yd."),
+        Text(
+            "Mesnette çekme donatısı oranı en az 0,8 f_ctd/f_yd'dir.",
+            "At a support the ratio of tension bars is at least 0.8 f_ctd/f_yd.",
+        ),
         LEAST_STEEL,
         when=HIGH_FRAMES,
-        readings=[SCOPE, Text("Bir birleşimde çekmeye çalışan alt donatı da çekme donatısıdır.", "Bottom bars that some combination puts in tension are tension bars too."), beam_depths.READING],
+        readings=[
+            SCOPE,
+            Text(
+                "Bir birleşimde çekmeye çalışan alt donatı da çekme donatısıdır.",
+                "Bottom bars that some combination puts in tension are tension bars too.",
+            ),
+            beam_depths.READING,
+        ],
     ),
     Rule(
         "TBDY-7.4.2.2",
         Text("Kirişte donatı çapı ve sürekli donatı", "Bar size and continuous bars of a beam"),
-        Text("Boyuna donatı en az Ø12'dir; üstte ve altta en az ikişer çubuk açıklık boyunca sürer.", "Bars are at least Ø12, and at least two run through the span at the top and two at the bottom."),
+        Text(
+            "Boyuna donatı en az Ø12'dir; üstte ve altta en az ikişer çubuk açıklık boyunca sürer.",
+            "Bars are at least Ø12, and at least two run through the span at the top and two at the bottom.",
+        ),
         BARS,
         when=HIGH_FRAMES,
     ),
     Rule(
         "TBDY-7.4.2.3",
         Text("Mesnette alt donatı", "Bottom bars at a support"),
-        Text("Alt donatı, üst donatının DTS 1 ve 2'de en az %50'si, öbür sınıflarda %30'udur.", "The bottom bars are at least 50 % of the top bars in DTS 1 and 2, and 30 % otherwise."),
+        Text(
+            "Alt donatı, üst donatının DTS 1 ve 2'de en az %50'si, öbür sınıflarda %30'udur.",
+            "The bottom bars are at least 50 % of the top bars in DTS 1 and 2, and 30 % otherwise.",
+        ),
         [BOTTOM_SHARE],
         when=HIGH_FRAMES,
     ),
     Rule(
         "TBDY-7.4.2.4",
         Text("Kirişte en çok çekme donatısı", "Most tension bars of a beam"),
-        Text("Çekme donatısı oranı %2'yi ve TS 500'ün üst sınırını aşmaz.", "The ratio of tension bars exceeds neither 2 % nor the limit of TS 500."),
+        Text(
+            "Çekme donatısı oranı %2'yi ve TS 500'ün üst sınırını aşmaz.",
+            "The ratio of tension bars exceeds neither 2 % nor the limit of TS 500.",
+        ),
         MOST_STEEL,
         when=HIGH_FRAMES,
         readings=[
             Text(
                 "TS 500 sınırı ρ − ρ′ ≤ 0,85 ρ_b'dir (ikincil kaynaklardan); ρ_b dikdörtgen kesit için hesaplanır.",
-                "The limit of TS 500 is ρ − ρ′ ≤ 0.85 ρ_b (from secondary sources), with ρ_b of the rectangular section.",
+                "The limit of TS 500 is ρ − ρ′ ≤ 0.85 ρ_b (from secondary sources), with ρ_b of the rectangular "
+                "section.",
             )
         ],
     ),
@@ -168,17 +287,28 @@ RULES = (
         "TBDY-7.4.3.1",
         Text("Kiriş donatısının yerleştirilmesi ve kenetlenmesi", "Placing and anchoring a beam's bars"),
         Text(
-            "Büyük mesnet üst donatısının 1/4'ü kiriş boyunca sürer. Kenar kolonda kancanın yatay kısmı en az 0,4ℓ_b'dir; iç kolonda alt donatı ℓ_b ve 50φ uzatılır.",
-            "A quarter of the larger top steel runs through the beam. In an exterior column the hook's horizontal part is at least 0.4ℓ_b; at an interior one the bottom bars run on for ℓ_b and 50φ.",
+            "Büyük mesnet üst donatısının 1/4'ü kiriş boyunca sürer. Kenar kolonda kancanın yatay kısmı en az "
+            "0,4ℓ_b'dir; iç kolonda alt donatı ℓ_b ve 50φ uzatılır.",
+            "A quarter of the larger top steel runs through the beam. In an exterior column the hook's horizontal "
+            "part is at least 0.4ℓ_b; at an interior one the bottom bars run on for ℓ_b and 50φ.",
         ),
         ANCHORAGE,
         when=HIGH_FRAMES,
-        readings=[base.TS500_ANCHORAGE, Text("Yatay boy, kolon yüzünden karşı etriyenin iç yüzüne kadardır.", "The horizontal length runs from the column's face to the inside of the far tie.")],
+        readings=[
+            base.TS500_ANCHORAGE,
+            Text(
+                "Yatay boy, kolon yüzünden karşı etriyenin iç yüzüne kadardır.",
+                "The horizontal length runs from the column's face to the inside of the far tie.",
+            ),
+        ],
     ),
     Rule(
         "TBDY-7.4.3.2",
         Text("Kiriş donatısının eklenmesi", "Splicing a beam's bars"),
-        Text("Donatının akabileceği yerlerde bindirmeli ek yapılmaz; ekler sık etriyeyle sarılır ve şaşırtılır.", "No bar is lapped where it may yield; splices have close stirrups and are staggered."),
+        Text(
+            "Donatının akabileceği yerlerde bindirmeli ek yapılmaz; ekler sık etriyeyle sarılır ve şaşırtılır.",
+            "No bar is lapped where it may yield; splices have close stirrups and are staggered.",
+        ),
         SPLICES,
         when=HIGH_FRAMES,
     ),

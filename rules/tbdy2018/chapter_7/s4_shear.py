@@ -1,7 +1,21 @@
 """7.4.5: shear of beams. 7.8.5 takes the same resistances."""
 
 from auditor.building import beam, beam_end, coupling, forces
-from auditor.engine import ALWAYS, Applies, Check, Constant, Expr, Quantity, Rule, Text, any_of, at, every, fact, maximum, minimum, pick, where
+from auditor.engine import (
+    Check,
+    Expr,
+    Quantity,
+    Rule,
+    Text,
+    any_of,
+    at,
+    every,
+    fact,
+    maximum,
+    minimum,
+    pick,
+    where,
+)
 from tbdy2018 import chapter_4
 from tbdy2018.chapter_7 import base
 from tbdy2018.chapter_7.base import HIGH_FRAMES, beams, is_frame_end, is_simplified
@@ -15,7 +29,10 @@ from tbdy2018.strengths import TS500_SHEAR
 _HEAVY = (COMBINATION, COMBINATION.keys[0])
 _simplified_quake = (s5_member_forces.beam_moment + at(s5_member_forces.beam_moment, beam_end.far)) / beam.clear_span
 _quake_shear = Quantity(
-    "V_E", Text("Kirişte yalnız depremden oluşan kesme kuvveti", "Shear of the beam under the earthquake alone"), where(is_simplified, _simplified_quake, chapter_4.beam_shear.quake()), among=is_frame_end
+    "V_E",
+    Text("Kirişte yalnız depremden oluşan kesme kuvveti", "Shear of the beam under the earthquake alone"),
+    where(is_simplified, _simplified_quake, chapter_4.beam_shear.quake()),
+    among=is_frame_end,
 )
 analysed_shear = Quantity(
     "V_d",
@@ -24,7 +41,10 @@ analysed_shear = Quantity(
     among=is_frame_end,
 )
 amplified_shear = Quantity(
-    "V_D", Text("Depremi D ile büyütülmüş kesme kuvveti", "Shear with the earthquake multiplied by D"), chapter_4.beam_shear.size(chapter_4.overstrength), among=is_frame_end
+    "V_D",
+    Text("Depremi D ile büyütülmüş kesme kuvveti", "Shear with the earthquake multiplied by D"),
+    chapter_4.beam_shear.size(chapter_4.overstrength),
+    among=is_frame_end,
 )
 _simple = forces.simple_shear
 _gravity_shear = Quantity(
@@ -47,15 +67,40 @@ _capacity_shear = Quantity(
     among=is_frame_end,
 )
 _design_shear = Quantity(
-    "V_e", Text("Kirişin tasarım kesme kuvveti", "Design shear of the beam"), where(is_simplified, pick(beam_design_shear, *_HEAVY), minimum(_capacity_shear, amplified_shear)), among=is_frame_end
+    "V_e",
+    Text("Kirişin tasarım kesme kuvveti", "Design shear of the beam"),
+    where(is_simplified, pick(beam_design_shear, *_HEAVY), minimum(_capacity_shear, amplified_shear)),
+    among=is_frame_end,
 )
 
-_depth = Quantity("d", Text("Mesnette faydalı yükseklik", "Effective depth at the support"), minimum(beam_depths.end_top, beam_depths.end_bottom), among=is_frame_end)
+_depth = Quantity(
+    "d",
+    Text("Mesnette faydalı yükseklik", "Effective depth at the support"),
+    minimum(beam_depths.end_top, beam_depths.end_bottom),
+    among=is_frame_end,
+)
 web = beam.width * _depth
-_concrete = Quantity("V_c", Text("Betonun kesme dayanımına katkısı", "The concrete's share of the shear resistance"), beams.concrete_shear(beam.width, _depth), among=is_frame_end)
-_loses_concrete = fact(Text("sarılma bölgesinde V_c = 0", "V_c = 0 in the confined zone"), _quake_shear > analysed_shear / 2)
-_end_stirrups = Quantity(Text("V_w,uç", "V_w,end"), Text("Sarılma bölgesinde etriyelerin katkısı", "The stirrups' share in the confined zone"), stirrup_area / beam.end_spacing * beams.fyd * _depth, among=is_frame_end)
-_middle_stirrups = Quantity(Text("V_w,orta", "V_w,mid"), Text("Orta bölgede etriyelerin katkısı", "The stirrups' share in the middle zone"), stirrup_area / beam.stirrup_spacing * beams.fyd * _depth, among=is_frame_end)
+_concrete = Quantity(
+    "V_c",
+    Text("Betonun kesme dayanımına katkısı", "The concrete's share of the shear resistance"),
+    beams.concrete_shear(beam.width, _depth),
+    among=is_frame_end,
+)
+_loses_concrete = fact(
+    Text("sarılma bölgesinde V_c = 0", "V_c = 0 in the confined zone"), _quake_shear > analysed_shear / 2
+)
+_end_stirrups = Quantity(
+    Text("V_w,uç", "V_w,end"),
+    Text("Sarılma bölgesinde etriyelerin katkısı", "The stirrups' share in the confined zone"),
+    stirrup_area / beam.end_spacing * beams.fyd * _depth,
+    among=is_frame_end,
+)
+_middle_stirrups = Quantity(
+    Text("V_w,orta", "V_w,mid"),
+    Text("Orta bölgede etriyelerin katkısı", "The stirrups' share in the middle zone"),
+    stirrup_area / beam.stirrup_spacing * beams.fyd * _depth,
+    among=is_frame_end,
+)
 
 _has_point_load = beam.carries_vertical | any_of(every(beam_end.END), beam_end.carrier)
 _zone_load = Quantity(
@@ -72,7 +117,13 @@ needs_diagonals = fact(
 
 def resisting(shear: Expr, concrete_at_end: Expr = _concrete, among: Expr = is_frame_end) -> list[Check]:
     return [
-        Check("end-zone", Text("Sarılma bölgesinde kesme dayanımı", "Shear resistance of the confined zone"), shear <= concrete_at_end + _end_stirrups, "7.10", among=among),
+        Check(
+            "end-zone",
+            Text("Sarılma bölgesinde kesme dayanımı", "Shear resistance of the confined zone"),
+            shear <= concrete_at_end + _end_stirrups,
+            "7.10",
+            among=among,
+        ),
         Check(
             "middle-zone",
             Text("Orta bölgede kesme dayanımı", "Shear resistance of the middle zone"),
@@ -81,15 +132,23 @@ def resisting(shear: Expr, concrete_at_end: Expr = _concrete, among: Expr = is_f
             when=[base.replaced_by("17.6.6")],
             among=among,
         ),
-        Check("section", Text("Kesit boyutu için üst sınır", "Upper limit for the size of the section"), shear <= beams.crushing_limit(web), "7.10", among=among),
+        Check(
+            "section",
+            Text("Kesit boyutu için üst sınır", "Upper limit for the size of the section"),
+            shear <= beams.crushing_limit(web),
+            "7.10",
+            among=among,
+        ),
     ]
 
 
 RESISTANCES = (
     TS500_SHEAR,
     Text(
-        "Orta bölgede kesme kuvveti, üçgen yayılı yükün sarılma bölgesine düşen kısmı kadar azaltılır; tekil yük taşıyan kirişte azaltılmaz. Pilyeler sayılmaz.",
-        "For the middle zone the shear is reduced by what a triangular load puts on the confined zone, and not at all under a point load. Bent-up bars do not count.",
+        "Orta bölgede kesme kuvveti, üçgen yayılı yükün sarılma bölgesine düşen kısmı kadar azaltılır; tekil yük "
+        "taşıyan kirişte azaltılmaz. Pilyeler sayılmaz.",
+        "For the middle zone the shear is reduced by what a triangular load puts on the confined zone, and not at all "
+        "under a point load. Bent-up bars do not count.",
     ),
 )
 
@@ -98,33 +157,54 @@ RULES = (
         "TBDY-7.4.5.1",
         Text("Kirişin tasarım kesme kuvveti", "Design shear of a beam"),
         Text(
-            "V_e, basit kiriş kesmesi ile iki uçtaki 1,4 M_r momentlerinden bulunur; depremi D ile büyütülmüş kesme kuvvetini aşması gerekmez.",
-            "V_e comes from the simple span's shear and 1.4 M_r at both ends, and need not exceed the shear with the earthquake multiplied by D.",
+            "V_e, basit kiriş kesmesi ile iki uçtaki 1,4 M_r momentlerinden bulunur; depremi D ile büyütülmüş kesme "
+            "kuvvetini aşması gerekmez.",
+            "V_e comes from the simple span's shear and 1.4 M_r at both ends, and need not exceed the shear with the "
+            "earthquake multiplied by D.",
         ),
         when=[*HIGH_FRAMES, base.replaced_by("17.6.6")],
         defines=[_gravity_shear, _capacity_shear, amplified_shear],
         readings=[
             Text(
-                "V_dy, verilen uç kesme kuvveti ve momentlerinden dengeyle bulunur. Başka bir kirişe oturan uç moment taşımaz.",
-                "V_dy follows by equilibrium from the given end shears and moments. An end on another beam has no moment.",
+                "V_dy, verilen uç kesme kuvveti ve momentlerinden dengeyle bulunur. Başka bir kirişe oturan uç moment "
+                "taşımaz.",
+                "V_dy follows by equilibrium from the given end shears and moments. An end on another beam has no "
+                "moment.",
             )
         ],
     ),
     Rule(
         "TBDY-7.4.5.2",
         Text("Kirişin kesme güvenliği", "Shear strength of a beam"),
-        Text("V_e, kesme dayanımını ve 0,85 b_w d √f_ck değerini aşmaz.", "V_e exceeds neither the resistance nor 0.85 b_w d √f_ck."),
+        Text(
+            "V_e, kesme dayanımını ve 0,85 b_w d √f_ck değerini aşmaz.",
+            "V_e exceeds neither the resistance nor 0.85 b_w d √f_ck.",
+        ),
         resisting(_design_shear, where(_loses_concrete, 0, _concrete), is_frame_end & ~needs_diagonals),
         when=HIGH_FRAMES,
         defines=[_design_shear],
-        readings=[*RESISTANCES, Text("Basitleştirilmiş yöntemde V_e, Denk. 17.42'den alınır.", "In the simplified method V_e comes from Eq. 17.42.")],
+        readings=[
+            *RESISTANCES,
+            Text(
+                "Basitleştirilmiş yöntemde V_e, Denk. 17.42'den alınır.",
+                "In the simplified method V_e comes from Eq. 17.42.",
+            ),
+        ],
     ),
     Rule(
         "TBDY-7.4.5.3",
         Text("Kirişte betonun kesmeye katkısı", "The concrete's share of a beam's shear"),
-        Text("Kesme kuvvetinin yarıdan fazlası depremden geliyorsa sarılma bölgelerinde V_c = 0 alınır.", "In the confined zones V_c = 0 if over half the shear is from the earthquake."),
+        Text(
+            "Kesme kuvvetinin yarıdan fazlası depremden geliyorsa sarılma bölgelerinde V_c = 0 alınır.",
+            "In the confined zones V_c = 0 if over half the shear is from the earthquake.",
+        ),
         when=HIGH_FRAMES,
         defines=[_loses_concrete, _concrete],
-        readings=[Text("Karşılaştırılan, hesaptan bulunan V_E ile V_d'dir.", "It is V_E and V_d of the analysis that are compared.")],
+        readings=[
+            Text(
+                "Karşılaştırılan, hesaptan bulunan V_E ile V_d'dir.",
+                "It is V_E and V_d of the analysis that are compared.",
+            )
+        ],
     ),
 )

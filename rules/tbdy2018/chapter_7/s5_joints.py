@@ -2,40 +2,89 @@
 
 from math import pi
 
-from auditor.building import beam, beam_end, column, forces, joint
+from auditor.building import beam, beam_end, column, joint
 from auditor.building.wall import SENSE
 from auditor.engine import (
-    DIRECTION, Check, Constant, Either, Expr, Quantity, Rule, Text, across, any_of, ask, at, fact, given_or_asked, in_all, in_any, is_given, lowest, maximum, minimum, sqrt, total, where,
+    DIRECTION,
+    Check,
+    Constant,
+    Either,
+    Expr,
+    Quantity,
+    Rule,
+    Text,
+    across,
+    any_of,
+    ask,
+    at,
+    fact,
+    given_or_asked,
+    in_all,
+    in_any,
+    is_given,
+    lowest,
+    maximum,
+    minimum,
+    sqrt,
+    total,
+    where,
 )
 from tbdy2018.chapter_7 import base, design_forces, s3_confinement
 from tbdy2018.chapter_7.base import HAS_SIDES, HIGH_FRAMES, is_in_joint, verticals
 from tbdy2018.chapter_7.s3_strong_columns import is_joint
-from tbdy2018.details import bar_area
+from tbdy2018.strengths import bar_area
 
 _face = at(across(column.side), beam_end.column)
 _confines = beam.is_free & beam.is_along & ~base.is_between_floors & base.sags & (beam.width >= 0.75 * _face)
-_is_confined = fact(Text("kuşatılmış birleşim", "confined joint"), in_all(in_all(any_of(_confines, beam_end.column), SENSE), DIRECTION))
+_is_confined = fact(
+    Text("kuşatılmış birleşim", "confined joint"), in_all(in_all(any_of(_confines, beam_end.column), SENSE), DIRECTION)
+)
 
 _tension = Quantity(
     "f_yk(A_s1 + A_s2)",
-    Text("Bir yandaki üst ve öbür yandaki alt donatının akma kuvveti", "Yield force of the top bars of one side and the bottom bars of the other"),
-    total(beam.materials.fyk * where(base.sags, beam_end.bottom_steel, beam_end.top_steel), beam_end.column, is_in_joint),
+    Text(
+        "Bir yandaki üst ve öbür yandaki alt donatının akma kuvveti",
+        "Yield force of the top bars of one side and the bottom bars of the other",
+    ),
+    total(
+        beam.materials.fyk * where(base.sags, beam_end.bottom_steel, beam_end.top_steel), beam_end.column, is_in_joint
+    ),
     among=is_joint,
 )
 _column_shear = Quantity(
     Text("V_kol", "V_col"),
-    Text("Birleşimin altındaki ve üstündeki kolon kesme kuvvetlerinin küçüğü", "Smaller of the column shears below and above the joint"),
+    Text(
+        "Birleşimin altındaki ve üstündeki kolon kesme kuvvetlerinin küçüğü",
+        "Smaller of the column shears below and above the joint",
+    ),
     minimum(design_forces.column_quake_shear, at(design_forces.column_quake_shear, column.above, 0)),
     among=is_joint,
 )
-_shear = Quantity("V_e", Text("Birleşimdeki kesme kuvveti", "Shear of the joint"), 1.25 * _tension - _column_shear, equation="7.11", among=is_joint)
+_shear = Quantity(
+    "V_e",
+    Text("Birleşimdeki kesme kuvveti", "Shear of the joint"),
+    1.25 * _tension - _column_shear,
+    equation="7.11",
+    among=is_joint,
+)
 
-_depth = Quantity("h", Text("Kolonun deprem doğrultusundaki boyutu", "Size of the column along the earthquake"), where(column.is_circle, pi / 4, 1) * column.side, among=is_joint & base.has_sides)
+_depth = Quantity(
+    "h",
+    Text("Kolonun deprem doğrultusundaki boyutu", "Size of the column along the earthquake"),
+    where(column.is_circle, pi / 4, 1) * column.side,
+    among=is_joint & base.has_sides,
+)
 _covers = beam.width.equals(_face) | (beam.width >= _face + 2 * joint.offset)
 _width = Quantity(
     "b_j",
     Text("Birleşimin etkili genişliği", "Effective width of the joint"),
-    lowest(where(_covers, _face, minimum(maximum(_face - 2 * joint.offset, 0), beam.width + at(column.side, beam_end.column))), beam_end.column, is_in_joint),
+    lowest(
+        where(
+            _covers, _face, minimum(maximum(_face - 2 * joint.offset, 0), beam.width + at(column.side, beam_end.column))
+        ),
+        beam_end.column,
+        is_in_joint,
+    ),
     "mm",
     among=is_joint & base.has_sides,
 )
@@ -51,22 +100,31 @@ def ties(share_of_column: Expr) -> list[Check]:
         is_given(diameter),
         [
             Check("tie-diameter", Text("Etriye çapı", "Tie diameter"), diameter >= Constant(8, "mm")),
-            Check("tie-spacing", Text("Etriye aralığı", "Tie spacing"), spacing <= where(_is_confined, Constant(150, "mm"), Constant(100, "mm"))),
+            Check(
+                "tie-spacing",
+                Text("Etriye aralığı", "Tie spacing"),
+                spacing <= where(_is_confined, Constant(150, "mm"), Constant(100, "mm")),
+            ),
             *s3_confinement.amounts(_share * share_of_column, column.legs * bar_area(diameter), diameter, spacing),
         ],
         ask(
             "ties-on-drawings",
             _TIES,
             Text(
-                "Birleşimlerde en az Ø8 etriye; kuşatılmışlarda en çok 150 mm aralıkla sarılma bölgesinin %40'ı, öbürlerinde en çok 100 mm aralıkla %60'ı kadar konulmuş mu?",
-                "Do the joints have ties of at least Ø8: 40 % of those of the confined zone at 150 mm or less where confined, and else 60 % at 100 mm or less?",
+                "Birleşimlerde en az Ø8 etriye; kuşatılmışlarda en çok 150 mm aralıkla sarılma bölgesinin %40'ı, "
+                "öbürlerinde en çok 100 mm aralıkla %60'ı kadar konulmuş mu?",
+                "Do the joints have ties of at least Ø8: 40 % of those of the confined zone at 150 mm or less where "
+                "confined, and else 60 % at 100 mm or less?",
             ),
         ),
         among=_has_joint,
     )
 
 
-TIE_READING = Text("Birleşim etriyesinin kol sayısı, alttaki kolonunkiyle aynı kabul edilir.", "The joint's ties are taken to have as many legs as those of the column below.")
+TIE_READING = Text(
+    "Birleşim etriyesinin kol sayısı, alttaki kolonunkiyle aynı kabul edilir.",
+    "The joint's ties are taken to have as many legs as those of the column below.",
+)
 
 RULES = (
     Rule(
@@ -90,15 +148,20 @@ RULES = (
         defines=[_shear],
         readings=[
             Text(
-                "İki yön de denenir. V_kol yalnız depremden oluşan kesme kuvvetidir; üstte kolon yoksa sıfırdır. Konsolların donatısı sayılmaz.",
-                "Both senses are tried. V_col is the shear of the earthquake alone, and zero with no column above. The bars of cantilevers do not count.",
+                "İki yön de denenir. V_kol yalnız depremden oluşan kesme kuvvetidir; üstte kolon yoksa sıfırdır. "
+                "Konsolların donatısı sayılmaz.",
+                "Both senses are tried. V_col is the shear of the earthquake alone, and zero with no column above. "
+                "The bars of cantilevers do not count.",
             )
         ],
     ),
     Rule(
         "TBDY-7.5.2.2",
         Text("Birleşimin kesme güvenliği", "Shear strength of a joint"),
-        Text("Kesme kuvveti kuşatılmış birleşimde 1,7 b_j h √f_ck, öbürlerinde 1,0 b_j h √f_ck değerini aşmaz.", "The shear is at most 1.7 b_j h √f_ck in a confined joint and 1.0 b_j h √f_ck in any other."),
+        Text(
+            "Kesme kuvveti kuşatılmış birleşimde 1,7 b_j h √f_ck, öbürlerinde 1,0 b_j h √f_ck değerini aşmaz.",
+            "The shear is at most 1.7 b_j h √f_ck in a confined joint and 1.0 b_j h √f_ck in any other.",
+        ),
         [
             Check(
                 "joint-shear",
@@ -111,15 +174,20 @@ RULES = (
             ask(
                 "polygons",
                 Text("Çokgen kolonların birleşimleri", "Joints of polygonal columns"),
-                Text("Hesap raporunda çokgen kolonların birleşimleri için Denk. 7.12 veya 7.13 gösterilmiş mi?", "Does the calculation report show Eq. 7.12 or 7.13 for the joints of the polygonal columns?"),
+                Text(
+                    "Hesap raporunda çokgen kolonların birleşimleri için Denk. 7.12 veya 7.13 gösterilmiş mi?",
+                    "Does the calculation report show Eq. 7.12 or 7.13 for the joints of the polygonal columns?",
+                ),
                 when=[base.WITH_POLYGONS],
             ),
         ],
         when=HIGH_FRAMES,
         readings=[
             Text(
-                "Birleşim, altındaki kolonun adını, kesitini ve betonunu taşır. b_j, iki kirişin verdiğinin küçüğüdür. Dairesel kolonda h, b h kesit alanını verecek biçimde alınır.",
-                "A joint has the name, section and concrete of the column below it. b_j is the smaller of what its two beams give. For a circle, h is such that b h is its area.",
+                "Birleşim, altındaki kolonun adını, kesitini ve betonunu taşır. b_j, iki kirişin verdiğinin "
+                "küçüğüdür. Dairesel kolonda h, b h kesit alanını verecek biçimde alınır.",
+                "A joint has the name, section and concrete of the column below it. b_j is the smaller of what its "
+                "two beams give. For a circle, h is such that b h is its area.",
             )
         ],
     ),
@@ -127,8 +195,10 @@ RULES = (
         "TBDY-7.5.2.3",
         _TIES,
         Text(
-            "Kolon sarılma bölgesi için hesaplanan donatının kuşatılmış birleşimde %40'ı (en çok 150 mm aralıkla), öbürlerinde %60'ı (en çok 100 mm aralıkla) sürer.",
-            "Of the ties computed for the column's confined zone, 40 % go through a confined joint (at most 150 mm apart) and 60 % through any other (at most 100 mm apart).",
+            "Kolon sarılma bölgesi için hesaplanan donatının kuşatılmış birleşimde %40'ı (en çok 150 mm aralıkla), "
+            "öbürlerinde %60'ı (en çok 100 mm aralıkla) sürer.",
+            "Of the ties computed for the column's confined zone, 40 % go through a confined joint (at most 150 mm "
+            "apart) and 60 % through any other (at most 100 mm apart).",
         ),
         ties(s3_confinement.ductile_share),
         when=HIGH_FRAMES,

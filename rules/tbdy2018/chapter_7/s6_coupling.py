@@ -1,43 +1,81 @@
 """7.6.8: coupled walls and their coupling beams."""
 
 from auditor.building import beam, coupling, site
-from auditor.engine import BUILDING, Applies, Check, Constant, Quantity, Rule, Text, any_of, ask, highest, is_given, lowest, minimum, sine
+from auditor.engine import (
+    BUILDING,
+    Applies,
+    Check,
+    Constant,
+    Quantity,
+    Rule,
+    Text,
+    any_of,
+    ask,
+    highest,
+    is_given,
+    minimum,
+    sine,
+)
 from tbdy2018.chapter_7 import base
 from tbdy2018.chapter_7.base import beams, is_frame_end
 from tbdy2018.chapter_7.s4_shear import analysed_shear, needs_diagonals, web
 
 _is_coupling_end = coupling.is_coupling & is_frame_end
 _needs_diagonals = any_of(needs_diagonals & is_frame_end, beam.SPAN)
-_shear = Quantity("V_d", Text("Bağ kirişinin kesme kuvveti", "Shear of the coupling beam"), highest(analysed_shear, beam.SPAN, is_frame_end), among=coupling.is_coupling)
+_shear = Quantity(
+    "V_d",
+    Text("Bağ kirişinin kesme kuvveti", "Shear of the coupling beam"),
+    highest(analysed_shear, beam.SPAN, is_frame_end),
+    among=coupling.is_coupling,
+)
 _has_diagonals = _needs_diagonals & (coupling.diagonal_steel > 0)
 _is_tied = is_given(coupling.bundle_tie)
-_WITH_DIAGONALS = Applies(any_of(_needs_diagonals, BUILDING), Text("Çapraz donatı gerektiren bağ kirişi yok.", "No coupling beam needs diagonal bars."))
+_WITH_DIAGONALS = Applies(
+    any_of(_needs_diagonals, BUILDING),
+    Text("Çapraz donatı gerektiren bağ kirişi yok.", "No coupling beam needs diagonal bars."),
+)
 
 RULES = (
     Rule(
         "TBDY-7.6.8.1",
         Text("Bağ kirişli (boşluklu) perdeler", "Coupled walls"),
-        Text("Perdeler için verilen bütün kurallar, boşluklu perdenin her parçası için de geçerlidir.", "All rules for walls hold for each pier of a coupled wall."),
+        Text(
+            "Perdeler için verilen bütün kurallar, boşluklu perdenin her parçası için de geçerlidir.",
+            "All rules for walls hold for each pier of a coupled wall.",
+        ),
         [
             ask(
                 "on-drawings",
                 Text("Bağ kirişleri (çizimlerden)", "Coupling beams (from the drawings)"),
                 Text(
-                    "Kalıp planlarında bağ kirişli perde varsa bağ kirişleri 7.6.8'e göre tasarlanmış mı? Hesaplanması için bu kirişlerde kind = coupling verin.",
-                    "If the formwork plans show coupled walls, are their coupling beams designed by 7.6.8? Give those beams kind = coupling to have that computed.",
+                    "Kalıp planlarında bağ kirişli perde varsa bağ kirişleri 7.6.8'e göre tasarlanmış mı? "
+                    "Hesaplanması için bu kirişlerde kind = coupling verin.",
+                    "If the formwork plans show coupled walls, are their coupling beams designed by 7.6.8? Give those "
+                    "beams kind = coupling to have that computed.",
                 ),
                 when=[
                     base.replaced_by("17.2.1"),
-                    Applies(~site.declares(site.coupled_walls, "no"), Text("Boşluklu perde olmadığı beyan edilmiş.", "The building declares that it has no coupled walls.")),
-                    Applies(~any_of(coupling.is_coupling, BUILDING), Text("Bağ kirişleri tabloda verilmiş.", "The coupling beams are given in the table.")),
+                    Applies(
+                        ~site.declares(site.coupled_walls, "no"),
+                        Text(
+                            "Boşluklu perde olmadığı beyan edilmiş.",
+                            "The building declares that it has no coupled walls.",
+                        ),
+                    ),
+                    Applies(
+                        ~any_of(coupling.is_coupling, BUILDING),
+                        Text("Bağ kirişleri tabloda verilmiş.", "The coupling beams are given in the table."),
+                    ),
                 ],
             )
         ],
         when=base.WALLS,
         readings=[
             Text(
-                "kind = coupling olan kiriş bağ kirişidir. Bina coupled_walls = yes diyorsa, aynı doğrultudaki iki perdeyi bağlayan ve türü verilmeyen kirişler de öyle sayılır.",
-                "A beam with kind = coupling is a coupling beam. Where the building has coupled_walls = yes, so is any beam without a kind between two walls in line.",
+                "kind = coupling olan kiriş bağ kirişidir. Bina coupled_walls = yes diyorsa, aynı doğrultudaki iki "
+                "perdeyi bağlayan ve türü verilmeyen kirişler de öyle sayılır.",
+                "A beam with kind = coupling is a coupling beam. Where the building has coupled_walls = yes, so is "
+                "any beam without a kind between two walls in line.",
             )
         ],
     ),
@@ -45,30 +83,59 @@ RULES = (
         "TBDY-7.6.8.2",
         Text("Bağ kirişinde çapraz donatı", "Diagonal bars of a coupling beam"),
         Text(
-            "ℓ_n > 2h veya V_d ≤ 1,5 b_w d f_ctd ise (Denk. 7.20) kesme hesabı 7.4.5'e göre yapılır. Değilse kesmeyi, her biri en az dört çubuklu ve sargılı iki çapraz demet taşır.",
-            "With ℓ_n > 2h or V_d ≤ 1.5 b_w d f_ctd (Eq. 7.20), shear follows 7.4.5. Otherwise two confined diagonal bundles of at least four bars each carry it.",
+            "ℓ_n > 2h veya V_d ≤ 1,5 b_w d f_ctd ise (Denk. 7.20) kesme hesabı 7.4.5'e göre yapılır. Değilse kesmeyi, "
+            "her biri en az dört çubuklu ve sargılı iki çapraz demet taşır.",
+            "With ℓ_n > 2h or V_d ≤ 1.5 b_w d f_ctd (Eq. 7.20), shear follows 7.4.5. Otherwise two confined diagonal "
+            "bundles of at least four bars each carry it.",
         ),
         [
-            Check("diagonal-area", Text("Çapraz demetin alanı", "Area of a diagonal bundle"), coupling.diagonal_steel >= _shear / (2 * beams.fyd * sine(coupling.diagonal_angle)), "7.21", among=_needs_diagonals),
-            Check("diagonal-count", Text("Demetteki çubuk sayısı", "Bars in a bundle"), coupling.diagonal_count >= 4, among=_needs_diagonals),
-            Check("bundle-tie-diameter", Text("Demet etriyesinin çapı", "Diameter of a bundle's ties"), coupling.bundle_tie >= Constant(8, "mm"), among=_has_diagonals & _is_tied),
-            Check("bundle-tie-spacing", Text("Demet etriyesinin aralığı", "Spacing of a bundle's ties"), coupling.bundle_tie_spacing <= minimum(8 * coupling.diagonal_bar, Constant(100, "mm")), among=_has_diagonals & _is_tied),
+            Check(
+                "diagonal-area",
+                Text("Çapraz demetin alanı", "Area of a diagonal bundle"),
+                coupling.diagonal_steel >= _shear / (2 * beams.fyd * sine(coupling.diagonal_angle)),
+                "7.21",
+                among=_needs_diagonals,
+            ),
+            Check(
+                "diagonal-count",
+                Text("Demetteki çubuk sayısı", "Bars in a bundle"),
+                coupling.diagonal_count >= 4,
+                among=_needs_diagonals,
+            ),
+            Check(
+                "bundle-tie-diameter",
+                Text("Demet etriyesinin çapı", "Diameter of a bundle's ties"),
+                coupling.bundle_tie >= Constant(8, "mm"),
+                among=_has_diagonals & _is_tied,
+            ),
+            Check(
+                "bundle-tie-spacing",
+                Text("Demet etriyesinin aralığı", "Spacing of a bundle's ties"),
+                coupling.bundle_tie_spacing <= minimum(8 * coupling.diagonal_bar, Constant(100, "mm")),
+                among=_has_diagonals & _is_tied,
+            ),
             Check(
                 "stirrup-spacing",
                 Text("Demetleri sarılmamış kirişte etriye aralığı", "Stirrup spacing where the bundles have no ties"),
                 beam.stirrup_spacing <= minimum(6 * coupling.diagonal_bar, Constant(150, "mm")),
                 among=_has_diagonals & ~_is_tied,
                 question=Text(
-                    "Bu kirişin etriyeleri demetleri sarmaya yetmiyor. Demetler ayrıca en az Ø8 etriyeyle, en çok 8φ ve 100 mm aralıkla sarılmış mı?",
-                    "This beam's stirrups are too far apart to confine the bundles. Have the bundles ties of their own, at least Ø8 and at most 8φ and 100 mm apart?",
+                    "Bu kirişin etriyeleri demetleri sarmaya yetmiyor. Demetler ayrıca en az Ø8 etriyeyle, en çok 8φ "
+                    "ve 100 mm aralıkla sarılmış mı?",
+                    "This beam's stirrups are too far apart to confine the bundles. Have the bundles ties of their "
+                    "own, at least Ø8 and at most 8φ and 100 mm apart?",
                 ),
             ),
             ask(
                 "details",
                 Text("Çapraz donatının detayı", "Details of the diagonal bars"),
                 Text(
-                    "Çapraz donatı perdelere en az {length} φ giriyor ve kirişte TS 500'ün en az etriye ve yatay donatısı var mı? Demetler sarılmamışsa çirozlar iki yönde en çok 200 mm aralıklı mı ve Denk. 7.1 sağlanıyor mu?",
-                    "Do the diagonals reach at least {length} φ into the piers, and has the beam the least stirrups and horizontal bars of TS 500? If the bundles have no ties, are crossties at most 200 mm apart both ways, meeting Eq. 7.1?",
+                    "Çapraz donatı perdelere en az {length} φ giriyor ve kirişte TS 500'ün en az etriye ve yatay "
+                    "donatısı var mı? Demetler sarılmamışsa çirozlar iki yönde en çok 200 mm aralıklı mı ve Denk. 7.1 "
+                    "sağlanıyor mu?",
+                    "Do the diagonals reach at least {length} φ into the piers, and has the beam the least stirrups "
+                    "and horizontal bars of TS 500? If the bundles have no ties, are crossties at most 200 mm apart "
+                    "both ways, meeting Eq. 7.1?",
                 ),
                 when=[_WITH_DIAGONALS],
                 length=1.5 * highest(base.anchorage_in_diameters(beams), BUILDING, coupling.is_coupling),
@@ -77,8 +144,9 @@ RULES = (
         when=base.HIGH_WALLS,
         readings=[
             Text(
-                "Metin demet etriyesi için \"8 mm'den büyük olmayacak\" der; bu bir yazım hatası sayılıp en az 8 mm aranır.",
-                "The text has a bundle's ties no larger than 8 mm; that is taken as a slip, and at least 8 mm is asked.",
+                'Metin demet etriyesi için "8 mm\'den büyük olmayacak" der; bu bir yazım hatası sayılıp en az 8 mm aranır.',
+                "The text has a bundle's ties no larger than 8 mm; that is taken as a slip, and at least 8 mm is "
+                "asked.",
             )
         ],
     ),
@@ -86,7 +154,15 @@ RULES = (
         "TBDY-7.6.8.3",
         Text("Bağ kirişinde kesme kuvveti sınırı", "Limit on a coupling beam's shear"),
         Text("V_d, 0,85 b_w d √f_ck değerini aşmaz.", "V_d is at most 0.85 b_w d √f_ck."),
-        [Check("section", Text("Kesit boyutu için üst sınır", "Upper limit for the size of the section"), analysed_shear <= beams.crushing_limit(web), "7.22", among=_is_coupling_end)],
+        [
+            Check(
+                "section",
+                Text("Kesit boyutu için üst sınır", "Upper limit for the size of the section"),
+                analysed_shear <= beams.crushing_limit(web),
+                "7.22",
+                among=_is_coupling_end,
+            )
+        ],
         when=base.HIGH_WALLS,
     ),
 )

@@ -1,9 +1,25 @@
 """7.6.6: design moments and shears of walls."""
 
-from auditor.building import beam, beam_end, coupling, forces, site, storey, vertical, wall, wall_stack
+from auditor.building import beam_end, coupling, forces, site, storey, vertical, wall, wall_stack
 from auditor.building.wall import SENSE
 from auditor.engine import (
-    Applies, Check, Expr, Link, Quantity, Rule, Text, any_of, at, envelope, fact, has, highest, maximum, minimum, pick, total, where,
+    Applies,
+    Check,
+    Expr,
+    Link,
+    Quantity,
+    Rule,
+    Text,
+    any_of,
+    at,
+    envelope,
+    has,
+    highest,
+    maximum,
+    minimum,
+    pick,
+    total,
+    where,
 )
 from tbdy2018 import chapter_4, wall_heights
 from tbdy2018.chapter_3 import is_in_rigid_basement
@@ -15,36 +31,61 @@ from tbdy2018.chapter_17.s6_shear import wall_design_shear
 from tbdy2018.wall_heights import at_foot, critical_height, height, level
 
 _length = where(wall.is_group, vertical.extent, highest(wall.length, wall.WALL))
-_slenderness = Quantity("H_w/ℓ_w", Text("Perdenin o doğrultudaki narinliği", "Slenderness of the wall along the direction"), height / _length, among=wall.faces)
+_slenderness = Quantity(
+    "H_w/ℓ_w",
+    Text("Perdenin o doğrultudaki narinliği", "Slenderness of the wall along the direction"),
+    height / _length,
+    among=wall.faces,
+)
 _is_slender = _slenderness > 2
 squat_factor = Quantity(
     "β",
     Text("Bodur perdede iç kuvvet büyütme katsayısı (4.3.4.9)", "Magnifier for a squat wall (4.3.4.9)"),
-    where(_is_slender | coupling.is_coupled | site.declares(site.squat_factor_applied, "yes"), 1, minimum(3 / (1 + _slenderness), 2)),
+    where(
+        _is_slender | coupling.is_coupled | site.declares(site.squat_factor_applied, "yes"),
+        1,
+        minimum(3 / (1 + _slenderness), 2),
+    ),
     among=wall.faces,
 )
 SQUAT = Text(
-    "4.3.4.9'un katsayısı, building.squat_factor_applied ile uygulanmış olduğu beyan edilmedikçe yatay depreme burada uygulanır.",
-    "The factor of 4.3.4.9 is applied here to the horizontal earthquake, unless building.squat_factor_applied says that the forces include it.",
+    "4.3.4.9'un katsayısı, building.squat_factor_applied ile uygulanmış olduğu beyan edilmedikçe yatay depreme burada "
+    "uygulanır.",
+    "The factor of 4.3.4.9 is applied here to the horizontal earthquake, unless building.squat_factor_applied says "
+    "that the forces include it.",
 )
 
 _bottom, _top = chapter_4.bottom_moment, chapter_4.top_moment
 analysed_moment = Quantity(
-    "M_d", Text("Kattaki en büyük hesap momenti", "Greatest analysed moment in the storey"), maximum(_bottom.size(squat_factor), _top.size(squat_factor)), among=wall.faces
+    "M_d",
+    Text("Kattaki en büyük hesap momenti", "Greatest analysed moment in the storey"),
+    maximum(_bottom.size(squat_factor), _top.size(squat_factor)),
+    among=wall.faces,
 )
-_base_moment = Quantity("M_d,t", Text("Perde tabanındaki hesap momenti", "Analysed moment at the wall's base"), at_foot(_bottom.size()), among=wall.faces)
+_base_moment = Quantity(
+    "M_d,t",
+    Text("Perde tabanındaki hesap momenti", "Analysed moment at the wall's base"),
+    at_foot(_bottom.size()),
+    among=wall.faces,
+)
 _bends_forward = [pick(force.signed_quake(), SENSE, "+E") for force in (forces.bottom_moment, forces.top_moment)]
 _reverses = _top.force.has_cases & (at_foot(_bends_forward[0]) * at(_bends_forward[1], wall_stack.top) < 0)
 _top_moment = Quantity(
     Text("M_d,tepe", "M_d,top"),
-    Text("Perde tepesindeki hesap momenti; tabandakine ters ise eksi", "Analysed moment at the wall's top; negative if against that at its base"),
+    Text(
+        "Perde tepesindeki hesap momenti; tabandakine ters ise eksi",
+        "Analysed moment at the wall's top; negative if against that at its base",
+    ),
     where(_reverses, -1 * at(abs(_bends_forward[1]), wall_stack.top), at(_top.size(), wall_stack.top)),
     among=wall.faces,
 )
 _envelope = _base_moment - (_base_moment - _top_moment) * maximum(level - critical_height, 0) / height
 _is_in_envelope = _is_slender & (wall_heights.is_critical | ~is_in_rigid_basement)
 _design_moment = Quantity(
-    "M_Ed", Text("Perdenin tasarım eğilme momenti", "Design moment of the wall"), where(_is_in_envelope, maximum(_envelope, analysed_moment), analysed_moment), among=wall.faces
+    "M_Ed",
+    Text("Perdenin tasarım eğilme momenti", "Design moment of the wall"),
+    where(_is_in_envelope, maximum(_envelope, analysed_moment), analysed_moment),
+    among=wall.faces,
 )
 
 
@@ -61,25 +102,59 @@ _is_in_line = base.is_in_joint & beam_end.is_in_line_with_wall
 _is_joint = wall.faces & any_of(_is_in_line, beam_end.support)
 _beam_capacity = Quantity(
     "M_ri + M_rj",
-    Text("Perdeye kuvvetli doğrultuda saplanan kirişlerin taşıma gücü momentleri", "Capacities of the beams in line with the wall"),
+    Text(
+        "Perdeye kuvvetli doğrultuda saplanan kirişlerin taşıma gücü momentleri",
+        "Capacities of the beams in line with the wall",
+    ),
     total(where(base.sags, sagging, hogging), beam_end.support, _is_in_line),
     among=_is_joint,
 )
-_upper_capacity = Quantity(Text("M_r,üst", "M_r,above"), Text("Üst kattaki kesitin taşıma gücü momenti", "Capacity of the section above"), at(least_capacity, wall.above, 0), among=_is_joint)
+_upper_capacity = Quantity(
+    Text("M_r,üst", "M_r,above"),
+    Text("Üst kattaki kesitin taşıma gücü momenti", "Capacity of the section above"),
+    at(least_capacity, wall.above, 0),
+    among=_is_joint,
+)
 
-_analysed_shear = Quantity("V_d", Text("Perdede düşey yük ve depremden oluşan kesme kuvveti", "Shear of the wall under gravity and earthquake"), chapter_4.shear.size(squat_factor), among=wall.faces)
-_base_capacity = Quantity("M_p,t", Text("Perde tabanındaki moment kapasitesi", "Plastic moment at the wall's base"), 1.25 * at_foot(envelope(design_forces.greatest_capacity, SENSE)), among=wall.faces)
-_dynamic_factor = Quantity("β_v", Text("Kesme kuvveti dinamik büyütme katsayısı", "Dynamic magnifier of shear"), where(base.is_wall_system, 1.0, 1.5))
+_analysed_shear = Quantity(
+    "V_d",
+    Text("Perdede düşey yük ve depremden oluşan kesme kuvveti", "Shear of the wall under gravity and earthquake"),
+    chapter_4.shear.size(squat_factor),
+    among=wall.faces,
+)
+_base_capacity = Quantity(
+    "M_p,t",
+    Text("Perde tabanındaki moment kapasitesi", "Plastic moment at the wall's base"),
+    1.25 * at_foot(envelope(design_forces.greatest_capacity, SENSE)),
+    among=wall.faces,
+)
+_dynamic_factor = Quantity(
+    "β_v",
+    Text("Kesme kuvveti dinamik büyütme katsayısı", "Dynamic magnifier of shear"),
+    where(base.is_wall_system, 1.0, 1.5),
+)
 _capacity_shear = Quantity(
-    "V_p", Text("Taban kapasitesinden bulunan kesme kuvveti", "Shear from the capacity at the base"), _dynamic_factor * _base_capacity / _base_moment * _analysed_shear, equation="7.16", among=wall.faces & _is_slender
+    "V_p",
+    Text("Taban kapasitesinden bulunan kesme kuvveti", "Shear from the capacity at the base"),
+    _dynamic_factor * _base_capacity / _base_moment * _analysed_shear,
+    equation="7.16",
+    among=wall.faces & _is_slender,
 )
 _cap = Quantity(
     "V_D",
-    Text("Depremi 1,2D (bağ kirişli perdede 1,4D) ile büyütülmüş kesme kuvveti", "Shear with the earthquake multiplied by 1.2D, or 1.4D if coupled"),
+    Text(
+        "Depremi 1,2D (bağ kirişli perdede 1,4D) ile büyütülmüş kesme kuvveti",
+        "Shear with the earthquake multiplied by 1.2D, or 1.4D if coupled",
+    ),
     chapter_4.shear.size(where(coupling.is_coupled, 1.4, 1.2) * overstrength),
     among=wall.faces & _is_slender,
 )
-_magnified = Quantity("V_m", Text("Büyütülmüş kesme kuvveti", "Magnified shear"), maximum(where(_base_moment > 0, minimum(_capacity_shear, _cap), _cap), _analysed_shear), among=wall.faces & _is_slender)
+_magnified = Quantity(
+    "V_m",
+    Text("Büyütülmüş kesme kuvveti", "Magnified shear"),
+    maximum(where(_base_moment > 0, minimum(_capacity_shear, _cap), _cap), _analysed_shear),
+    among=wall.faces & _is_slender,
+)
 _is_at_third = ~is_in_rigid_basement & (level <= height / 3) & (level + storey.height > height / 3)
 
 
@@ -87,14 +162,30 @@ def _at_third(foot: Link) -> Expr:
     return at(highest(_magnified, foot, _is_at_third), foot)
 
 
-_third_shear = Quantity("V_m(H_w/3)", Text("H_w/3 kotundaki büyütülmüş kesme kuvveti", "Magnified shear at H_w/3"), wall_heights.by_foot(_at_third), among=wall.faces & _is_slender)
+_third_shear = Quantity(
+    "V_m(H_w/3)",
+    Text("H_w/3 kotundaki büyütülmüş kesme kuvveti", "Magnified shear at H_w/3"),
+    wall_heights.by_foot(_at_third),
+    among=wall.faces & _is_slender,
+)
 _rise = (level - height / 3) / (2 * height / 3)
-_shear_envelope = where(level > height / 3, maximum(_magnified, (1 - _rise) * _third_shear + _rise * at_foot(_magnified) / 2), _magnified)
-limited_shear = Quantity("D·V_d", Text("D ile büyütülmüş kesme kuvveti", "Shear multiplied by D"), overstrength * _analysed_shear, among=wall.faces)
+_shear_envelope = where(
+    level > height / 3, maximum(_magnified, (1 - _rise) * _third_shear + _rise * at_foot(_magnified) / 2), _magnified
+)
+limited_shear = Quantity(
+    "D·V_d",
+    Text("D ile büyütülmüş kesme kuvveti", "Shear multiplied by D"),
+    overstrength * _analysed_shear,
+    among=wall.faces,
+)
 design_shear = Quantity(
     "V_e",
     Text("Perdenin tasarım kesme kuvveti", "Design shear of the wall"),
-    where(base.is_simplified, wall_design_shear, where(base.has_ductile_walls, where(_is_slender, _shear_envelope, _analysed_shear), limited_shear)),
+    where(
+        base.is_simplified,
+        wall_design_shear,
+        where(base.has_ductile_walls, where(_is_slender, _shear_envelope, _analysed_shear), limited_shear),
+    ),
     among=wall.faces,
 )
 
@@ -103,16 +194,20 @@ RULES = (
         "TBDY-7.6.6.1",
         Text("Perdenin tasarım eğilme momenti", "Design moment of a wall"),
         Text(
-            "H_w/ℓ_w > 2 ise taban momenti kritik yükseklik boyunca sabit alınır; üstünde, taban ve tepe momentlerini birleştiren doğruya paralel azalır. Öbür perdelerde hesap momenti kullanılır.",
-            "With H_w/ℓ_w > 2 the base moment holds all through the critical height, and above it falls parallel to the line from the base moment to the top one. Other walls take the analysed moment.",
+            "H_w/ℓ_w > 2 ise taban momenti kritik yükseklik boyunca sabit alınır; üstünde, taban ve tepe momentlerini "
+            "birleştiren doğruya paralel azalır. Öbür perdelerde hesap momenti kullanılır.",
+            "With H_w/ℓ_w > 2 the base moment holds all through the critical height, and above it falls parallel to "
+            "the line from the base moment to the top one. Other walls take the analysed moment.",
         ),
         [bending(_design_moment)],
         when=[*base.HIGH_WALLS, base.replaced_by("17.6.1")],
         defines=[_design_moment],
         readings=[
             Text(
-                "Her kat, tabanındaki tasarım momentiyle denetlenir; bu, kendi hesap momentinden küçük alınmaz. Perdenin küçüldüğü kot yeni bir taban sayılır.",
-                "Each storey is checked for the design moment at its foot, and for no less than its own analysed moment. A level where the wall shrinks is a new base.",
+                "Her kat, tabanındaki tasarım momentiyle denetlenir; bu, kendi hesap momentinden küçük alınmaz. "
+                "Perdenin küçüldüğü kot yeni bir taban sayılır.",
+                "Each storey is checked for the design moment at its foot, and for no less than its own analysed "
+                "moment. A level where the wall shrinks is a new base.",
             ),
             SQUAT,
             BIAXIAL,
@@ -122,7 +217,10 @@ RULES = (
     Rule(
         "TBDY-7.6.6.2",
         Text("Perdenin kirişlerden güçlü olması", "Walls stronger than beams"),
-        Text("H_w/ℓ_w > 2 olan perde, kuvvetli doğrultusunda her katta Denk. 7.3'ü sağlar.", "A wall with H_w/ℓ_w > 2 meets Eq. 7.3 on each floor in its strong direction."),
+        Text(
+            "H_w/ℓ_w > 2 olan perde, kuvvetli doğrultusunda her katta Denk. 7.3'ü sağlar.",
+            "A wall with H_w/ℓ_w > 2 meets Eq. 7.3 on each floor in its strong direction.",
+        ),
         [
             Check(
                 "strong-wall",
@@ -131,7 +229,13 @@ RULES = (
                 "7.3",
                 when=[
                     Applies(_is_slender, Text("H_w/ℓ_w ≤ 2.", "H_w/ℓ_w ≤ 2.")),
-                    Applies(has(wall.above), Text("Perde üst kata devam etmiyor (7.3.5.3(b)).", "The wall does not go on upwards (7.3.5.3(b)).")),
+                    Applies(
+                        has(wall.above),
+                        Text(
+                            "Perde üst kata devam etmiyor (7.3.5.3(b)).",
+                            "The wall does not go on upwards (7.3.5.3(b)).",
+                        ),
+                    ),
                 ],
                 among=_is_joint,
             )
@@ -143,15 +247,19 @@ RULES = (
         "TBDY-7.6.6.3",
         Text("Perdenin tasarım kesme kuvveti", "Design shear of a wall"),
         Text(
-            "H_w/ℓ_w > 2 ise V_d, β_v (M_p/M_d)_t ile büyütülür; depremi 1,2D (bağ kirişli perdede 1,4D) ile büyütülmüş değeri aşması gerekmez. Öbür perdelerde hesap kesme kuvveti kullanılır.",
-            "With H_w/ℓ_w > 2, V_d is multiplied by β_v (M_p/M_d) of the base, and need not exceed the shear with the earthquake multiplied by 1.2D, or 1.4D if coupled. Other walls take the analysed shear.",
+            "H_w/ℓ_w > 2 ise V_d, β_v (M_p/M_d)_t ile büyütülür; depremi 1,2D (bağ kirişli perdede 1,4D) ile "
+            "büyütülmüş değeri aşması gerekmez. Öbür perdelerde hesap kesme kuvveti kullanılır.",
+            "With H_w/ℓ_w > 2, V_d is multiplied by β_v (M_p/M_d) of the base, and need not exceed the shear with the "
+            "earthquake multiplied by 1.2D, or 1.4D if coupled. Other walls take the analysed shear.",
         ),
         when=[*base.HIGH_WALLS, base.replaced_by("17.6.4")],
         defines=[_capacity_shear, _cap, design_shear],
         readings=[
             Text(
-                "Şekil 7.12(c): büyütülmüş kesme kuvveti H_w/3'e kadar aynen alınır; zarf oradan tepede taban değerinin yarısına doğrusal gider. M_p = 1,25 M_r, onu en büyük yapan eksenel kuvvetle hesaplanır.",
-                "Figure 7.12(c): the magnified shear holds up to H_w/3, and from there the envelope runs straight to half the base value at the top. M_p = 1.25 M_r takes the axial force that makes it greatest.",
+                "Şekil 7.12(c): büyütülmüş kesme kuvveti H_w/3'e kadar aynen alınır; zarf oradan tepede taban "
+                "değerinin yarısına doğrusal gider. M_p = 1,25 M_r, onu en büyük yapan eksenel kuvvetle hesaplanır.",
+                "Figure 7.12(c): the magnified shear holds up to H_w/3, and from there the envelope runs straight to "
+                "half the base value at the top. M_p = 1.25 M_r takes the axial force that makes it greatest.",
             ),
             SQUAT,
         ],

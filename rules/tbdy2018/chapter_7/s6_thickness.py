@@ -1,8 +1,26 @@
 """7.6.1: area and thickness of walls."""
 
-from auditor.building import coupling, site, storey, vertical, wall, wall_details, wall_opening
+from auditor.building import coupling, storey, wall, wall_details, wall_opening
 from auditor.engine import (
-    BUILDING, DIRECTION, Applies, Check, Constant, Quantity, Rule, Text, at, fact, highest, in_all, in_any, lowest, maximum, minimum, total, where, every,
+    BUILDING,
+    DIRECTION,
+    Applies,
+    Check,
+    Constant,
+    Quantity,
+    Rule,
+    Text,
+    at,
+    every,
+    fact,
+    highest,
+    in_all,
+    in_any,
+    lowest,
+    maximum,
+    minimum,
+    total,
+    where,
 )
 from tbdy2018 import chapter_4
 from tbdy2018.chapter_2 import sds
@@ -14,27 +32,43 @@ _own_net_area = wall.area - total(wall_opening.width * at(wall.thickness, wall_o
 _is_pier = in_any(coupling.is_coupled, DIRECTION)
 _net_area = Quantity(
     "A_c",
-    Text("Boşluklar düşülmüş enkesit alanı (boşluklu perdede bütün parçaların)", "Area less openings; of a coupled wall, that of all its piers"),
+    Text(
+        "Boşluklar düşülmüş enkesit alanı (boşluklu perdede bütün parçaların)",
+        "Area less openings; of a coupled wall, that of all its piers",
+    ),
     where(_is_pier, at(total(_own_net_area, coupling.first_pier), coupling.first_pier), _own_net_area),
 )
 _axial = Quantity(
     "N_dm",
-    Text("G + Q + E altında en büyük eksenel basınç (boşluklu perdede toplam)", "Greatest compression under G + Q + E; of a coupled wall, the whole"),
+    Text(
+        "G + Q + E altında en büyük eksenel basınç (boşluklu perdede toplam)",
+        "Greatest compression under G + Q + E; of a coupled wall, the whole",
+    ),
     where(
         _is_pier,
-        design_forces.reduced_axial(chapter_4.coupled_axial, at(total(design_forces.axial_for_area, coupling.first_pier), coupling.first_pier)),
+        design_forces.reduced_axial(
+            chapter_4.coupled_axial, at(total(design_forces.axial_for_area, coupling.first_pier), coupling.first_pier)
+        ),
         design_forces.axial_for_area,
     ),
 )
 
 
 def axial_area(equation: str | None = None) -> Check:
-    return Check("axial-area", Text("Eksenel basınç için perde alanı", "Wall area for axial load"), _net_area >= _axial / (0.35 * verticals.fck), equation)
+    return Check(
+        "axial-area",
+        Text("Eksenel basınç için perde alanı", "Wall area for axial load"),
+        _net_area >= _axial / (0.35 * verticals.fck),
+        equation,
+    )
 
 
 _wall_area = Quantity(
     "ΣA_g",
-    Text("Taban üstündeki ilk katta o doğrultudaki perdelerin alanı", "Area of the walls along the direction, in the first storey above the base"),
+    Text(
+        "Taban üstündeki ilk katta o doğrultudaki perdelerin alanı",
+        "Area of the walls along the direction, in the first storey above the base",
+    ),
     total(wall.length * wall.thickness, BUILDING, wall.acts_as_wall & is_first_storey),
     "m2",
 )
@@ -65,8 +99,10 @@ RULES = (
         "TBDY-7.6.1.1",
         Text("Perdede eksenel basınç sınırı", "Limit on a wall's axial load"),
         Text(
-            "G + Q + E altındaki en büyük basınç, boşluklar düşülmüş alanla 0,35 A_c f_ck değerini aşmaz. Boşluklu perde bütün olarak ele alınır.",
-            "The greatest compression under G + Q + E is at most 0.35 A_c f_ck on the area less openings. A coupled wall is taken as a whole.",
+            "G + Q + E altındaki en büyük basınç, boşluklar düşülmüş alanla 0,35 A_c f_ck değerini aşmaz. Boşluklu "
+            "perde bütün olarak ele alınır.",
+            "The greatest compression under G + Q + E is at most 0.35 A_c f_ck on the area less openings. A coupled "
+            "wall is taken as a whole.",
         ),
         [axial_area()],
         when=base.HIGH_WALLS,
@@ -76,18 +112,30 @@ RULES = (
         "TBDY-7.6.1.2",
         Text("Perde kalınlığı", "Thickness of a wall"),
         Text(
-            "Kalınlık en az 250 mm, kat yüksekliğinin 1/16'sı (iki ucu tutulu kolda 1/20'si) ve yanal doğrultuda tutulmamış boyun 1/30'udur.",
-            "A wall is at least 250 mm thick, 1/16 of the storey height (1/20 for a leg held at both ends), and 1/30 of its length that is not held sideways.",
+            "Kalınlık en az 250 mm, kat yüksekliğinin 1/16'sı (iki ucu tutulu kolda 1/20'si) ve yanal doğrultuda "
+            "tutulmamış boyun 1/30'udur.",
+            "A wall is at least 250 mm thick, 1/16 of the storey height (1/20 for a leg held at both ends), and 1/30 "
+            "of its length that is not held sideways.",
         ),
         [
-            Check("thickness", Text("Kat yüksekliğine göre kalınlık", "Thickness for the storey height"), wall.thickness >= _least_thickness),
-            Check("thickness-for-length", Text("Tutulmamış boya göre kalınlık", "Thickness for the unbraced length"), wall.thickness >= wall_details.free_length / 30),
+            Check(
+                "thickness",
+                Text("Kat yüksekliğine göre kalınlık", "Thickness for the storey height"),
+                wall.thickness >= _least_thickness,
+            ),
+            Check(
+                "thickness-for-length",
+                Text("Tutulmamış boya göre kalınlık", "Thickness for the unbraced length"),
+                wall.thickness >= wall_details.free_length / 30,
+            ),
         ],
         when=WALLS,
         readings=[
             Text(
-                "Bodrum çevre perdeleri 7.6'nın dışındadır. Bir kolu yalnızca aynı gruptaki kollar tutar. 7.6.1.3 sağlanıyorsa onun sınırı kullanılır.",
-                "Basement perimeter walls are outside 7.6. Only legs of the same group hold a leg. Where 7.6.1.3 is met, its limit is used.",
+                "Bodrum çevre perdeleri 7.6'nın dışındadır. Bir kolu yalnızca aynı gruptaki kollar tutar. 7.6.1.3 "
+                "sağlanıyorsa onun sınırı kullanılır.",
+                "Basement perimeter walls are outside 7.6. Only legs of the same group hold a leg. Where 7.6.1.3 is "
+                "met, its limit is used.",
             )
         ],
     ),
@@ -95,15 +143,28 @@ RULES = (
         "TBDY-7.6.1.3",
         Text("Yalnız perdeli binada kalınlık", "Thickness in a building of walls alone"),
         Text(
-            "ΣA_g/ΣA_p ≥ 0,002 ve V_t/ΣA_g ≤ 0,5 f_ctd ise (Denk. 7.14) kalınlık, en yüksek katın 1/20'sine ve 200 mm'ye inebilir.",
-            "With ΣA_g/ΣA_p ≥ 0.002 and V_t/ΣA_g ≤ 0.5 f_ctd (Eq. 7.14), a wall may be as thin as 1/20 of the tallest storey and 200 mm.",
+            "ΣA_g/ΣA_p ≥ 0,002 ve V_t/ΣA_g ≤ 0,5 f_ctd ise (Denk. 7.14) kalınlık, en yüksek katın 1/20'sine ve 200 "
+            "mm'ye inebilir.",
+            "With ΣA_g/ΣA_p ≥ 0.002 and V_t/ΣA_g ≤ 0.5 f_ctd (Eq. 7.14), a wall may be as thin as 1/20 of the tallest "
+            "storey and 200 mm.",
         ),
-        when=[*WALLS, chapter_4.GENERAL, Applies(base.is_wall_system, Text("Taşıyıcı sistem yalnız perdelerden oluşmuyor.", "The structure is not of walls alone."))],
+        when=[
+            *WALLS,
+            chapter_4.GENERAL,
+            Applies(
+                base.is_wall_system,
+                Text("Taşıyıcı sistem yalnız perdelerden oluşmuyor.", "The structure is not of walls alone."),
+            ),
+        ],
         defines=[_wall_area, _floor_area, _base_shear, has_ample_walls],
         readings=[
             Text(
-                "İki koşul iki doğrultuda da aranır; kalınlık 7.6.1.2'de denetlenir. Kolona saplanan çerçeve kirişi olan bina yalnız perdeli sayılmaz. V_t, ilk kattaki deprem kesme kuvvetlerinin toplamıdır ve S_DS (G + Q)/D değerini aşamaz.",
-                "Both conditions must hold in both directions; the thickness is checked under 7.6.1.2. A building with frame beams on columns is not of walls alone. V_t is the sum of the first storey's earthquake shears, and cannot exceed S_DS (G + Q)/D.",
+                "İki koşul iki doğrultuda da aranır; kalınlık 7.6.1.2'de denetlenir. Kolona saplanan çerçeve kirişi "
+                "olan bina yalnız perdeli sayılmaz. V_t, ilk kattaki deprem kesme kuvvetlerinin toplamıdır ve S_DS (G "
+                "+ Q)/D değerini aşamaz.",
+                "Both conditions must hold in both directions; the thickness is checked under 7.6.1.2. A building "
+                "with frame beams on columns is not of walls alone. V_t is the sum of the first storey's earthquake "
+                "shears, and cannot exceed S_DS (G + Q)/D.",
             )
         ],
     ),

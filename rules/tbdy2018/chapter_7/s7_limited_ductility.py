@@ -5,17 +5,32 @@ from collections.abc import Sequence
 from auditor.building import beam, coupling, site
 from auditor.engine import BUILDING, Check, Constant, Rule, Text, any_of
 from tbdy2018.chapter_7 import (
-    base, design_forces, s3_bars, s3_confinement, s3_shear, s4_bars, s4_sections, s4_shear, s5_joints, s6_design_forces, s6_thickness,
+    base,
+    design_forces,
+    s3_bars,
+    s3_confinement,
+    s3_shear,
+    s4_bars,
+    s4_sections,
+    s4_shear,
+    s5_joints,
+    s6_design_forces,
+    s6_thickness,
 )
 from tbdy2018.chapter_7.base import LIMITED_FRAMES
 from tbdy2018.details import LEG_DISTANCE
 
 _HALF = Constant(0.5)
-_AMPLIFIED = Text("Enine donatı, düşey yükler ile D ile büyütülmüş depremin kesme kuvvetine göre hesaplanır.", "The ties are designed for the shear of gravity with the earthquake multiplied by D.")
+_AMPLIFIED = Text(
+    "Enine donatı, düşey yükler ile D ile büyütülmüş depremin kesme kuvvetine göre hesaplanır.",
+    "The ties are designed for the shear of gravity with the earthquake multiplied by D.",
+)
 
 
 def _as_in(clause: str, title: Text, source: str, checks: Sequence[Check], *readings: Text) -> Rule:
-    summary = Text("{source} koşulları burada da geçerlidir.", "The conditions of {source} hold here too.").format(source=source)
+    summary = Text("{source} koşulları burada da geçerlidir.", "The conditions of {source} hold here too.").format(
+        source=source
+    )
     return Rule(f"TBDY-{clause}", title, summary, checks, LIMITED_FRAMES, readings=readings)
 
 
@@ -23,31 +38,68 @@ RULES = (
     Rule(
         "TBDY-7.7.1",
         Text("Sınırlı süneklik: kolon enkesiti", "Limited ductility: column section"),
-        Text("G + Q + E altındaki basınç 0,40 A_c f_ck değerini aşmaz; en küçük boyutlar 7.3.1.1'deki gibidir.", "The compression under G + Q + E is at most 0.40 A_c f_ck, and the least sizes are those of 7.3.1.1."),
+        Text(
+            "G + Q + E altındaki basınç 0,40 A_c f_ck değerini aşmaz; en küçük boyutlar 7.3.1.1'deki gibidir.",
+            "The compression under G + Q + E is at most 0.40 A_c f_ck, and the least sizes are those of 7.3.1.1.",
+        ),
         [s3_bars.axial_area("7.23"), *s3_bars.SIZE],
         LIMITED_FRAMES,
         readings=[design_forces.REDUCTION],
     ),
-    _as_in("7.7.2", Text("Sınırlı süneklik: kolonda boyuna donatı", "Limited ductility: bars of a column"), "7.3.2", [*s3_bars.BARS, s3_bars.LAP_RATIO]),
-    _as_in("7.7.3", Text("Sınırlı süneklik: kolon donatısının düzenlenmesi", "Limited ductility: placing a column's bars"), "7.3.3", [*s3_bars.LAPS, s3_bars.CHANGE_OF_SECTION, s3_bars.COUPLERS], base.TS500_ANCHORAGE),
+    _as_in(
+        "7.7.2",
+        Text("Sınırlı süneklik: kolonda boyuna donatı", "Limited ductility: bars of a column"),
+        "7.3.2",
+        [*s3_bars.BARS, s3_bars.LAP_RATIO],
+    ),
+    _as_in(
+        "7.7.3",
+        Text("Sınırlı süneklik: kolon donatısının düzenlenmesi", "Limited ductility: placing a column's bars"),
+        "7.3.3",
+        [*s3_bars.LAPS, s3_bars.CHANGE_OF_SECTION, s3_bars.COUPLERS],
+        base.TS500_ANCHORAGE,
+    ),
     Rule(
         "TBDY-7.7.4",
         Text("Sınırlı süneklik: kolonda enine donatı", "Limited ductility: ties of a column"),
-        Text("Kolon boyunca 7.2.8'deki özel deprem etriye ve çirozları kullanılır.", "The seismic ties and crossties of 7.2.8 run over the whole height."),
+        Text(
+            "Kolon boyunca 7.2.8'deki özel deprem etriye ve çirozları kullanılır.",
+            "The seismic ties and crossties of 7.2.8 run over the whole height.",
+        ),
     ),
     Rule(
         "TBDY-7.7.4.1",
         Text("Sınırlı süneklik: kolon sarılma bölgeleri", "Limited ductility: confined zones of a column"),
         Text(
-            "Uzunluk 7.3.4.1'deki gibidir. Etriye aralığı en çok b_min/3, 8φ ve 150 mm; miktarı Denk. 7.1 veya 7.2'nin en az yarısıdır.",
-            "The length is that of 7.3.4.1. The ties are at most b_min/3, 8φ and 150 mm apart, and at least half of Eq. 7.1 or 7.2.",
+            "Uzunluk 7.3.4.1'deki gibidir. Etriye aralığı en çok b_min/3, 8φ ve 150 mm; miktarı Denk. 7.1 veya "
+            "7.2'nin en az yarısıdır.",
+            "The length is that of 7.3.4.1. The ties are at most b_min/3, 8φ and 150 mm apart, and at least half of "
+            "Eq. 7.1 or 7.2.",
         ),
         [*s3_confinement.ZONE, *s3_confinement.confinement(_HALF, 8)],
         LIMITED_FRAMES,
-        readings=[s3_confinement.READINGS[0], Text("Yarım, 7.3.4.1(d)'deki 2/3 ile birlikte uygulanmaz.", "The half is not combined with the 2/3 of 7.3.4.1(d).")],
+        readings=[
+            s3_confinement.READINGS[0],
+            Text(
+                "Yarım, 7.3.4.1(d)'deki 2/3 ile birlikte uygulanmaz.",
+                "The half is not combined with the 2/3 of 7.3.4.1(d).",
+            ),
+        ],
     ),
-    _as_in("7.7.4.2", Text("Sınırlı süneklik: kolon orta bölgesi", "Limited ductility: middle zone of a column"), "7.3.4.2", s3_confinement.MIDDLE, LEG_DISTANCE),
-    Rule("TBDY-7.7.5.1", Text("Sınırlı süneklik: kolonun tasarım kesme kuvveti", "Limited ductility: design shear of a column"), _AMPLIFIED, when=LIMITED_FRAMES, defines=[design_forces.amplified_column_shear]),
+    _as_in(
+        "7.7.4.2",
+        Text("Sınırlı süneklik: kolon orta bölgesi", "Limited ductility: middle zone of a column"),
+        "7.3.4.2",
+        s3_confinement.MIDDLE,
+        LEG_DISTANCE,
+    ),
+    Rule(
+        "TBDY-7.7.5.1",
+        Text("Sınırlı süneklik: kolonun tasarım kesme kuvveti", "Limited ductility: design shear of a column"),
+        _AMPLIFIED,
+        when=LIMITED_FRAMES,
+        defines=[design_forces.amplified_column_shear],
+    ),
     Rule(
         "TBDY-7.7.5.2",
         Text("Sınırlı süneklik: kolonun kesme güvenliği", "Limited ductility: shear strength of a column"),
@@ -58,24 +110,61 @@ RULES = (
     ),
     Rule(
         "TBDY-7.7.5.3",
-        Text("Sınırlı süneklik: kolonda betonun kesmeye katkısı", "Limited ductility: the concrete's share in a column"),
-        Text("V_c, depremli birleşimlerin en küçük eksenel kuvvetiyle TS 500'e göre bulunur.", "V_c follows TS 500, with the least axial force of the seismic combinations."),
+        Text(
+            "Sınırlı süneklik: kolonda betonun kesmeye katkısı", "Limited ductility: the concrete's share in a column"
+        ),
+        Text(
+            "V_c, depremli birleşimlerin en küçük eksenel kuvvetiyle TS 500'e göre bulunur.",
+            "V_c follows TS 500, with the least axial force of the seismic combinations.",
+        ),
     ),
-    _as_in("7.7.6", Text("Sınırlı süneklik: kısa kolonlar", "Limited ductility: short columns"), "7.3.8", s3_shear.SHORT_COLUMNS, s3_shear.SHORT_COLUMN_READING),
-    _as_in("7.8.1", Text("Sınırlı süneklik: kiriş enkesiti", "Limited ductility: beam section"), "7.4.1.1", s4_sections.SECTION, s4_sections.SECTION_READING),
-    _as_in("7.8.2", Text("Sınırlı süneklik: kirişte boyuna donatı", "Limited ductility: bars of a beam"), "7.4.2", [*s4_bars.LEAST_STEEL, *s4_bars.BARS, s4_bars.BOTTOM_SHARE, *s4_bars.MOST_STEEL], s4_bars.SCOPE),
-    _as_in("7.8.3", Text("Sınırlı süneklik: kiriş donatısının düzenlenmesi", "Limited ductility: placing a beam's bars"), "7.4.3", [*s4_bars.ANCHORAGE, *s4_bars.SPLICES], base.TS500_ANCHORAGE),
+    _as_in(
+        "7.7.6",
+        Text("Sınırlı süneklik: kısa kolonlar", "Limited ductility: short columns"),
+        "7.3.8",
+        s3_shear.SHORT_COLUMNS,
+        s3_shear.SHORT_COLUMN_READING,
+    ),
+    _as_in(
+        "7.8.1",
+        Text("Sınırlı süneklik: kiriş enkesiti", "Limited ductility: beam section"),
+        "7.4.1.1",
+        s4_sections.SECTION,
+        s4_sections.SECTION_READING,
+    ),
+    _as_in(
+        "7.8.2",
+        Text("Sınırlı süneklik: kirişte boyuna donatı", "Limited ductility: bars of a beam"),
+        "7.4.2",
+        [*s4_bars.LEAST_STEEL, *s4_bars.BARS, s4_bars.BOTTOM_SHARE, *s4_bars.MOST_STEEL],
+        s4_bars.SCOPE,
+    ),
+    _as_in(
+        "7.8.3",
+        Text("Sınırlı süneklik: kiriş donatısının düzenlenmesi", "Limited ductility: placing a beam's bars"),
+        "7.4.3",
+        [*s4_bars.ANCHORAGE, *s4_bars.SPLICES],
+        base.TS500_ANCHORAGE,
+    ),
     Rule(
         "TBDY-7.8.4",
         Text("Sınırlı süneklik: kirişte enine donatı", "Limited ductility: stirrups of a beam"),
         Text(
-            "Mesnetlerde 2h boyunda sarılma bölgesi bulunur. Etriye en az Ø8, aralığı en çok h/4, 8φ ve 200 mm, kollar arası en çok 350 mm'dir. Orta bölgede TS 500 geçerlidir.",
-            "Each support has a confined zone of 2h. Its stirrups are at least Ø8 and at most h/4, 8φ and 200 mm apart, with legs at most 350 mm apart. TS 500 governs the middle zone.",
+            "Mesnetlerde 2h boyunda sarılma bölgesi bulunur. Etriye en az Ø8, aralığı en çok h/4, 8φ ve 200 mm, "
+            "kollar arası en çok 350 mm'dir. Orta bölgede TS 500 geçerlidir.",
+            "Each support has a confined zone of 2h. Its stirrups are at least Ø8 and at most h/4, 8φ and 200 mm "
+            "apart, with legs at most 350 mm apart. TS 500 governs the middle zone.",
         ),
         s4_sections.stirrups(beam.depth, 200),
         LIMITED_FRAMES,
     ),
-    Rule("TBDY-7.8.5.1", Text("Sınırlı süneklik: kirişin tasarım kesme kuvveti", "Limited ductility: design shear of a beam"), _AMPLIFIED, when=LIMITED_FRAMES, defines=[s4_shear.amplified_shear]),
+    Rule(
+        "TBDY-7.8.5.1",
+        Text("Sınırlı süneklik: kirişin tasarım kesme kuvveti", "Limited ductility: design shear of a beam"),
+        _AMPLIFIED,
+        when=LIMITED_FRAMES,
+        defines=[s4_shear.amplified_shear],
+    ),
     Rule(
         "TBDY-7.8.5.2",
         Text("Sınırlı süneklik: kirişin kesme güvenliği", "Limited ductility: shear strength of a beam"),
@@ -89,23 +178,38 @@ RULES = (
         Text("Sınırlı süneklik: kirişte betonun kesmeye katkısı", "Limited ductility: the concrete's share in a beam"),
         Text("V_c, TS 500'e göre bulunur; pilyeler sayılmaz.", "V_c follows TS 500, and bent-up bars do not count."),
     ),
-    _as_in("7.9", Text("Sınırlı süneklik: birleşim bölgeleri", "Limited ductility: joints"), "7.5.1, 7.5.2.3", s5_joints.ties(_HALF), s5_joints.TIE_READING),
+    _as_in(
+        "7.9",
+        Text("Sınırlı süneklik: birleşim bölgeleri", "Limited ductility: joints"),
+        "7.5.1, 7.5.2.3",
+        s5_joints.ties(_HALF),
+        s5_joints.TIE_READING,
+    ),
     Rule(
         "TBDY-7.10",
         Text("Süneklik düzeyi sınırlı perdeler", "Walls of limited ductility"),
         Text(
-            "Basınç 0,35 A_c f_ck değerini aşmaz ve perde hesap iç kuvvetlerine göre donatılır. 7.6.6, 7.6.8.2 ve 7.6.8.3 dışında 7.6, V_e = D V_d ile geçerlidir.",
-            "The compression is at most 0.35 A_c f_ck, and the wall is designed for its analysed forces. All of 7.6 but 7.6.6, 7.6.8.2 and 7.6.8.3 holds, with V_e = D V_d.",
+            "Basınç 0,35 A_c f_ck değerini aşmaz ve perde hesap iç kuvvetlerine göre donatılır. 7.6.6, 7.6.8.2 ve "
+            "7.6.8.3 dışında 7.6, V_e = D V_d ile geçerlidir.",
+            "The compression is at most 0.35 A_c f_ck, and the wall is designed for its analysed forces. All of 7.6 "
+            "but 7.6.6, 7.6.8.2 and 7.6.8.3 holds, with V_e = D V_d.",
         ),
         [
             s6_thickness.axial_area("7.24"),
             s6_design_forces.bending(s6_design_forces.analysed_moment),
-            Check("solid-walls", Text("Perdeler boşluksuz (7.2.1.2)", "The walls are solid (7.2.1.2)"), ~any_of(coupling.is_coupling, BUILDING) & ~site.declares(site.coupled_walls, "yes")),
+            Check(
+                "solid-walls",
+                Text("Perdeler boşluksuz (7.2.1.2)", "The walls are solid (7.2.1.2)"),
+                ~any_of(coupling.is_coupling, BUILDING) & ~site.declares(site.coupled_walls, "yes"),
+            ),
         ],
         base.LIMITED_WALLS,
         defines=[s6_design_forces.limited_shear],
         readings=[
-            Text("7.6'dan gelen koşullar, kendi madde numaraları altında listelenir.", "The conditions taken from 7.6 are listed under their own clauses."),
+            Text(
+                "7.6'dan gelen koşullar, kendi madde numaraları altında listelenir.",
+                "The conditions taken from 7.6 are listed under their own clauses.",
+            ),
             s6_design_forces.SQUAT,
             s6_design_forces.BIAXIAL,
             design_forces.REDUCTION,
