@@ -3,7 +3,19 @@
 from auditor.engine.expression import Constant, Expr
 from auditor.engine.factors import across, by, envelope, in_case, pick, swapped
 from auditor.engine.functions import between, ceiling, first_of, interpolate, maximum, minimum, sqrt, unknown, where
-from auditor.engine.groups import ALWAYS, accumulated, any_of, at, count, every, has, highest, lowest, total
+from auditor.engine.groups import (
+    ALWAYS,
+    accumulated,
+    any_of,
+    at,
+    count,
+    every,
+    has,
+    has_unlisted,
+    highest,
+    lowest,
+    total,
+)
 from auditor.engine.judging import questions, violations
 from auditor.engine.nodes import BUILDING, DIRECTION, Factor, Link
 from auditor.engine.quantity import Choice, Either, Given, Quantity, fact, is_given
@@ -42,6 +54,7 @@ __all__ = [
     "fact",
     "first_of",
     "has",
+    "has_unlisted",
     "highest",
     "in_case",
     "interpolate",

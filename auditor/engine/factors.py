@@ -7,8 +7,9 @@ import numpy as np
 from auditor.engine import bounds
 from auditor.engine.bounds import Bounds
 from auditor.engine.expression import ATOM, Expr, Operand, Spelled, Speller, bracketed
-from auditor.engine.functions import first_of, maximum
+from auditor.engine.functions import Where, first_of, maximum
 from auditor.engine.nodes import DIRECTION, Factor, Run
+from auditor.text import Text
 
 
 class _Is(Expr):
@@ -35,7 +36,7 @@ def by(factor: Factor, *values: Operand) -> Expr:
     return first_of(*branches, otherwise=last)
 
 
-class _Pick(Expr):
+class Pick(Expr):
     def __init__(self, value: Expr, factor: Factor, key: str) -> None:
         super().__init__(value)
         self.axis, self.position, self.factor = 1 + value.factors.index(factor), factor.keys.index(key), factor
@@ -52,7 +53,7 @@ class _Pick(Expr):
 
 
 def pick(value: Expr, factor: Factor, key: str) -> Expr:
-    return _Pick(value, factor, key)
+    return Pick(value, factor, key)
 
 
 def envelope(value: Expr, factor: Factor) -> Expr:
@@ -60,9 +61,22 @@ def envelope(value: Expr, factor: Factor) -> Expr:
     return maximum(*(pick(value, factor, key) for key in factor.keys))
 
 
+class _Swapped(Where):
+    def __init__(self, value: Expr, factor: Factor) -> None:
+        first, second = factor.keys
+        super().__init__(in_case(factor, first), pick(value, factor, second), pick(value, factor, first))
+        self.value = value
+        self.wording = Text("dik doğrultu", "across") if factor is DIRECTION else Text("öteki", "other")
+
+    def symbols(self, speller: Speller) -> Spelled:
+        if speller.truth(self.parts[0]) is not None:
+            return super().symbols(speller)
+        return f"{bracketed(self.value.spell(speller), ATOM)}[{self.wording[speller.language]}]", ATOM
+
+
 def swapped(value: Expr, factor: Factor) -> Expr:
     """The value in the other of two cases."""
-    return by(factor, *(pick(value, factor, key) for key in reversed(factor.keys)))
+    return _Swapped(value, factor)
 
 
 def across(value: Expr) -> Expr:

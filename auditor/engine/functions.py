@@ -38,6 +38,8 @@ def maximum(*operands: Operand) -> Expr:
 
 
 def ceiling(ratio: Expr) -> Expr:
+    if ratio.unit.dimension != ONE.dimension:
+        raise UnitError(f"A value in {ratio.unit.name} cannot be rounded up: divide it by a step first")
     return Call("⌈{}⌉", lambda value: bounds.rising(lambda array: np.ceil(array - bounds.TOLERANCE), value), ratio)
 
 
@@ -69,6 +71,9 @@ def unknown(like: Expr, reason: Text) -> Expr:
 
 def interpolate(table: Text, argument: Expr, points: Sequence[float], values: Sequence[float]) -> Expr:
     """Straight lines between the points of a table, whose values only rise or only fall. Its ends hold beyond it."""
+    steps = np.diff(values)
+    if (np.diff(points) <= 0).any() or ((steps > 0).any() and (steps < 0).any()):
+        raise ValueError(f"{table.en}: the points must rise, and the values only rise or only fall")
 
     def look_up(given: Bounds) -> Bounds:
         first, second = np.interp(given.low, points, values), np.interp(given.high, points, values)

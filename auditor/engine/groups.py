@@ -31,6 +31,10 @@ def _down_rows(mask: Array, like: Array) -> Array:
     return mask.reshape(len(mask), *[1] * (like.ndim - 1))
 
 
+def _route(link: Link, speller: Speller) -> str:
+    return f" → {link.name[speller.language]}"
+
+
 class _Linked(Expr):
     def __init__(self, link: Link, domain: Domain, *parts: Expr) -> None:
         super().__init__(*parts)
@@ -79,7 +83,7 @@ def every(domain: Domain) -> Expr:
 
 class _At(_Linked):
     def __init__(self, value: Expr, link: Link, otherwise: float) -> None:
-        if link.target.lineage[-len(value.domain.lineage)] is not value.domain:
+        if value.domain not in link.target.lineage:
             raise TypeError(f"The link '{link.label}' does not lead to {value.domain.label}")
         super().__init__(link, link.source, value)
         self.unit, self.is_truth, self.otherwise = value.unit, value.is_truth, float(otherwise)
@@ -90,7 +94,12 @@ class _At(_Linked):
             spare = np.full((1, *array.shape[1:]), False if array.dtype == bool else self.otherwise)
             return np.asarray(np.concatenate([array, spare])[run[self.link]])
 
-        return self.parts[0].filled(run, self.link.target, self.factors).rearranged(follow)
+        found = self.parts[0].filled(run, self.link.target, self.factors).rearranged(follow)
+        if not (self.is_truth and np.isnan(self.otherwise)):
+            return found
+        absent = np.isnan(found.low)
+        gaps = [*found.gaps.items(), (bounds.UNDEFINED, absent)]
+        return bounds.settled(np.where(absent, 0, found.low), np.where(absent, 1, found.high), gaps)
 
     def reach(self, run: Run, rows: Array) -> Iterator[tuple[Expr, Array]]:
         linked = run[self.link][rows]
@@ -105,7 +114,7 @@ def at(value: Expr, link: Link, otherwise: float = np.nan) -> Expr:
     return _At(value, link, otherwise)
 
 
-class _Gather(Expr):
+class Gather(Expr):
     def __init__(self, sign: str | Text, join: np.ufunc, start: float, value: Expr, into: Domain | Link, among: Expr):
         super().__init__(value, among)
         require_truth(among)
@@ -157,7 +166,8 @@ class _Gather(Expr):
     def symbols(self, speller: Speller) -> Spelled:
         value, among = self.parts
         shown = [part.spell(speller)[0] for part in (value, among) if not isinstance(part, Constant)]
-        return f"{in_language(self.sign, speller)}({' | '.join(shown)})", ATOM
+        route = _route(self.into, speller) if isinstance(self.into, Link) else ""
+        return f"{in_language(self.sign, speller)}({' | '.join(shown)}{route})", ATOM
 
 
 ALWAYS = Constant(True)
@@ -165,30 +175,35 @@ ALWAYS = Constant(True)
 
 def total(value: Expr, into: Domain | Link, among: Expr = ALWAYS) -> Expr:
     """The sum over the rows that belong to each row of `into`, or that link to it. Unlisted rows can only add."""
-    return _Gather("Σ", np.add, 0.0, value, into, among)
+    return Gather("Σ", np.add, 0.0, value, into, among)
 
 
 def count(condition: Expr, into: Domain | Link) -> Expr:
     require_truth(condition)
-    return _Gather(Text("adet", "count"), np.add, 0.0, condition, into, ALWAYS)
+    return Gather(Text("adet", "count"), np.add, 0.0, condition, into, ALWAYS)
 
 
 def highest(value: Expr, into: Domain | Link, among: Expr = ALWAYS) -> Expr:
     """For values that are not negative: an empty group gives zero."""
-    return _Gather(Text("maks", "max"), np.maximum, 0.0, value, into, among)
+    return Gather(Text("maks", "max"), np.maximum, 0.0, value, into, among)
 
 
 def lowest(value: Expr, into: Domain | Link, among: Expr = ALWAYS) -> Expr:
     """For values that are not negative: an empty group gives infinity."""
-    return _Gather("min", np.minimum, np.inf, value, into, among)
+    return Gather("min", np.minimum, np.inf, value, into, among)
 
 
 def any_of(condition: Expr, into: Domain | Link) -> Expr:
     require_truth(condition)
-    return _Gather(Text("en az biri", "any"), np.maximum, 0.0, condition, into, ALWAYS)
+    return Gather(Text("en az biri", "any"), np.maximum, 0.0, condition, into, ALWAYS)
 
 
-class _Accumulate(_Linked):
+def has_unlisted(domain: Domain, into: Domain) -> Expr:
+    """False where the submission lists all the rows of `domain`, and undecided elsewhere."""
+    return any_of(~every(domain), into)
+
+
+class Accumulate(_Linked):
     def reach(self, run: Run, rows: Array) -> Iterator[tuple[Expr, Array]]:
         found = [rows]
         while len(found[-1]):
@@ -214,7 +229,7 @@ class _Accumulate(_Linked):
 
     def symbols(self, speller: Speller) -> Spelled:
         pattern = Text("birikimli Σ({})", "running Σ({})")[speller.language]
-        return pattern.format(self.parts[0].spell(speller)[0]), POWER
+        return pattern.format(self.parts[0].spell(speller)[0] + _route(self.link, speller)), POWER
 
 
 def accumulated(value: Operand, towards: Link) -> Expr:
@@ -222,6 +237,6 @@ def accumulated(value: Operand, towards: Link) -> Expr:
     summed = as_expression(value)
     if towards.source is not towards.target or summed.domain not in towards.source.lineage:
         raise TypeError(f"Values of {summed.domain.label} cannot be passed along '{towards.label}'")
-    running = _Accumulate(towards, towards.source, summed)
+    running = Accumulate(towards, towards.source, summed)
     running.unit = summed.unit
     return running

@@ -11,7 +11,7 @@ import networkx as nx
 
 from auditor.engine.judging import excluding, node_of
 from auditor.engine.nodes import Node, Run
-from auditor.engine.rule import Code, Rule
+from auditor.engine.rule import Applies, Code, Rule
 from auditor.submission.contract import TABLES
 
 Vertex = Node[Any] | str
@@ -61,13 +61,14 @@ class Registry:
 
     def evaluate(self, rules: Sequence[Rule], run: Run) -> None:
         """Compute, in the graph's order, what the rules that apply to this building need, and nothing else."""
-        dormant = {node_of(rule) for rule in self.rules.values() if excluding(rule.when, run)}
+        scopes: dict[Vertex, Sequence[Applies]] = {node_of(rule): rule.when for rule in self.rules.values()}
         needed: set[Vertex] = set()
         waiting: list[Vertex] = [node_of(rule) for rule in rules]
         while waiting:
             if (vertex := waiting.pop()) not in needed:
                 needed.add(vertex)
-                waiting.extend(() if vertex in dormant else self.graph.predecessors(vertex))
+                if vertex not in scopes or not excluding(scopes[vertex], run):
+                    waiting.extend(self.graph.predecessors(vertex))
         for vertex in sorted(needed, key=self._position.__getitem__):
             if not isinstance(vertex, str):
                 run[vertex]
@@ -87,4 +88,8 @@ def installed() -> Registry:
     points = sorted(entry_points(group="auditor.rules"), key=lambda point: point.name)
     if not points:
         raise RegistryError("No rule package is installed")
-    return Registry(point.load() for point in points)
+    codes = [point.load() for point in points]
+    for point, code in zip(points, codes, strict=True):
+        if not isinstance(code, Code):
+            raise RegistryError(f"The entry point {point.name} ({point.value}) is no Code")
+    return Registry(codes)

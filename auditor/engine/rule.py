@@ -23,7 +23,7 @@ class Applies:
 
 @dataclass(frozen=True, eq=False)
 class Caveat:
-    """Marks every finding of a rule in a building where the condition holds."""
+    """Marks every finding of a rule, or a whole audit, in a building where the condition holds."""
 
     condition: Expr
     text: Text
@@ -129,3 +129,5 @@ class Code:
     rules: Sequence[Rule]
     headline: Sequence[Quantity] = ()
     """The values of the whole building that a report opens with."""
+    caveats: Sequence[Caveat] = ()
+    """What a report says of the whole audit, where the condition holds."""

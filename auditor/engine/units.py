@@ -25,7 +25,7 @@ class Unit:
         return "°" if self.name == "deg" else self.name.translate(_POWERS)
 
 
-_POWERS = str.maketrans("234", "²³⁴")
+_POWERS = str.maketrans("2345", "²³⁴⁵")
 
 ONE = Unit("")
 # The first unit of a dimension is the one that an unnamed result is printed in.

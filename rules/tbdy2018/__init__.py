@@ -3,7 +3,7 @@
 from auditor.building import site
 from auditor.engine import Code, Text
 from tbdy2018 import chapter_2, chapter_3, chapter_17
-from tbdy2018.chapter_17 import base
+from tbdy2018.chapter_17 import base, s1_scope
 
 CODE = Code(
     "TBDY",
@@ -21,4 +21,5 @@ CODE = Code(
         *(site.method, site.system, site.use_class, chapter_2.sds, chapter_3.named_design_class),
         *(chapter_3.height, chapter_3.height_class, base.height),
     ),
+    caveats=s1_scope.CAVEATS,
 )

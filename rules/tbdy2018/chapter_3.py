@@ -78,10 +78,11 @@ RULES = (
         readings=[
             Text(
                 "Burada projenin beyan ettiği taban ve son kat esas alınır; beyan yoksa taban, en az üç kenarı perdeli "
-                "bodrumun üstü, değilse temel üstüdür. Bölüm 17 kendi tabanını 17.1.1'e göre ayrıca bulur.",
+                "bodrumun üstü, değilse temel üstüdür. 3.3.1.1(b)'deki periyot koşulu denetlenmez. Bölüm 17 kendi "
+                "tabanını 17.1.1'e göre ayrıca bulur.",
                 "The base and top storey are those that the project declares. Without a declaration the base is the "
-                "top of a basement walled on three or four sides, or else of the foundation. Chapter 17 finds its own "
-                "base, by 17.1.1.",
+                "top of a basement walled on three or four sides, or else of the foundation. The condition on periods "
+                "in 3.3.1.1(b) is not tested. Chapter 17 finds its own base, by 17.1.1.",
             )
         ],
     ),

@@ -1,12 +1,25 @@
 """Effective depths of beams, for bars at the top and at the bottom."""
 
 from auditor.building import beam, beam_end
-from auditor.engine import Expr, Quantity, Text, is_given, where
+from auditor.engine import Check, Expr, Quantity, Text, is_given, where
 
 READING = Text(
     "Faydalı yükseklik verilmemişse d = h − beton örtüsü − etriye çapı − o yüzdeki en büyük donatı çapının yarısı "
     "alınır.",
     "Unless it is given, d is h less the cover, the stirrup and half the largest bar of that face.",
+)
+# A small d flatters the ratios of bars, and a large one the strength.
+PLAUSIBLE = Check(
+    "declared-depth",
+    Text("Verilen faydalı yükseklik kesite uyuyor", "The given effective depth fits the section"),
+    (beam.declared_d >= 0.85 * beam.depth)
+    & (beam.declared_d <= beam.depth - beam.materials.cover - beam.stirrup_diameter),
+    among=is_given(beam.declared_d) & beam.is_free,
+    question=Text(
+        "Yüksekliği {h} olan kiriş için verilen d = {d}, donatı çizimiyle uyuşuyor mu?",
+        "Does d = {d}, given for a beam {h} deep, agree with the drawing of its bars?",
+    ),
+    values={"d": beam.declared_d, "h": beam.depth},
 )
 
 

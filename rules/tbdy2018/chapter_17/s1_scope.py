@@ -1,7 +1,7 @@
 """17.1: scope."""
 
 from auditor.building import site, storey, wall
-from auditor.engine import Applies, Check, Constant, Rule, Text
+from auditor.engine import Applies, Caveat, Check, Constant, Rule, Text, maximum
 from tbdy2018.chapter_17 import base
 
 _ONE_BASEMENT = Check("basements", Text("En fazla bir bodrum kat", "At most one basement"), base.basements <= 1)
@@ -16,11 +16,11 @@ _USE = (
 _WALLED_SIDES = Check(
     "walled-sides",
     Text("Bodrumu çeviren perdeler", "Walls round the basement"),
-    wall.walled_sides >= site.basement_wall_sides,
+    wall.walled_sides.equals(site.basement_wall_sides),
     when=[
         base.WITH_BASEMENT,
         Applies(
-            site.basement_wall_sides >= 2,
+            maximum(site.basement_wall_sides, wall.walled_sides) >= 2,
             Text("Bodrum rijit perdelerle çevrili değil.", "The basement is not closed by rigid walls."),
         ),
     ],
@@ -37,6 +37,27 @@ _BASE = Text(
     "taban kullanılmaz.",
     "The base is the slab over a basement walled on three or four sides, or else the top of the foundation; the "
     "declared base is not used.",
+)
+
+CAVEATS = (
+    Caveat(
+        site.method.one_of("preliminary"),
+        Text(
+            "Bu bir ön tasarım denetimidir (17.1.4): yalnız boyutlar ve en az donatılar denetlenir, kesin tasarım "
+            "yerine geçmez.",
+            "This is an audit of a preliminary design (17.1.4): only sizes and least reinforcement are checked. It is "
+            "no final design.",
+        ),
+    ),
+    Caveat(
+        site.method.one_of("general"),
+        Text(
+            "Proje genel yöntemle tasarlanmış; Bölüm 17 uygulanmaz. Boyutları ön tasarım kurallarıyla denetlemek için "
+            "--set method=preliminary ekleyin.",
+            "The project is designed by the general method, so Chapter 17 does not apply. To try its sizes against "
+            "the preliminary rules, add --set method=preliminary.",
+        ),
+    ),
 )
 
 RULES = (

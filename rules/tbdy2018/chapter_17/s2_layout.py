@@ -10,7 +10,9 @@ from auditor.engine import (
     Text,
     at,
     count,
+    fact,
     has,
+    has_unlisted,
     maximum,
     minimum,
     pick,
@@ -34,6 +36,10 @@ _bays = Quantity(
 )
 _lower_height = at(storey.height, storey.below)
 _has_lower_twin = has(vertical.alike_below) & vertical.is_structural & is_main_storey
+_goes_on = fact(
+    vertical.goes_on_upwards.name,
+    vertical.goes_on_upwards | at(has_unlisted(vertical.VERTICAL, storey.STOREY), storey.above, False),
+)
 _has_lower_beam = has(beam.below) & is_main_storey
 _is_on_line = beam.is_on_frame_line & beam.is_free
 
@@ -139,6 +145,12 @@ RULES = (
                 among=is_main_storey,
             ),
             Check(
+                "longest-beam-span",
+                Text("Çerçeve kirişinin açıklığı", "Span of a frame beam"),
+                beam.span_length <= Constant(7.5, "m"),
+                among=beam.is_frame & is_main_storey,
+            ),
+            Check(
                 "shortest-span",
                 Text("En küçük açıklık", "Shortest span"),
                 grid.bay_length >= Constant(3, "m"),
@@ -174,6 +186,10 @@ RULES = (
                 "perdenin serbest uçları arasındaki açıklık yalnızca komşu açıklık koşulundan muaftır.",
                 "Spans lie between the axes that carry columns or walls; auxiliary axes do not count. The gap between "
                 "the free ends of a U or C is exempt only from the rule on neighbours.",
+            ),
+            Text(
+                "7,5 m sınırı çerçeve kirişlerine de uygulanır: kolonu kaldırılmış bir aks kesişimi açıklığı bölmez.",
+                "The 7.5 m hold for each frame beam too: a crossing of axes without a column divides no span.",
             ),
             Text(
                 "Konsol sınırları konsol döşemelere de uygulanır; uzunluk mesnet ortasından ölçülür.",
@@ -229,7 +245,7 @@ RULES = (
             Check(
                 "continues",
                 Text("Kolon veya perde üst katta sürüyor", "The column or wall goes on upwards"),
-                vertical.goes_on_upwards,
+                _goes_on,
                 among=vertical.is_structural
                 & vertical.is_under_next_floor
                 & base.is_above_base

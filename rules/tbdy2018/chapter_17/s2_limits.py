@@ -3,7 +3,17 @@
 from collections.abc import Sequence
 
 from auditor.engine import Applies, Caveat, Check, Quantity, Rule, Text, questions, violations
-from tbdy2018.chapter_17 import base, s1_scope, s2_layout, s2_regularity, s2_system, s3_sizing, s4_minimums
+from tbdy2018.chapter_17 import (
+    base,
+    s1_scope,
+    s2_detailing,
+    s2_floors,
+    s2_layout,
+    s2_regularity,
+    s2_system,
+    s3_sizing,
+    s4_minimums,
+)
 
 _SIZING = (*s3_sizing.RULES, *s4_minimums.RULES)
 _broken = Quantity(
@@ -21,6 +31,8 @@ RULES = (
     *s2_system.RULES,
     *s2_layout.RULES,
     *s2_regularity.RULES,
+    *s2_floors.RULES,
+    *s2_detailing.RULES,
     Rule(
         "TBDY-17.2.20",
         Text("Boyutlandırma ve alt sınır kuralları", "Sizing rules and minimums"),

@@ -16,6 +16,7 @@ from auditor.engine import (
     at,
     by,
     count,
+    every,
     fact,
     has,
     highest,
@@ -53,7 +54,8 @@ _infill = Quantity(
     by(DIRECTION, storey.infill_x, storey.infill_y),
 )
 _has_infill_areas = is_given(storey.infill_x) & is_given(storey.infill_y)
-_is_separated = is_given(site.infill_joints) & site.infill_joints.one_of("flexible")
+_is_separated = site.infill_joints.one_of("flexible")
+_declares_joints = is_given(site.infill_joints) & _is_separated
 _infill_counts = fact(
     Text("dolgu duvar hesaba katılıyor", "infill counts"),
     ~_is_separated
@@ -64,23 +66,38 @@ _infill_counts = fact(
 _strength_ratio = Quantity(
     "η_c",
     Text("Dayanım düzensizliği katsayısı", "Strength irregularity factor"),
-    where(
-        _infill_counts,
-        (_concrete + 0.15 * _infill) / (at(_concrete, storey.above) + 0.15 * at(_infill, storey.above)),
-        _concrete / at(_concrete, storey.above),
-    ),
-    among=has(storey.above),
+    _concrete / at(_concrete, storey.above),
+    among=has(storey.above) & ~_infill_counts,
+)
+_strength_ratio_with_infill = Quantity(
+    "η_c",
+    Text("Dolgu duvarlarla dayanım düzensizliği katsayısı", "Strength irregularity factor, with the infill"),
+    (_concrete + 0.15 * _infill) / (at(_concrete, storey.above) + 0.15 * at(_infill, storey.above)),
+    among=_infill_counts,
 )
 
 _is_partial_basement = storey.is_basement & (storey.gross_area < 0.9 * at(storey.gross_area, storey.above, 0))
 _BALANCED = Applies(
     ~_is_partial_basement, Text("Kısmi bodrum kat bu koşuldan muaftır.", "A partial basement is exempt.")
 )
+_stands_on_perimeter = every(wall.WALL) & at(~vertical.is_structural, vertical.below, False)
+_eccentricity = Quantity(
+    "e",
+    rigidity.eccentricity.name,
+    where(
+        fact(
+            Text("perdeler çevre perdelerinin içinde sürüyor", "walls go on within the perimeter walls"),
+            at(any_of(_stands_on_perimeter, STOREY), storey.above, False) & storey.is_basement,
+        ),
+        abs(storey.mass_centre - at(rigidity.centre, storey.above)),
+        abs(storey.mass_centre - rigidity.centre),
+    ),
+)
 
 
 def _walls_on_side(name: str, symbol: Text, title: Text, is_there: Expr) -> Check:
     walls = Quantity(symbol, title, count(wall.acts_as_wall & is_there, STOREY))
-    return Check(name, title, walls >= 1, when=[base.WITH_WALLS, _BALANCED], among=is_main_storey)
+    return Check(name, title, walls >= 1, when=[base.WITH_WALLS], among=is_main_storey & ~storey.is_basement)
 
 
 RULES = (
@@ -125,7 +142,18 @@ RULES = (
                 minimum(*_shares) <= 0.20,
                 among=is_main_storey,
             ),
-            Check("B1", Text("B1: zayıf kat", "B1: weak storey"), _strength_ratio >= 0.80, among=has(storey.above)),
+            Check(
+                "B1",
+                Text("B1: zayıf kat (dolgu duvarlar hariç)", "B1: weak storey (without the infill)"),
+                _strength_ratio >= 0.80,
+                among=_strength_ratio.among,
+            ),
+            Check(
+                "B1-with-infill",
+                Text("B1: zayıf kat (dolgu duvarlar dahil)", "B1: weak storey (with the infill)"),
+                _strength_ratio_with_infill >= 0.80,
+                among=_infill_counts,
+            ),
             ask(
                 "B1-infill",
                 Text("B1: dolgu duvarların etkisi", "B1: effect of infill walls"),
@@ -137,7 +165,7 @@ RULES = (
                 ),
                 when=[
                     Applies(
-                        ~_is_separated & any_of(~_has_infill_areas, BUILDING) & any_of(has(storey.above), BUILDING),
+                        ~_declares_joints & any_of(~_has_infill_areas, BUILDING) & any_of(has(storey.above), BUILDING),
                         Text(
                             "Dolgu duvarlar esnek derzli, alanları verilmiş veya bina tek katlı.",
                             "The infill is separated, its areas are given, or there is one storey.",
@@ -154,7 +182,7 @@ RULES = (
             Check(
                 "B3-partial",
                 Text("B3: kısmen mesnetli düşey eleman", "B3: partly supported column or wall"),
-                vertical.footing.one_of("continuous"),
+                None,
                 among=vertical.footing.one_of("partial"),
                 question=Text(
                     "Bu eleman alttakinin üzerine yalnızca kısmen oturuyor. Kirişe veya guseye oturmadan aşağıya "
@@ -193,7 +221,7 @@ RULES = (
             Check(
                 "eccentricity",
                 Text("Dışmerkezlik", "Eccentricity"),
-                across(rigidity.eccentricity) <= across(storey.side) / 5,
+                across(_eccentricity) <= across(storey.side) / 5,
                 when=[_BALANCED],
                 among=is_main_storey,
             ),
@@ -216,7 +244,13 @@ RULES = (
                 "Alanı üst katın %90'ından küçük olan bodrum kısmi sayılır. Bodrum çevre perdeleri hesaba katılmaz.",
                 "A basement with less than 90 % of the area above it is partial. Basement perimeter walls do not "
                 "count.",
-            )
+            ),
+            Text(
+                "Perdeler bodrum çevre perdesine oturuyorsa bodrumda üst katın rijitlik merkezi kullanılır. Perdelerin "
+                "yerleşimi bodrumun üstündeki katlarda denetlenir; aşağıya devam ettiklerini 17.2.7 (B3) gösterir.",
+                "Where walls stand on a perimeter wall, the basement takes the rigidity centre of the storey above. "
+                "The placing of walls is checked above the basement; 17.2.7 (B3) shows that they go on downwards.",
+            ),
         ],
     ),
 )

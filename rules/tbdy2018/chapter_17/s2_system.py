@@ -1,33 +1,17 @@
-"""17.2.1 to 17.2.3 and 17.2.10 to 17.2.19: structural system, floors, foundation, basement and materials."""
+"""17.2.1 to 17.2.3 and 17.2.11 to 17.2.16: structural system, foundation, load combinations and basement."""
 
-from dataclasses import replace
-from functools import reduce
-from operator import or_
-
-from auditor.building import beam, beam_end, column, site, slab, storey, vertical, wall
-from auditor.building.site import Materials
+from auditor.building import column, site, storey, wall
 from auditor.engine import (
-    ALWAYS,
     BUILDING,
-    DIRECTION,
     Applies,
     Check,
-    Constant,
     Quantity,
     Rule,
     Text,
-    any_of,
     ask,
-    at,
-    by,
     count,
     every,
-    fact,
-    has,
     is_given,
-    maximum,
-    minimum,
-    pick,
     where,
 )
 from tbdy2018.chapter_3 import design_class
@@ -43,73 +27,6 @@ _columns = Quantity(
     Text("Bütün katlardaki kolon sayısı", "Columns in all storeys"),
     count(every(column.COLUMN), BUILDING),
 )
-
-_is_ribbed = slab.kind.one_of("ribbed")
-_collects = any_of(has(beam_end.wall_in_line), beam.SPAN)
-_ribs_run_along = by(DIRECTION, slab.rib_direction.one_of("x"), slab.rib_direction.one_of("y")) & at(
-    beam.is_along, slab.beam
-)
-_ribs_follow_beam = fact(
-    Text("dişler kirişe paralel", "the ribs run along the beam"),
-    pick(_ribs_run_along, DIRECTION, "x") | pick(_ribs_run_along, DIRECTION, "y"),
-)
-
-
-def _material_checks(materials: Materials, suffix: str = "") -> list[Check]:
-    """For members, only where they have a material of their own."""
-    concrete, steel = (reduce(or_, own) if own else ALWAYS for own in (materials.own_concrete, materials.own_steel))
-    fck = materials.fck
-    return [
-        Check(
-            f"least-concrete{suffix}",
-            Text("En düşük beton sınıfı", "Lowest concrete class"),
-            fck >= Constant(25, "MPa"),
-            among=concrete,
-        ),
-        Check(
-            f"greatest-concrete{suffix}",
-            Text("En yüksek beton sınıfı", "Highest concrete class"),
-            fck <= Constant(50, "MPa"),
-            among=concrete,
-        ),
-        Check(
-            f"steel{suffix}", Text("Donatı sınıfı", "Steel class"), materials.steel.one_of("B420C", "S420"), among=steel
-        ),
-    ]
-
-
-def _member_material_checks(materials: Materials, kind: str, name: Text) -> list[Check]:
-    own = Applies(
-        materials.any_own,
-        Text("Bu elemanlar için ayrı malzeme verilmemiş.", "These members have no material of their own."),
-    )
-    titled = Text("{title} ({name})", "{title} ({name})")
-    return [
-        replace(check, title=titled.format(title=check.title, name=name), when=[own])
-        for check in _material_checks(materials, f"-{kind}")
-    ]
-
-
-_critical_height = Quantity(
-    "H_cr",
-    Text("Kritik perde yüksekliği (7.6.2.2)", "Critical wall height (7.6.2.2)"),
-    minimum(2 * wall.length, maximum(wall.length, base.wall_height / 6)),
-)
-_is_over_walled_basement = (
-    ~storey.is_basement & at(storey.is_basement, storey.below, False) & (site.basement_wall_sides >= 2)
-)
-_is_critical = fact(
-    Text("kritik perde yüksekliği içinde", "within the critical height"),
-    ~base.is_above_base | _is_over_walled_basement | (base.elevation - storey.height < _critical_height),
-)
-_SLENDER = Applies(
-    base.wall_height / wall.length > 2,
-    Text(
-        "H_w/ℓ_w ≤ 2 olan perdede uç bölgesi gerekmez (7.6.2.1).",
-        "A wall with H_w/ℓ_w ≤ 2 needs no boundary zones (7.6.2.1).",
-    ),
-)
-_critical_zone = wall.boundary_length >= maximum(0.2 * wall.length, 2 * wall.thickness)
 
 RULES = (
     Rule(
@@ -187,66 +104,6 @@ RULES = (
         ),
         [Check("flexible-joints", Text("Esnek derz", "Flexible joints"), site.infill_joints.one_of("flexible"))],
         when=[base.SIMPLIFIED, base.FRAMES_ONLY],
-    ),
-    Rule(
-        "TBDY-17.2.10",
-        Text("Döşemeler", "Floors"),
-        Text(
-            "Kirişli plak en az 150 mm, dişli döşemenin plağı en az 70 mm kalınlıktadır. Dişler, perdelere yük "
-            "aktaran kirişlere dik uzanır; kolon ve perdeler arasındaki kirişler süneklik düzeyi yüksek olarak "
-            "düzenlenir.",
-            "A solid slab is at least 150 mm thick, the topping of a ribbed one 70 mm. Ribs run across the beams that "
-            "deliver load to walls, and the beams between supports are detailed for high ductility.",
-        ),
-        [
-            Check(
-                "on-beams",
-                Text("Kirişli veya dişli döşeme", "A slab on beams, or a ribbed one"),
-                slab.kind.one_of("solid", "ribbed", "cantilever"),
-            ),
-            Check(
-                "thickness",
-                Text("Plak kalınlığı", "Slab thickness"),
-                slab.thickness >= Constant(150, "mm"),
-                among=slab.kind.one_of("solid", "cantilever"),
-            ),
-            Check(
-                "topping",
-                Text("Dişli döşemede plak kalınlığı", "Topping"),
-                slab.topping >= Constant(70, "mm"),
-                among=_is_ribbed,
-            ),
-            Check(
-                "rib-direction",
-                Text("Dişler aktarma kirişine dik", "Ribs across the collector beam"),
-                ~_ribs_follow_beam,
-                among=_is_ribbed & at(_collects, slab.beam),
-            ),
-            ask(
-                "ductile-beams",
-                Text("Dişli döşemede çerçeve kirişleri", "Frame beams of a ribbed floor"),
-                Text(
-                    "Dişli döşemelerde kolon ve perdeler arasındaki kirişler süneklik düzeyi yüksek çerçeve kirişi "
-                    "olarak (7.4) donatılmış mı?",
-                    "In the ribbed floors, are the beams between columns and walls detailed as high-ductility frame "
-                    "beams (7.4)?",
-                ),
-                when=[
-                    Applies(
-                        any_of(_is_ribbed, BUILDING),
-                        Text("Binada dişli döşeme yok.", "The building has no ribbed floor."),
-                    )
-                ],
-            ),
-        ],
-        when=[base.SIMPLIFIED],
-        readings=[
-            Text(
-                "Bölümde kirişsiz döşemeye yer verilmediğinden kirişsiz döşeme ihlal sayılır. 150 mm sınırı konsol "
-                "plaklara da uygulanır.",
-                "The chapter offers no flat slab, so one is a violation. The 150 mm hold for cantilever slabs too.",
-            )
-        ],
     ),
     Rule(
         "TBDY-17.2.11",
@@ -347,76 +204,5 @@ RULES = (
             )
         ],
         when=[base.SIMPLIFIED, base.WITH_BASEMENT],
-    ),
-    Rule(
-        "TBDY-17.2.17",
-        Text("Malzeme", "Materials"),
-        Text(
-            "Beton C25 ile C50 arasında, donatı B420C veya S420 olmalıdır.",
-            "Concrete is C25 to C50, and steel B420C or S420.",
-        ),
-        [
-            *_material_checks(site.materials),
-            *_member_material_checks(vertical.materials, "vertical", Text("kolon ve perdeler", "columns and walls")),
-            *_member_material_checks(beam.materials, "beam", Text("kirişler", "beams")),
-            *_member_material_checks(slab.materials, "slab", Text("döşemeler", "slabs")),
-        ],
-        when=[base.SIMPLIFIED],
-    ),
-    Rule(
-        "TBDY-17.2.18",
-        Text("Kenetlenme ve bindirme boyları", "Anchorage and laps"),
-        Text(
-            "Boyuna donatıda düz kenetlenme ve bindirme en az 50φ, 90° kancalı kenetlenme en az 25φ boyundadır.",
-            "Longitudinal bars are anchored and lapped over at least 50φ, or anchored over 25φ with a 90° hook.",
-        ),
-        [
-            Check("anchorage", Text("Düz kenetlenme boyu", "Straight anchorage"), site.anchorage >= 50),
-            Check("lap", Text("Bindirme boyu", "Lap length"), site.lap >= 50),
-            Check("hook", Text("Kancalı kenetlenme boyu", "Hooked anchorage"), site.hook >= 25),
-        ],
-        when=[base.SIMPLIFIED],
-    ),
-    Rule(
-        "TBDY-17.2.19",
-        Text("Kritik perde yüksekliği", "Critical wall height"),
-        Text(
-            "Kritik perde yüksekliği temelden başlayarak en az bir kat, bodrumu iki veya daha çok kenardan perdeli "
-            "binada en az iki kat sürer.",
-            "The critical height runs for at least one storey above the foundation, and two where the basement is "
-            "walled on two sides or more.",
-        ),
-        [
-            Check(
-                "critical-zone",
-                Text("Kritik katlarda uç bölgesi", "Boundary zones in the critical storeys"),
-                _critical_zone,
-                when=[_SLENDER],
-                among=_is_critical & ~wall.is_group,
-            ),
-            Check(
-                "critical-zone-of-leg",
-                Text("Kritik katlarda perde kolunun uç bölgesi", "Boundary zones of a leg in the critical storeys"),
-                _critical_zone,
-                when=[_SLENDER],
-                among=_is_critical & wall.is_group,
-                question=Text(
-                    "Bu kolun uç bölgeleri, birleştiği kolun içinde 7.6.2.4'e göre kritik yüksekliğe uygun "
-                    "düzenlenmiş mi?",
-                    "Are this leg's boundary zones laid out for the critical height inside the crossing leg, by "
-                    "7.6.2.4?",
-                ),
-            ),
-        ],
-        when=[base.SIMPLIFIED, base.WITH_WALLS],
-        readings=[
-            Text(
-                "Bu madde ile 7.6.2.2'den büyük olanı geçerlidir; bir kısmı H_cr içinde kalan kat kritiktir. Kritik "
-                "yüksekliğin o katta sürdüğü, uç bölgesinin 7.6.2.3'teki uzunlukta olmasından anlaşılır.",
-                "The larger of this clause and 7.6.2.2 governs, and a storey is critical if any of it lies within "
-                "H_cr. That the critical height reaches a storey is seen from boundary zones of the length that "
-                "7.6.2.3 asks there.",
-            )
-        ],
     ),
 )

@@ -18,7 +18,7 @@ from auditor.engine import (
     where,
 )
 from tbdy2018.chapter_2 import sds
-from tbdy2018.chapter_17 import base
+from tbdy2018.chapter_17 import base, s2_floors
 from tbdy2018.chapter_17.base import is_first_storey
 
 STOREY = storey.STOREY
@@ -84,7 +84,7 @@ _column_area = Quantity(
     among=is_first_storey,
 )
 
-_plate = where(slab.kind.one_of("ribbed"), slab.topping, slab.thickness)
+_plate = where(slab.kind.one_of("ribbed"), s2_floors.topping, slab.thickness)
 _thickest = Quantity(
     Text("h_f,maks", "h_f,max"), Text("Kattaki en kalın plak", "Thickest plate of the floor"), highest(_plate, STOREY)
 )

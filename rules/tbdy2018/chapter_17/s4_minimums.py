@@ -1,12 +1,13 @@
 """17.4: least sections and reinforcement."""
 
-from auditor.building import beam, beam_end, column, storey, vertical, wall
+from auditor.building import beam, beam_end, column, vertical, wall
 from auditor.engine import (
     BUILDING,
     DIRECTION,
     Applies,
     Check,
     Constant,
+    Given,
     Quantity,
     Rule,
     Text,
@@ -14,10 +15,10 @@ from auditor.engine import (
     any_of,
     ask,
     ceiling,
+    is_given,
     maximum,
     minimum,
     pick,
-    total,
     where,
 )
 from tbdy2018.chapter_17 import base, beam_depths
@@ -70,10 +71,14 @@ _gaps = Quantity(
     across(column.face_bars) - 1,
     floor=1,
 )
+_share = ceiling(_gaps / (column.legs - 1)) / _gaps
+_has_face_bars = is_given(Given(column.COLUMN, "columns.bars_x")) & is_given(Given(column.COLUMN, "columns.bars_y"))
+# Whatever the bars, the largest gap lies between that of evenly spaced legs and the whole width.
+_widest_share = where(_has_face_bars, _share, minimum(maximum(_share, 1 / (column.legs - 1)), 1))
 _leg_distance = Quantity(
     "a",
     Text("Etriye kolları ve çirozlar arasındaki en büyük uzaklık", "Largest distance between tie legs"),
-    (_width - 2 * vertical.materials.cover - column.tie_diameter) * ceiling(_gaps / (column.legs - 1)) / _gaps,
+    (_width - 2 * vertical.materials.cover - column.tie_diameter) * _widest_share,
     floor=0,
 )
 
@@ -100,12 +105,6 @@ _stirrup_ratio = Quantity(
 )
 _is_joint = beam_end.meets_vertical & beam.is_free
 _SPANNING = Applies(~beam.is_cantilever, Text("Konsol kiriş.", "The beam is a cantilever."))
-
-_height = Quantity(
-    "H",
-    Text("Binanın zemin kattan itibaren yüksekliği", "Height of the building from the ground storey"),
-    total(storey.height, BUILDING, ~storey.is_basement & base.is_main_storey),
-)
 
 RULES = (
     Rule(
@@ -216,13 +215,14 @@ RULES = (
             "Perde ve perde kolunun uzunluğu, bina yüksekliğinin en az 1/8'idir.",
             "A wall or leg is at least 1/8 as long as the building is high.",
         ),
-        [Check("length", Text("Perde uzunluğu", "Wall length"), wall.length >= _height / 8)],
+        [Check("length", Text("Perde uzunluğu", "Wall length"), wall.length >= base.height / 8)],
         when=_WHEN,
         readings=[
             Text(
-                "Yükseklik zemin katın tabanından ölçülür; bodrum sayılmaz. Bodrum çevre perdeleri denetlenmez.",
-                "The height runs from the foot of the ground storey, without the basement. Basement perimeter walls "
-                "are not checked.",
+                "Yükseklik 17.1.1'deki bina tabanından ölçülür: üçten az kenarı perdeli bodrum zemin kat sayılır "
+                "(17.2.14). Bodrum çevre perdeleri denetlenmez.",
+                "The height runs from the base of 17.1.1: a basement walled on fewer than three sides counts as the "
+                "ground storey (17.2.14). Basement perimeter walls are not checked.",
             )
         ],
     ),
@@ -318,6 +318,7 @@ RULES = (
                 _bottom_ratio >= 0.004,
                 among=_is_joint,
             ),
+            beam_depths.PLAUSIBLE,
         ],
         when=_WHEN,
         readings=[beam_depths.READING],
