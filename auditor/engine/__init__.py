@@ -14,7 +14,19 @@ from auditor.engine.functions import (
     unknown,
     where,
 )
-from auditor.engine.groups import ALWAYS, accumulated, any_of, at, count, every, has, highest, lowest, total
+from auditor.engine.groups import (
+    ALWAYS,
+    accumulated,
+    any_of,
+    at,
+    count,
+    every,
+    has,
+    has_unlisted,
+    highest,
+    lowest,
+    total,
+)
 from auditor.engine.judging import questions, violations
 from auditor.engine.nodes import BUILDING, DIRECTION, Factor, Link
 from auditor.engine.quantity import Choice, Described, Either, Given, Quantity, fact, is_given
@@ -57,6 +69,7 @@ __all__ = [
     "first_of",
     "given_or_asked",
     "has",
+    "has_unlisted",
     "highest",
     "in_all",
     "in_any",

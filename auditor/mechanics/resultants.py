@@ -97,6 +97,10 @@ class Profile(NamedTuple):
         block = self.edge_sign * length * (self.edge_side * (self.edge_side + rise) + rise**2 / 3) / 2
         return np.asarray(self.block_stress * block.sum(axis=0) + (self._bar_forces(depth) * self.bar_side).sum(axis=0))
 
+    def bar_stresses(self, depth: Array) -> Array:
+        elastic = self.face_stress - self.bar_depth * (self.face_stress / depth)
+        return np.asarray(np.maximum(np.minimum(elastic, self.yield_stress), -self.yield_stress))
+
     def kinks(self) -> Array:
         """The states at which a bar yields or the block reaches a corner. Between them the resultants are smooth."""
         yielding = self.yield_stress / self.face_stress
@@ -111,5 +115,4 @@ class Profile(NamedTuple):
         return np.asarray(np.maximum(np.minimum(self.block_ratio * depth, self.edge_bottom) - self.edge_top, 0))
 
     def _bar_forces(self, depth: Array) -> Array:
-        elastic = self.face_stress - self.bar_depth * (self.face_stress / depth)
-        return np.asarray(self.bar_area * np.maximum(np.minimum(elastic, self.yield_stress), -self.yield_stress))
+        return np.asarray(self.bar_area * self.bar_stresses(depth))

@@ -38,6 +38,11 @@ def axial_limits(sections: Sections) -> tuple[Array, Array]:
     return _limits(Profile.of(sections))
 
 
+def bar_stresses(sections: Sections, depth: Array) -> Array:
+    """A row for each section, whose neutral axis lies at this depth."""
+    return Profile.of(sections).bar_stresses(depth).T
+
+
 def moment_range(sections: Sections, low: ArrayLike, high: ArrayLike) -> tuple[Array, Array]:
     """The least and the greatest strength under any axial force from `low` to `high`, which may be infinite."""
     distinct, which = sections.distinct()

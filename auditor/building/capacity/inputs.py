@@ -13,6 +13,7 @@ from auditor.engine.bounds import Array, Bounds, Gap
 from auditor.engine.expression import Constant, Expr
 from auditor.engine.functions import unknown, where
 from auditor.engine.nodes import Domain, Node, Run
+from auditor.engine.quantity import Source
 from auditor.engine.units import UNITS
 from auditor.mechanics.materials import STRONGEST_CONCRETE
 from auditor.text import Text
@@ -97,8 +98,18 @@ class Capacity(Expr):
 
     def reach(self, run: Run, rows: Array) -> Iterator[tuple[Expr, Array]]:
         yield from super().reach(run, rows)
-        for inputs in self.inputs:
-            yield from inputs.reach(run, self.domain, rows)
+        yield _Section(self), rows
+
+
+class _Section(Source):
+    """Leads to the cells that describe a section, and keeps their arithmetic out of the working."""
+
+    def __init__(self, capacity: Capacity) -> None:
+        super().__init__()
+        self.domain, self.inputs = capacity.domain, capacity.inputs
+
+    def reach(self, run: Run, rows: Array) -> Iterator[tuple[Expr, Array]]:
+        return (found for inputs in self.inputs for found in inputs.reach(run, self.domain, rows))
 
 
 class _Solution(Node[Bounds]):
