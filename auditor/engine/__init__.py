@@ -1,5 +1,6 @@
 """What a rule is written with. See docs/writing-rules.md."""
 
+from auditor.engine.asking import ask_unless_all, given_or_asked
 from auditor.engine.expression import Constant, Expr
 from auditor.engine.factors import across, by, envelope, in_all, in_any, in_case, least_of, pick, swapped
 from auditor.engine.functions import (
@@ -30,7 +31,6 @@ from auditor.engine.groups import (
 from auditor.engine.judging import questions, violations
 from auditor.engine.nodes import BUILDING, DIRECTION, Factor, Link
 from auditor.engine.quantity import Choice, Described, Either, Given, Quantity, fact, is_given
-from auditor.engine.questions import ask_unless_all, given_or_asked
 from auditor.engine.rule import Applies, Caveat, Check, Code, Rule, ask
 from auditor.text import Text
 

@@ -11,6 +11,7 @@ from auditor.engine import (
     ask,
     ask_unless_all,
     at,
+    ceiling,
     every,
     given_or_asked,
     highest,
@@ -113,7 +114,7 @@ LAPS = (
                 "Are the laps of the column bars at least {length} φ long?",
             ),
             when=[base.WITH_COLUMNS],
-            length=_anchorage,
+            length=ceiling(_anchorage),
         ),
     ),
     ask_unless_all(
@@ -142,7 +143,7 @@ CHANGE_OF_SECTION = ask(
         "in the beam over at least {length} φ, with a hook of at least 12φ?",
     ),
     when=[base.WITH_COLUMNS],
-    length=maximum(1.5 * _anchorage, 40),
+    length=ceiling(maximum(1.5 * _anchorage, 40)),
 )
 COUPLERS = ask(
     "couplers",

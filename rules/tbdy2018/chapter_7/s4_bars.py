@@ -14,6 +14,7 @@ from auditor.engine import (
     Text,
     ask,
     at,
+    ceiling,
     envelope,
     highest,
     lowest,
@@ -149,7 +150,7 @@ _anchorage = Quantity(
     base.anchorage_in_diameters(beams),
     among=meets_structure,
 )
-_longest_anchorage = highest(_anchorage, BUILDING, meets_structure)
+_longest_anchorage = ceiling(highest(_anchorage, BUILDING, meets_structure))
 _core = column.side - vertical.materials.cover - column.tie_diameter
 _x, _y = (at(pick(_core, DIRECTION, axis), beam_end.column) for axis in DIRECTION.keys)
 _ends_in_column = is_joint_end & at(base.has_sides, beam_end.column, False) & ~joint.has_beam_beyond

@@ -9,6 +9,7 @@ from auditor.engine import (
     Rule,
     Text,
     ask,
+    ceiling,
     every,
     given_or_asked,
     highest,
@@ -150,7 +151,7 @@ RULES = (
                     "Are the laps of the horizontal bars staggered, at least {length} φ long and hooked at 90°? An "
                     "unhooked lap must lie inside at least six vertical bars that are at most 200 mm apart.",
                 ),
-                length=1.5 * highest(base.anchorage_in_diameters(base.verticals), BUILDING, every(wall.WALL)),
+                length=ceiling(1.5 * highest(base.anchorage_in_diameters(base.verticals), BUILDING, every(wall.WALL))),
             ),
         ],
         when=WALLS,
