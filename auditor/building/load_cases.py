@@ -83,7 +83,7 @@ def parts_of(cases: LoadCases) -> Parts:
     directions = [cases.of(f"E{axis}", f"RS{axis}") for axis in "XY"]
     quake = np.stack([np.stack([over(chosen, signed) for signed in towards], 1) for chosen in directions], 1)
     ready = cases.of(SEISMIC)
-    has_ready = cases.present[:, ready].any(axis=1)
+    has_ready = np.asarray(cases.present[:, ready].any(axis=1))
     ready_high, ready_low = (
         sign
         * np.where(has_ready[:, None], over(ready, np.where(cases.present[..., None], sign * values, -np.inf)), np.nan)
@@ -91,7 +91,7 @@ def parts_of(cases: LoadCases) -> Parts:
     )
     is_case = [load not in (SEISMIC, "gravity") for load in cases.loads]
     return Parts(
-        cases.present[:, np.flatnonzero(is_case)].any(axis=1),
+        np.asarray(cases.present[:, np.flatnonzero(is_case)].any(axis=1)),
         has_ready,
         over(cases.of("G")),
         over(cases.of("Q")),

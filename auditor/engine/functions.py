@@ -65,11 +65,12 @@ def sine(angle: Expr) -> Expr:
     return Call("sin({})", lambda given: bounds.rising(of_degrees, given), angle, unit=ONE)
 
 
-def between(low: Operand, high: Operand, reason: Text) -> Expr:
+def between(low: Operand, high: Operand, reason: Text | Gap) -> Expr:
     """A value that the method can only enclose."""
+    gap = reason if isinstance(reason, Gap) else Gap(reason)
 
     def enclose(first: Bounds, second: Bounds) -> Bounds:
-        return bounds.settled(first.low, second.high, [*bounds.gaps_of(first, second), (Gap(reason), np.array(True))])
+        return bounds.settled(first.low, second.high, [*bounds.gaps_of(first, second), (gap, np.array(True))])
 
     return Call(Text("aralık({})", "between({})"), enclose, low, high)
 

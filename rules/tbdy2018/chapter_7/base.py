@@ -121,4 +121,4 @@ def question_rule(
     clause: str, name: str, title: Text, summary: Text, question: Text, when: Sequence[Applies] = (), **values: Expr
 ) -> Rule:
     """A clause that is one question to the reviewer."""
-    return Rule(f"TBDY-{clause}", title, summary, [ask(name, title, question, **values)], [DESIGNED, *when])
+    return Rule(f"TBDY-{clause}", title, summary, [ask(name, title, question, when=(), **values)], [DESIGNED, *when])

@@ -141,7 +141,7 @@ _design_shear = Quantity(
 
 
 def resisting(shear: Expr, among: Expr = ALWAYS, end_resistance: Expr | None = _end_resistance) -> list[Check]:
-    """Both conditions of Eq. 7.7. Without `end_resistance` the middle zone, which is never stronger, stands for both."""
+    """Eq. 7.7. Without `end_resistance` the middle zone, which is then never stronger, stands for both."""
     sides = (
         []
         if end_resistance is None

@@ -1,5 +1,7 @@
 """7.4.2 and 7.4.3: longitudinal bars of beams. 7.8 takes the same checks."""
 
+from collections.abc import Sequence
+
 from auditor.building import beam, beam_end, column, joint, vertical
 from auditor.engine import (
     BUILDING,
@@ -71,7 +73,7 @@ LEAST_STEEL = (
 )
 
 
-def _over_the_span(symbol: str, name: Text, at_ends: list[Expr], in_the_middle: list[Expr]) -> Quantity:
+def _over_the_span(symbol: str, name: Text, at_ends: Sequence[Expr], in_the_middle: Sequence[Expr]) -> Quantity:
     least = minimum(lowest(minimum(*at_ends), beam.SPAN, beam_end.is_held), *in_the_middle)
     return Quantity(symbol, name, Described("beams.top / bottom", least), among=meets_structure)
 
