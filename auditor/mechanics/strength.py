@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -43,23 +44,33 @@ def bar_stresses(sections: Sections, depth: Array) -> Array:
     return Profile.of(sections).bar_stresses(depth).T
 
 
-def moment_range(sections: Sections, low: ArrayLike, high: ArrayLike) -> tuple[Array, Array]:
-    """The least and the greatest strength under any axial force from `low` to `high`, which may be infinite."""
-    distinct, which = sections.distinct()
-    profile = Profile.of(distinct)
-    which, ends = _paired(which, np.stack(np.broadcast_arrays(np.atleast_1d(low), high), axis=-1))
-    tension, squash = (limit[which] for limit in _limits(profile))
-    at_ends = _solve(profile, which, np.clip(ends, tension, squash))[0]
-    least, greatest = at_ends.min(axis=-1), at_ends.max(axis=-1)
-    if (ends[..., 0] < ends[..., 1]).any():
-        forces, moments = (array[which[..., 0]] for array in _turning_points(profile))
-        within = (ends[..., :1] < forces) & (forces < ends[..., 1:])
-        least = np.minimum(least, moments.min(axis=-1, where=within, initial=np.inf))
-        greatest = np.maximum(greatest, moments.max(axis=-1, where=within, initial=-np.inf))
-    pulled, crushed = ends < tension, ends > squash
-    least = np.where((pulled | crushed).any(axis=-1), 0, least)
-    greatest = np.where(pulled.all(axis=-1) | crushed.all(axis=-1), 0, greatest)
-    return np.maximum(least, 0), np.maximum(greatest, 0)
+class Interaction:
+    """The curves of moment against axial force of some sections, to be asked more than once."""
+
+    def __init__(self, sections: Sections) -> None:
+        distinct, self._which = sections.distinct()
+        self._profile = Profile.of(distinct)
+        self._limits = _limits(self._profile)
+
+    @cached_property
+    def _turns(self) -> tuple[Array, Array]:
+        return _turning_points(self._profile)
+
+    def moment_range(self, low: ArrayLike, high: ArrayLike) -> tuple[Array, Array]:
+        """The least and the greatest strength under any axial force from `low` to `high`, which may be infinite."""
+        which, ends = _paired(self._which, np.stack(np.broadcast_arrays(np.atleast_1d(low), high), axis=-1))
+        tension, squash = (limit[which] for limit in self._limits)
+        at_ends = _solve(self._profile, which, np.clip(ends, tension, squash))[0]
+        least, greatest = at_ends.min(axis=-1), at_ends.max(axis=-1)
+        if (ends[..., 0] < ends[..., 1]).any():
+            forces, moments = (array[which[..., 0]] for array in self._turns)
+            within = (ends[..., :1] < forces) & (forces < ends[..., 1:])
+            least = np.minimum(least, moments.min(axis=-1, where=within, initial=np.inf))
+            greatest = np.maximum(greatest, moments.max(axis=-1, where=within, initial=-np.inf))
+        pulled, crushed = ends < tension, ends > squash
+        least = np.where((pulled | crushed).any(axis=-1), 0, least)
+        greatest = np.where(pulled.all(axis=-1) | crushed.all(axis=-1), 0, greatest)
+        return np.maximum(least, 0), np.maximum(greatest, 0)
 
 
 def biaxial_strength(sections: Sections, axial: ArrayLike, heading: ArrayLike) -> Array:

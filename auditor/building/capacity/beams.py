@@ -76,7 +76,7 @@ class _BeamCapacity(Capacity):
         web, is_known, gaps = _WEB.read(run)
         low, high = np.zeros(len(is_known)), np.full(len(is_known), np.inf)
         if is_known.any():
-            flanges = [flange.bounds(run) for flange in _FLANGES]
+            flanges = [run[flange] for flange in _FLANGES]
             known = {name: values[is_known] for name, values in web.items()}
             # Under a hogging moment only a slab that is listed, at the soffit of an upstand beam, is compressed.
             moments = [

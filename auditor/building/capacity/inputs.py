@@ -41,13 +41,15 @@ class _Certainly(Expr):
         return Bounds.exactly(self.parts[0].evaluate(run).low)
 
 
-class Inputs:
-    """Named values of one domain."""
+class Inputs(Node[dict[str, Bounds]]):
+    """Named values of one domain, in N and mm."""
+
+    label = "section data"
 
     def __init__(self, domain: Domain, **values: Expr) -> None:
         self.domain, self.values = domain, values
 
-    def uses(self) -> Iterator[Node[Any] | str]:
+    def needs(self) -> Iterator[Node[Any] | str]:
         yield self.domain
         for value in self.values.values():
             yield from value.uses()
@@ -56,8 +58,7 @@ class Inputs:
         own = np.flatnonzero(np.isin(self.domain.owners(owner, run), rows))
         return (value.seen_from(self.domain, run, own) for value in self.values.values())
 
-    def bounds(self, run: Run) -> dict[str, Bounds]:
-        """In N and mm."""
+    def compute(self, run: Run) -> dict[str, Bounds]:
         found = {}
         for name, value in self.values.items():
             scale = N_PER_KN**value.unit.force * MM_PER_M**value.unit.length
@@ -71,7 +72,7 @@ class Inputs:
         def by_row(mask: Array) -> Array:
             return np.asarray(mask.any(axis=tuple(range(1, mask.ndim))))
 
-        found = self.bounds(run)
+        found = run[self]
         is_known = ~np.any([by_row(value.low != value.high) for value in found.values()], axis=0)
         gaps = [(gap, by_row(mask)) for gap, mask in bounds.gaps_of(*found.values())]
         return {name: value.low for name, value in found.items()}, is_known, gaps
@@ -119,9 +120,9 @@ class _Solution(Node[Bounds]):
         self.capacity = capacity
 
     def needs(self) -> Iterator[Node[Any] | str]:
-        sources: list[Inputs | Expr] = [*self.capacity.inputs, *self.capacity.parts]
-        for source in sources:
-            yield from source.uses()
+        yield from self.capacity.inputs
+        for force in self.capacity.parts:
+            yield from force.uses()
 
     def compute(self, run: Run) -> Bounds:
         return self.capacity.solve(run)

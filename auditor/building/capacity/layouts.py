@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -17,12 +17,13 @@ from auditor.building.wall import LEG
 from auditor.engine.bounds import Array, Gap
 from auditor.engine.expression import Expr
 from auditor.engine.functions import where
-from auditor.engine.nodes import Run
+from auditor.engine.nodes import Node, Run
 from auditor.engine.quantity import Given
 from auditor.geometry.plan import UNIT_VECTORS, Point, shapes
 from auditor.geometry.verticals import Leg, Vertical
 from auditor.mechanics.materials import design_materials
 from auditor.mechanics.sections import Bars, Sections, bar_lines, circles, outlines, rectangles
+from auditor.mechanics.strength import Interaction
 from auditor.text import Text
 
 _POLYGON = Gap(
@@ -46,7 +47,9 @@ class Batch(NamedTuple):
     """Members of one form. Each has a section for every direction and sense, in that order."""
 
     rows: Array
-    sections: Sections
+    weakest: Interaction
+    strongest: Interaction
+    """It differs only where the tables leave open which of a column's bars stand where."""
 
 
 def _in_zone(value: Expr) -> Expr:
@@ -77,11 +80,19 @@ _LEGS = Inputs(
 INPUTS = _COLUMNS, _LEGS
 
 
-def lay_out(run: Run, is_strongest: bool) -> tuple[list[Batch], Gaps]:
-    """The members whose sections are known, and why the others' are not.
+class Layout(Node[tuple[list[Batch], Gaps]]):
+    """The members whose sections are known, and why the others' are not."""
 
-    `is_strongest` says which way to err where a column's bars differ in size.
-    """
+    label = "sections"
+
+    def needs(self) -> Iterator[Node[Any]]:
+        return iter(INPUTS)
+
+    def compute(self, run: Run) -> tuple[list[Batch], Gaps]:
+        return _lay_out(run)
+
+
+def _lay_out(run: Run) -> tuple[list[Batch], Gaps]:
     verticals = run[VERTICALS]
     kinds, forms = np.array([v.kind for v in verticals], dtype=str), np.array([v.form for v in verticals], dtype=str)
     gaps = [(_POLYGON, (kinds == "column") & (forms == "polygon")), (_BASEMENT, kinds == "basement")]
@@ -96,13 +107,17 @@ def lay_out(run: Run, is_strongest: bool) -> tuple[list[Batch], Gaps]:
             if (chosen := is_whole & (forms[owner] == form)).any():
                 rows = np.unique(owner[chosen])
                 members, own = [verticals[row] for row in rows], {name: v[chosen] for name, v in values.items()}
-                if inputs is _LEGS:
-                    batches.append(Batch(rows, _walls(members, own)))
-                elif form == "circle":
-                    batches.append(Batch(rows, _circles(members, own)))
-                else:
-                    batches.append(Batch(rows, _rectangles(members, own, is_strongest)))
+                batches.append(Batch(rows, *_interactions(members, own)))
     return batches, gaps
+
+
+def _interactions(members: list[Vertical], values: Values) -> tuple[Interaction, Interaction]:
+    if members[0].legs or members[0].form == "circle":
+        only = Interaction((_walls if members[0].legs else _circles)(members, values))
+        return only, only
+    weakest = Interaction(_rectangles(members, values, is_strongest=False))
+    is_mixed = (values["largest"] > values["smallest"]).any()
+    return weakest, Interaction(_rectangles(members, values, is_strongest=True)) if is_mixed else weakest
 
 
 def _bar_area(diameter: Array) -> Array:

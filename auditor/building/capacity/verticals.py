@@ -2,67 +2,49 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
-
 import numpy as np
 
-from auditor.building.capacity.inputs import N_PER_KN, NMM_PER_KNM, Capacity, Gaps
-from auditor.building.capacity.layouts import INPUTS, Batch, lay_out
+from auditor.building.capacity.inputs import N_PER_KN, NMM_PER_KNM, Capacity
+from auditor.building.capacity.layouts import INPUTS, Batch, Layout
 from auditor.building.vertical import VERTICAL
 from auditor.building.wall import SENSE
 from auditor.engine import bounds
 from auditor.engine.bounds import UNDEFINED, Array, Bounds
 from auditor.engine.expression import ATOM, Constant, Expr, Spelled, Speller, common_unit
-from auditor.engine.nodes import DIRECTION, Node, Run
-from auditor.mechanics.strength import moment_range
+from auditor.engine.nodes import DIRECTION, Run
 from auditor.text import Text
+
+_LAYOUT = Layout()
 
 
 def moment_capacity(axial: Expr) -> Expr:
     """M_r in each direction and sense. The force is positive in compression; +E compresses the positive side."""
-    return _VerticalCapacity(_WEAKEST, axial)
+    return _VerticalCapacity(axial)
 
 
 def greatest_moment_capacity(low: Expr, high: Expr) -> Expr:
     """The greatest M_r under any axial force from `low` to `high`."""
-    return _VerticalCapacity(_STRONGEST, low, high)
-
-
-class _Layout(Node[tuple[list[Batch], Gaps]]):
-    label = "sections"
-
-    def __init__(self, is_strongest: bool) -> None:
-        self.is_strongest = is_strongest
-
-    def needs(self) -> Iterator[Node[Any] | str]:
-        return (used for inputs in INPUTS for used in inputs.uses())
-
-    def compute(self, run: Run) -> tuple[list[Batch], Gaps]:
-        return lay_out(run, self.is_strongest)
-
-
-_WEAKEST, _STRONGEST = _Layout(is_strongest=False), _Layout(is_strongest=True)
+    return _VerticalCapacity(low, high)
 
 
 class _VerticalCapacity(Capacity):
-    def __init__(self, layout: _Layout, *forces: Expr) -> None:
+    def __init__(self, *forces: Expr) -> None:
         super().__init__(INPUTS, *forces)
         if self.domain not in VERTICAL.lineage:
             raise TypeError(f"An axial force belongs to a column or wall, not to {self.domain.label}")
         common_unit(Constant(1, "kN"), *forces)
-        self.layout, self.domain = layout, VERTICAL
+        self.is_greatest, self.domain = len(forces) > 1, VERTICAL
         self.factors = tuple(sorted({*self.factors, DIRECTION, SENSE}))
 
     def solve(self, run: Run) -> Bounds:
-        batches, member_gaps = run[self.layout]
+        batches, member_gaps = run[_LAYOUT]
         forces = [_defined(part.filled(run, VERTICAL, self.factors)) for part in self.parts]
         lower, upper = bounds.least(*forces), bounds.greatest(*forces)
         # The force is sure to cover the range from lower.high to upper.low or, if there is none, a point between them.
         inner = np.minimum(lower.high, upper.low), np.maximum(lower.high, upper.low)
         least, greatest = self._range(batches, *inner)
         low = np.where(lower.high <= upper.low, greatest, least)
-        if len(forces) > 1 and not (lower.is_exact and upper.is_exact):
+        if self.is_greatest and not (lower.is_exact and upper.is_exact):
             greatest = self._range(batches, lower.low, upper.high)[1]
         is_solved = np.isfinite(greatest)
         low = np.where(is_solved, np.where(greatest - low > bounds.TOLERANCE * greatest, low, greatest), 0)
@@ -74,15 +56,16 @@ class _VerticalCapacity(Capacity):
         found = np.full((2, *low.shape), np.inf)
         axes = [2 + self.factors.index(factor) for factor in (DIRECTION, SENSE)]
         forces, moments = (np.moveaxis(array, axes, (2, 3)) for array in (np.stack([low, high]) * N_PER_KN, found))
-        for rows, sections in batches:
+        for rows, weakest, strongest in batches:
             own = forces[:, rows]
-            solved = moment_range(sections, *own.reshape(2, len(sections), -1))
+            by_section = own.reshape(2, len(rows) * len(DIRECTION) * len(SENSE), -1)
+            solved = (strongest if self.is_greatest else weakest).moment_range(*by_section)
             moments[:, rows] = np.reshape(solved, own.shape) / NMM_PER_KNM
         return found
 
     def spell(self, speller: Speller) -> Spelled:
         forces = " … ".join(part.spell(speller)[0] for part in self.parts)
-        prefix = Text("maks ", "max ")[speller.language] if len(self.parts) > 1 else ""
+        prefix = Text("maks ", "max ")[speller.language] if self.is_greatest else ""
         return f"{prefix}M_r({forces})", ATOM
 
 

@@ -5,7 +5,7 @@ from pytest import approx
 from auditor.mechanics.materials import design_materials
 from auditor.mechanics.resultants import Profile
 from auditor.mechanics.sections import circles, rectangles, stacked
-from auditor.mechanics.strength import axial_limits, biaxial_strength, moment_range, strength
+from auditor.mechanics.strength import Interaction, axial_limits, biaxial_strength, strength
 
 C30 = design_materials(30, 420)
 YIELD = 420 / 1.15
@@ -100,8 +100,8 @@ def test_the_range_of_moments_holds_every_moment_and_no_more():
     forces = np.clip(np.linspace(low, high, 1500).T, low[:, None], high[:, None])
     edges = np.clip(np.column_stack([tension, squash]), low[:, None], high[:, None])
     moments = strength(sections, np.hstack([forces, edges])).moment
-    least, greatest = moment_range(sections, low, high)
-    scale = moment_range(sections, -np.inf, np.inf)[1]
+    least, greatest = Interaction(sections).moment_range(low, high)
+    scale = Interaction(sections).moment_range(-np.inf, np.inf)[1]
     for excess in (moments.min(axis=1) - least, greatest - moments.max(axis=1)):
         assert (excess > -1e-5 * scale).all() and (excess < 2e-3 * scale).all()
 
