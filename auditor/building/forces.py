@@ -21,12 +21,12 @@ from auditor.engine.quantity import TRUTH, Described, Given, Measured, Quantity
 from auditor.text import Text
 
 _ABSENT = Text(
-    "{table} tablosunda bu elemanın (veya bağlı olduğu elemanın) iç kuvvetleri yok ya da eksik",
-    "{table} lacks some or all of the forces of this member, or of one that it meets",
+    "{table} tablosunda bu elemanın (veya bağlı olduğu elemanın) iç kuvvetleri yok, eksik ya da kullanılamıyor",
+    "{table} lacks usable forces for this member, or for one that it meets",
 )
 _NEEDS_CASES = Text(
-    "{table} tablosunda bu elemanın yüklemeleri (G, Q, EX, EY) yok ya da eksik",
-    "{table} lacks some or all of this member's load cases (G, Q, EX, EY)",
+    "{table} tablosunda bu elemanın yüklemeleri (G, Q, EX, EY) yok, eksik ya da kullanılamıyor",
+    "{table} lacks usable load cases (G, Q, EX, EY) for this member",
 )
 _NAMES = {
     "dead": ("G", Text("sabit yük", "dead load")),
@@ -116,15 +116,15 @@ class Force:
 
 def _of_coupled_walls(cases: LoadCases, systems: list[int]) -> Parts:
     values = np.zeros(cases.values.shape)
-    np.add.at(values, systems, cases.values)
+    np.add.at(values, systems, np.where(cases.are_sizes()[:, None], np.abs(cases.values), cases.values))
     return parts_of(replace(cases, values=values[systems]))
 
 
 _VERTICAL_CASES = Step(
     member_forces.of_verticals,
     *(PLAN, VERTICALS),
-    Cells("column_forces", " ".join(("member level case combination", *member_forces.VERTICAL_COMPONENTS))),
-    *(Cells("columns", "column x_m y_m"), Cells("walls", "wall x1_m y1_m x2_m y2_m")),
+    Cells("column_forces", " ".join(("member level case combination axes", *member_forces.VERTICAL_COMPONENTS))),
+    *(Cells("columns", "column x_m y_m angle_deg"), Cells("walls", "wall level x1_m y1_m x2_m y2_m group")),
 )
 _VERTICALS = (VERTICAL, "column_forces", Step(parts_of, _VERTICAL_CASES))
 axial = Force("N", Text("Eksenel kuvvet", "Axial force"), "kN", *_VERTICALS, 0)
@@ -148,3 +148,5 @@ beam_shear = Force("V", Text("Kesme kuvveti", "Shear"), "kN", *_ENDS, 1)
 beam_moment = Force("M", Text("Mesnet momenti", "Moment at the support"), "kNm", *_ENDS, 2)
 simple_shear = Force("V_0", Text("Basit kiriş kesme kuvveti", "Shear as a simple span"), "kN", *_ENDS, 3)
 has_beam_axial = is_filled_anywhere(Given(END, "beam_forces.n_kn"))
+has_column_forces = is_filled_anywhere(Given(VERTICAL, "column_forces.case"))
+has_beam_forces = is_filled_anywhere(Given(END, "beam_forces.case"))

@@ -9,9 +9,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.bounds import Array
-from auditor.submission.forces import load_of
-
-SEISMIC = "seismic"
+from auditor.submission.forces import EARTHQUAKES, READY_SEISMIC, load_of
 
 
 @dataclass(frozen=True)
@@ -31,6 +29,13 @@ class LoadCases:
 
     def of(self, *loads: str) -> Array:
         return np.flatnonzero([load in loads for load in self.loads])
+
+    def has(self, *loads: str) -> Array:
+        return np.asarray(self.present[:, self.of(*loads)].any(axis=1))
+
+    def are_sizes(self) -> Array:
+        """For each case, whether it is an earthquake whose signs mean nothing."""
+        return np.array([load in EARTHQUAKES for load in self.loads], dtype=bool) & (self.senses == 0)
 
 
 def read_cases(
@@ -72,32 +77,37 @@ def parts_of(cases: LoadCases) -> Parts:
     values = cases.values
     nothing = np.full((len(values), values.shape[2]), np.nan)
 
-    def over(chosen: Array, given: Array = values) -> Array:
+    def greatest(chosen: Array, given: Array = values) -> Array:
         return np.asarray(given[:, chosen].max(axis=1) if len(chosen) else nothing)
 
-    def optional(load: str) -> Array:
-        return over(cases.of(load)) if len(cases.of(load)) else np.zeros(nothing.shape)
+    def optional(load: str, given: Array = values) -> Array:
+        return greatest(cases.of(load), given) if len(cases.of(load)) else np.zeros(nothing.shape)
 
     senses = cases.senses[:, None]
     towards = [np.where(senses == 0, np.abs(values), sense * senses * values) for sense in (1, -1)]
     directions = [cases.of(f"E{axis}", f"RS{axis}") for axis in "XY"]
-    quake = np.stack([np.stack([over(chosen, signed) for signed in towards], 1) for chosen in directions], 1)
-    ready = cases.of(SEISMIC)
-    has_ready = np.asarray(cases.present[:, ready].any(axis=1))
-    ready_high, ready_low = (
-        sign
-        * np.where(has_ready[:, None], over(ready, np.where(cases.present[..., None], sign * values, -np.inf)), np.nan)
-        for sign in (1, -1)
-    )
-    is_case = [load not in (SEISMIC, "gravity") for load in cases.loads]
+    quake = np.stack([np.stack([greatest(chosen, signed) for signed in towards], 1) for chosen in directions], 1)
+    has_ready = cases.has(*READY_SEISMIC)
+    # A member with one combination of a kind needs all of that kind: the one left out may be the one that governs.
+    is_due = np.zeros(cases.present.shape, dtype=bool)
+    for kind in READY_SEISMIC:
+        is_due[:, cases.of(kind)] = cases.has(kind)[:, None]
+
+    def ready(sign: int) -> Array:
+        found = greatest(cases.of(*READY_SEISMIC), np.where(is_due[..., None], sign * values, -np.inf))
+        return np.where(has_ready[:, None], sign * found, np.nan)
+
     return Parts(
-        np.asarray(cases.present[:, np.flatnonzero(is_case)].any(axis=1)),
-        has_ready,
-        over(cases.of("G")),
-        over(cases.of("Q")),
-        -over(cases.of("Q"), -values),
-        *(optional("S"), optional("H"), np.abs(optional("EZ"))),
-        quake,
-        ready_high,
-        ready_low,
+        has_cases=cases.has(*EARTHQUAKES) | (cases.has("G", "Q") & ~has_ready),
+        has_ready=has_ready,
+        dead=greatest(cases.of("G")),
+        live_high=greatest(cases.of("Q")),
+        live_low=-greatest(cases.of("Q"), -values),
+        snow=optional("S"),
+        soil=optional("H"),
+        # A vertical earthquake is analysed for some members only.
+        vertical=optional("EZ", np.where(cases.present[..., None], np.abs(values), 0)),
+        quake=quake,
+        ready_high=ready(1),
+        ready_low=ready(-1),
     )

@@ -2,65 +2,135 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from auditor.building.load_cases import LoadCases, read_cases
-from auditor.geometry.plan import Plan, Point, corners, heading, unit
+from auditor.engine.bounds import Array
+from auditor.geometry.plan import PARALLEL_DEG, Plan, Point, corners, heading, part, unit
 from auditor.geometry.spans import SpanEnd
 from auditor.geometry.verticals import Vertical
 
 VERTICAL_COMPONENTS = ("n_kn", "vx_kn", "vy_kn", "mx_bottom_knm", "my_bottom_knm", "mx_top_knm", "my_top_knm")
 BEAM_COMPONENTS = ("n_kn", "v_1_kn", "v_2_kn", "m_1_knm", "m_2_knm")
+_QUARTERS = np.array([1, 1j, -1, -1j])
+
+
+class _Piece(NamedTuple):
+    """What one name of `column_forces` stands for: a whole member, or a panel or leg of it."""
+
+    owner: int
+    row: int
+    position: Point
+    own_x: Point
 
 
 def of_verticals(
     plan: Plan, verticals: list[Vertical], table: pd.DataFrame, columns: pd.DataFrame, walls: pd.DataFrame
 ) -> LoadCases:
-    """In each member's own axes. The forces of panels or legs are added up about the centroid of the whole."""
-    rows, given = read_cases(table, "member", VERTICAL_COMPONENTS)
-    senses = given.senses.copy()
-    for direction, load in enumerate(("EX", "EY")):
-        senses[given.of(load)] = np.sign(np.nansum(given.values[:, given.of(load), 1 + direction], axis=0))
-    found = replace(given.rows([-1] * len(verticals)), senses=senses)
-    if not rows:
-        return found
+    """Along each member's sides. The forces of panels or legs are added up about the centroid of the whole."""
+    rows, given = read_cases(table.assign(is_own=table["axes"] == "own"), "member", (*VERTICAL_COMPONENTS, "is_own"))
+    if not rows or not verticals:
+        return replace(given, values=given.values[..., :-1]).rows([-1] * len(verticals))
+    owner, row, position, own_x = map(np.array, zip(*_pieces(plan, verticals, rows, columns, walls), strict=True))
+    typed = given.values[row, :, :-1]
+    to_plan = np.where(given.values[row, :, -1] == 1, own_x[:, None], heading(-plan.turn_deg))
+    in_plan = _turned(typed, to_plan)
+    cases = replace(given, senses=_senses(given, typed, in_plan, position))
+
+    sides = np.array([_side_along_x(vertical) for vertical in verticals], dtype=complex)[owner]
+    centres = np.array([vertical.section.centre for vertical in verticals])[owner]
+    is_shared = np.bincount(owner)[owner] > 1
+    # Extremes that do not act at one time can be neither added up nor turned, other than by right angles.
+    are_extremes = cases.are_sizes() | (cases.loads == "envelope")
+    turn = to_plan / sides[:, None]
+    square = _QUARTERS[np.round(np.angle(turn) / (np.pi / 2)).astype(int) % 4]
+    values = _turned(typed, np.where(are_extremes, square, turn))
+    values[are_extremes & (np.abs(np.angle(turn / square, deg=True)) > PARALLEL_DEG), 1:] = np.nan
+    values[np.ix_(is_shared, are_extremes)] = np.nan
+
+    arm = np.round((position - centres) / sides, 6)[is_shared, None]
+    values[is_shared, :, 3:] += values[is_shared, :, :1] * np.stack([arm.real, arm.imag] * 2, axis=2)
+    if _moments_oppose_shears(in_plan[:, cases.senses != 0]):
+        values[is_shared, :, 3:] = np.nan
+    firsts = np.flatnonzero(np.diff(owner, prepend=-1))
+    return replace(
+        cases, values=np.add.reduceat(values, firsts), present=np.logical_or.reduceat(given.present[row], firsts)
+    )
+
+
+def _pieces(
+    plan: Plan,
+    verticals: list[Vertical],
+    rows: Mapping[tuple[str, int], int],
+    columns: pd.DataFrame,
+    walls: pd.DataFrame,
+) -> Iterator[_Piece]:
     starts, ends = plan.ends(walls)
-    listed_columns = list(zip(columns["column"], plan.points(columns["x_m"], columns["y_m"]), strict=True))
-    listed_walls = list(zip(walls["wall"], (starts + ends) / 2, strict=True))
+    turns = (heading(angle - plan.turn_deg) for angle in columns["angle_deg"])
+    listed_columns = list(zip(columns["column"], plan.points(columns["x_m"], columns["y_m"]), turns, strict=True))
+    listed_walls = list(zip(walls["wall"], (starts + ends) / 2, map(unit, ends - starts), strict=True))
+    groups = list(zip(walls["group"], walls["level"], strict=True))
+    group_sizes = Counter(groups)
     for vertical in verticals:
-        parts = [listed_columns[row] for row in vertical.column_rows] + [
-            listed_walls[row] for row in vertical.wall_rows
-        ]
-        level, centre = vertical.storey + plan.lowest_level, vertical.section.centre
-        is_group = vertical.name not in dict(parts)
-        if len(parts) == 1 or (is_group and (vertical.name, level) in rows):
-            parts = [(vertical.name if len(parts) > 1 else parts[0][0], centre)]
-        taken = given.rows([rows.get((name, level), -1) for name, _ in parts])
-        values = _turned(taken.values, heading(-plan.turn_deg))
-        for part, (_, position) in zip(values, parts, strict=True):
-            if offset := complex(np.round(position - centre, 6)):
-                part[:, 3:] += part[:, :1] * [offset.real, offset.imag, offset.real, offset.imag]
-        found.values[vertical.index] = _turned(values.sum(axis=0), 1 / _own_x(vertical))
-        found.present[vertical.index] = taken.present.any(axis=0)
-    return found
+        listed = [listed_columns[r] for r in vertical.column_rows] + [listed_walls[r] for r in vertical.wall_rows]
+        names = {groups[r] for r in vertical.wall_rows}
+        group = names.pop() if len(names) == 1 and not vertical.column_rows else None
+        if group and group in rows and group_sizes[group] == len(listed):
+            yield _Piece(vertical.index, rows[group], vertical.section.centre, listed_walls[min(vertical.wall_rows)][2])
+            continue
+        for name, position, own_x in listed:
+            yield _Piece(vertical.index, rows.get((name, vertical.storey + plan.lowest_level), -1), position, own_x)
 
 
-def _own_x(vertical: Vertical) -> Point:
+def _senses(cases: LoadCases, typed: Array, in_plan: Array, positions: Array) -> Array:
+    """The way that each earthquake case pushes, from its shears; none where its signs cannot be believed."""
+    senses = np.zeros(len(cases.loads))
+    for direction, load in enumerate(("EX", "EY")):
+        along = np.array([part(position, direction) for position in positions])
+        for case in cases.of(load):
+            axial = np.nan_to_num(typed[:, case, 0])
+            sense = np.sign(np.nansum(in_plan[:, case, 1 + direction]))
+            is_spectrum = axial.any() and not (typed[:, case] < 0).any()
+            senses[case] = 0 if is_spectrum or _overturns_against(sense * axial, along) else sense
+    return senses
+
+
+def _overturns_against(axial: Array, along: Array) -> bool:
+    """A push compresses the columns ahead of it. That shows only if the forces balance, as those of a whole do."""
+    sizes = np.abs(axial)
+    if abs(axial.sum()) >= 0.1 * sizes.sum():
+        return False
+    couples = axial * (along - np.average(along, weights=sizes))
+    return bool(couples.sum() < -0.25 * np.abs(couples).sum() - 1e-6)
+
+
+def _moments_oppose_shears(values: Array) -> bool:
+    """A shear makes the moment grow downwards. With the other sign, a leg's moment would cancel its axial force's."""
+    return bool((np.nansum((values[..., 3:5] - values[..., 5:7]) * values[..., 1:3], axis=(0, 1)) < 0).any())
+
+
+def _side_along_x(vertical: Vertical) -> Point:
     if not vertical.skew or vertical.form != "rectangle":
         return 1
     first, second = corners(vertical.section.shape)[:2]
-    return max((unit(second - first) * quarter for quarter in (1, 1j, -1, -1j)), key=lambda way: way.real)
+    return complex(max(unit(second - first) * _QUARTERS, key=lambda way: way.real))
 
 
-def _turned(values: np.ndarray, turn: Point) -> np.ndarray:
-    if turn == 1:
-        return values
-    vectors = (values[..., 1::2] + 1j * values[..., 2::2]) * turn
-    turned = values.copy()
-    turned[..., 1::2], turned[..., 2::2] = vectors.real, vectors.imag
+def _turned(values: Array, turn: Array) -> Array:
+    """An empty cell spoils only the components that it has a part in."""
+    cos, sin = (np.round(share, 12)[..., None] for share in (turn.real, turn.imag))
+
+    def times(factor: Array, component: Array) -> Array:
+        return np.where(factor == 0, 0, factor * component)
+
+    x, y, turned = values[..., 1::2], values[..., 2::2], values.copy()
+    turned[..., 1::2], turned[..., 2::2] = times(cos, x) - times(sin, y), times(sin, x) + times(cos, y)
     return turned
 
 
@@ -74,6 +144,9 @@ def of_beam_ends(plan: Plan, ends: list[SpanEnd], table: pd.DataFrame) -> LoadCa
     axial, v_1, v_2, m_1, m_2 = np.moveaxis(found.values, 2, 0)
     is_first = np.array([end.end.number == 1 for end in ends], dtype=bool)[:, None]
     shear, moment = np.where(is_first, v_1, -v_2), np.where(is_first, m_1, m_2)
+    far = [end.far.index for end in ends]
     lengths = np.array([abs(end.far.end.face - end.end.face) for end in ends])[:, None]
-    simple = shear - (moment[[end.far.index for end in ends]] - moment) / lengths
+    simple = shear - (moment[far] - moment) / lengths
+    # A span that its dead load lifts has a wrong sign, or is no simple span.
+    simple[((shear + shear[far])[:, found.of("G")] < 0).any(axis=1)] = np.nan
     return replace(found, values=np.stack([axial, shear, moment, simple], axis=2))

@@ -241,16 +241,18 @@ TIE_BEAMS = Table(
 )
 
 
-def _forces(name: str, key: str, forces: str, moments: str) -> Table:
+def _forces(name: str, key: str, forces: str, moments: str, *others: Column) -> Table:
     numbers = (
         *(Column(f"{force}_kn", "number", "kN", -1e7, 1e7) for force in forces.split()),
         *(Column(f"{moment}_knm", "number", "kNm") for moment in moments.split()),
     )
-    case = Column("case", required=True), _choice("combination", "seismic gravity")
-    return Table(name, key, (*_member(key), *case, *numbers), repeats_by="case")
+    case = Column("case", required=True), _choice("combination", "seismic envelope gravity")
+    return Table(name, key, (*_member(key), *case, *others, *numbers), repeats_by="case")
 
 
-COLUMN_FORCES = _forces("column_forces", "member", "n vx vy", "mx_bottom mx_top my_bottom my_top")
+COLUMN_FORCES = _forces(
+    "column_forces", "member", "n vx vy", "mx_bottom mx_top my_bottom my_top", _choice("axes", "plan own")
+)
 BEAM_FORCES = _forces("beam_forces", "beam", "n v_1 v_2", "m_1 m_mid m_2")
 
 TABLES = {

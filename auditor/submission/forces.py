@@ -3,19 +3,24 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
-from auditor.submission.sheet import Sheet
+from auditor.submission import force_signs
+from auditor.submission.sheet import Mask, Sheet
 from auditor.text import Text
 
-_CASE = re.compile(r"(G|S|H|EZ)$|(Q|EX|EY|RSX|RSY|W)")
+EARTHQUAKES = ("EX", "EY", "RSX", "RSY")
+READY_SEISMIC = ("seismic", "envelope")
+# Other letters make another word: WALL is no wind, and QUAKE no live load.
+_CASE = re.compile(r"(G|S|H|EZ)|(Q)[Q\W\d_]*|(EX|EY|RSX|RSY)[PN\W\d_]*|(W)[XYPN\W\d_]*")
 
 _UNKNOWN_CASE = Text(
-    "bilinmeyen yükleme; G, S, H, EZ veya Q, EX, EY, RSX, RSY, W ile başlayan bir ad bekleniyor. "
-    "Hazır bir birleşimse combination sütununu doldurun",
-    "unknown load case; expected G, S, H, EZ, or a name that starts with Q, EX, EY, RSX, RSY or W. "
-    "For a ready combination, fill in the column combination",
+    "bilinmeyen yükleme; G, S, H, EZ ya da sonuna sayı veya işaret eklenebilen Q, EX, EY, RSX, RSY, WX, WY "
+    "bekleniyor. Sabit yükleri tek bir G'de toplayın; hazır bir birleşimse combination sütununu doldurun",
+    "unknown load case; expected G, S, H or EZ, or else Q, EX, EY, RSX, RSY, WX or WY, which a number or sign may "
+    "follow. Add all dead loads into one G; for a ready combination, fill in the column combination",
 )
 _UNKNOWN_MEMBER = Text(
     "{storey} katında bu adla bir eleman yok; {tables} tablosundaki bir ad bekleniyor",
@@ -25,67 +30,65 @@ _TWO_MEMBERS = Text(
     "{storey} katında bu ad birden çok elemana ait; kolon, perde ve gruplara farklı adlar verin",
     "this name fits more than one member of storey {storey}; expected different names for columns, walls and groups",
 )
-_SHEAR_SIGN = Text(
-    "sabit yük altında v_1_kn, v_2_kn değerinden büyük olmalı; kesme kuvveti 1. uçta artı, 2. uçta eksi bekleniyor",
-    "under dead load v_1_kn must exceed v_2_kn; expected a positive shear at end 1 and a negative one at end 2",
-)
-_MOMENT_SIGN = Text(
-    "sabit yük altında açıklık momenti uç momentlerinin ortalamasından küçük olamaz; altta çekme artı bekleniyor",
-    "under dead load the span moment cannot be below the mean of the end moments; expected sagging to be positive",
-)
-_AXIAL_SIGN = Text(
-    "sabit yük altında eksenel kuvvetlerin toplamı eksi çıkıyor; basınç artı bekleniyor",
-    "the axial forces under dead load add up to less than zero; expected compression to be positive",
-)
+_NAMED_BY = {
+    "column_forces": (("columns", "column"), ("walls", "wall"), ("walls", "group")),
+    "beam_forces": (("beams", "beam"),),
+}
 
 
 def load_of(case: str) -> str | None:
     """Which load a case is of: `Q2` is a pattern of `Q`, `EX-` one eccentricity of `EX`."""
-    found = _CASE.match(case.upper())
-    return found[0] if found else None
+    found = _CASE.fullmatch(case.upper())
+    return next(filter(None, found.groups())) if found else None
 
 
 def check_forces(sheets: Mapping[str, Sheet], spans: Mapping[str, list[range]], storeys: Sequence[str]) -> None:
-    for table, named_by in (
-        ("column_forces", (("columns", "column"), ("walls", "wall"), ("walls", "group"))),
-        ("beam_forces", (("beams", "beam"),)),
-    ):
-        sheet = sheets[table]
-        if not sheet.size:
+    height_of = dict(zip(sheets["storeys"]["storey"], sheets["storeys"]["height_m"], strict=True))
+    for table, named_by in _NAMED_BY.items():
+        if not (sheet := sheets[table]).size:
             continue
-        loads = np.array([load_of(case or "") for case in sheet["case"]], dtype=object)
-        is_case = sheet.given["case"] & ~sheet.given["combination"]
-        sheet.report_where(is_case & ~loads.astype(bool), "case", _UNKNOWN_CASE)
-        _check_signs(sheet, is_case & (loads == "G"))
-        owners: dict[tuple[str, int], set[str]] = defaultdict(set)
-        for members, column in named_by:
-            for name, span in zip(sheets[members][column], spans[members], strict=True):
-                for position in span:
-                    owners[name, position].add(members)
+        of = partial(_rows_of, _loads(sheet))
+        if table == "beam_forces":
+            force_signs.check_beams(sheet, of("G"), of(*READY_SEISMIC, "gravity"))
+        else:
+            heights = np.array([height_of[storeys[span[0]]] if span else np.nan for span in spans[table]])
+            weighted = [of("G"), of(*READY_SEISMIC), of("gravity")]
+            force_signs.check_columns(sheet, weighted, of(*EARTHQUAKES, *READY_SEISMIC), of("EX", "EY"), heights)
         # A member's own faulty row would only be reported a second time.
         if not any(sheets[members].problems for members, _ in named_by):
-            tables = " / ".join(dict.fromkeys(members for members, _ in named_by))
-            _check_members(sheet, spans[table], owners, storeys, tables)
+            _check_members(sheet, sheets, spans, storeys)
+
+
+def _rows_of(loads: Sequence[str | None], *wanted: str) -> Mask:
+    return np.array([load in wanted for load in loads])
+
+
+def _loads(sheet: Sheet) -> list[str | None]:
+    """For each row its load, or the kind of its ready combination. Reports each unknown name once."""
+    known = {case: load_of(case) for case in set(sheet["case"]) if case}
+    unknown: dict[str, int] = {}
+    for index in np.flatnonzero(~sheet.given["combination"]).tolist():
+        if (case := sheet["case"][index]) and not known[case]:
+            unknown.setdefault(case, index)
+    for index in unknown.values():
+        sheet.report(index, "case", _UNKNOWN_CASE)
+    return [kind or known.get(case) for case, kind in zip(sheet["case"], sheet["combination"], strict=True)]
 
 
 def _check_members(
-    sheet: Sheet, spans: list[range], owners: Mapping[tuple[str, int], set[str]], storeys: Sequence[str], tables: str
+    sheet: Sheet, sheets: Mapping[str, Sheet], spans: Mapping[str, list[range]], storeys: Sequence[str]
 ) -> None:
+    named_by = _NAMED_BY[sheet.table.name]
+    owners: dict[tuple[str, int], set[str]] = defaultdict(set)
+    for members, column in named_by:
+        for name, span in zip(sheets[members][column], spans[members], strict=True):
+            for position in span:
+                owners[name, position].add(column)
+    tables = " / ".join(dict.fromkeys(members for members, _ in named_by))
     key, reported = sheet.table.key, set()
-    for index, (name, span) in enumerate(zip(sheet[key], spans, strict=True)):
+    for index, (name, span) in enumerate(zip(sheet[key], spans[sheet.table.name], strict=True)):
         position = next((p for p in span if len(owners.get((name, p), ())) != 1), None)
         if name and position is not None and (name, position) not in reported:
             reported.add((name, position))
             message = _TWO_MEMBERS if (name, position) in owners else _UNKNOWN_MEMBER
             sheet.report(index, key, message.format(storey=storeys[position], tables=tables))
-
-
-def _check_signs(sheet: Sheet, is_dead: np.ndarray) -> None:
-    """Programs differ in their signs, and a wrong one could pass a member. Dead load acts downwards, so it tells."""
-    if sheet.table.name == "column_forces":
-        if np.nansum(sheet["n_kn"][is_dead]) < 0:
-            sheet.report(int(np.argmax(is_dead & (sheet["n_kn"] < 0))), "n_kn", _AXIAL_SIGN)
-        return
-    sheet.report_where(is_dead & (sheet["v_1_kn"] <= sheet["v_2_kn"]) & (sheet["v_2_kn"] != 0), "v_2_kn", _SHEAR_SIGN)
-    mean = (sheet["m_1_knm"] + sheet["m_2_knm"]) / 2
-    sheet.report_where(is_dead & (sheet["m_mid_knm"] < mean - 1), "m_mid_knm", _MOMENT_SIGN)

@@ -103,7 +103,10 @@ RULES = (
         when=_WHEN,
         defines=[_force],
         readings=[
-            Text("N_k, depremli birleşimlerin en büyüğüdür.", "N_k is the greatest of the seismic combinations.")
+            Text(
+                "N_k, depremli birleşimlerin en büyüğüdür; basitleştirilmiş yöntemde G + Q'dur.",
+                "N_k is the greatest of the seismic combinations; in the simplified method, G + Q.",
+            )
         ],
     ),
     Rule(

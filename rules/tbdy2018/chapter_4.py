@@ -15,6 +15,7 @@ from auditor.engine import (
     minimum,
     where,
 )
+from tbdy2018 import given_forces
 from tbdy2018.chapter_2 import sds
 
 GENERAL = Applies(
@@ -117,9 +118,11 @@ RULES = (
         readings=[
             Text(
                 "D, süneklik düzeyine ve binada perde olup olmamasına göre okunur; beyan edilen değer daha büyükse o "
-                "alınır. Bodrum katlarda da aynı D kullanılır. Perdelerin devrilme payı (4.3.4.5–4.3.4.7) denetlenmez.",
+                "alınır. Bodrum katlarda da aynı D kullanılır (4.10.1.5'in azaltması yapılmaz). Perdelerin devrilme "
+                "payı (4.3.4.5–4.3.4.7) denetlenmez.",
                 "D is read by the ductility level and by whether there are walls; a larger declared value is taken "
-                "instead. Basements take the same D. The walls' share of overturning (4.3.4.5–4.3.4.7) is not checked.",
+                "instead. Basements take the same D, without the relief of 4.10.1.5. The walls' share of overturning "
+                "(4.3.4.5–4.3.4.7) is not checked.",
             )
         ],
     ),
@@ -147,8 +150,8 @@ RULES = (
         defines=[combined.vertical for combined in _LISTED],
         readings=[
             Text(
-                "Verilen EZ yüklemesi bundan büyükse o kullanılır; işareti sabit yükünkidir.",
-                "A given case EZ is used where it is larger; its sign is that of the dead load.",
+                "Verilen EZ yüklemesi (4.4.3.1) bundan büyükse o kullanılır; işareti sabit yükünkidir.",
+                "A given case EZ (4.4.3.1) is used where it is larger; its sign is that of the dead load.",
             )
         ],
     ),
@@ -159,16 +162,17 @@ RULES = (
             "Birleşimler G + Q + 0,2S + E_H + 0,3E_Z (Denk. 4.11) ile 0,9G + H + E_H − 0,3E_Z'dir (Denk. 4.12).",
             "The combinations are G + Q + 0.2S + E_H + 0.3E_Z (Eq. 4.11) and 0.9G + H + E_H − 0.3E_Z (Eq. 4.12).",
         ),
+        given_forces.CHECKS,
         when=[GENERAL],
         defines=[value for combined in _LISTED for value in (combined.rest_high, combined.rest_low)],
         readings=[
             Text(
                 "Hareketli yük düzenlemelerinin en elverişsizi alınır. Tabloda hiç S veya H yüklemesi yoksa projede "
-                "bu yüklerin ayrıca bulunmadığı kabul edilir. Hazır birleşimler verildiği gibi kullanılır. Verilen "
-                "kuvvetlerin kendisi denetlenmez.",
+                "bu yüklerin ayrıca bulunmadığı kabul edilir. Hazır birleşimler verildiği gibi kullanılır.",
                 "The worst live-load pattern is taken. A table with no case S or H at all means that the project has "
-                "no such separate load. Ready combinations are used as given. The forces themselves are not verified.",
-            )
+                "no such separate load. Ready combinations are used as given.",
+            ),
+            given_forces.READING,
         ],
     ),
 )

@@ -1,12 +1,37 @@
 """7.11: slabs. The tables hold no stresses of slabs, so most clauses are questions with the value to expect."""
 
 from auditor.building import site, slab, storey
-from auditor.engine import BUILDING, DIRECTION, Applies, Check, Constant, Rule, Text, any_of, ask, in_all, sqrt
+from auditor.engine import (
+    BUILDING,
+    DIRECTION,
+    Applies,
+    Check,
+    Constant,
+    Expr,
+    Rule,
+    Text,
+    any_of,
+    ask,
+    given_or_asked,
+    in_all,
+    is_given,
+    lowest,
+    minimum,
+    sqrt,
+    where,
+)
 from tbdy2018.chapter_4 import GENERAL
 from tbdy2018.chapter_7.base import DESIGNED, WALLS, question_rule
 from tbdy2018.strengths import Strengths
 
-_strengths = Strengths(site.materials)
+
+def _weakest(of_building: Expr, of_slab: Expr) -> Expr:
+    return where(slab.materials.any_own, minimum(of_building, lowest(of_slab, BUILDING)), of_building)
+
+
+_building, _slabs = Strengths(site.materials), Strengths(slab.materials)
+_fck, _fcd = _weakest(_building.fck, _slabs.fck), _weakest(_building.fcd, _slabs.fcd)
+_fctd = _weakest(_building.fctd, _slabs.fctd)
 _is_ribbed = slab.kind.one_of("ribbed")
 _has_flat_slabs = any_of(slab.kind.one_of("flat"), BUILDING)
 _may_be_irregular = any_of(
@@ -43,7 +68,19 @@ RULES = (
             "calculation. TS 500 sets the thickness of other slabs.",
         ),
         [
-            Check("topping", Text("Plak kalınlığı", "Topping"), slab.topping >= Constant(70, "mm"), among=_is_ribbed),
+            *given_or_asked(
+                is_given(slab.topping),
+                [Check("topping", Text("Plak kalınlığı", "Topping"), slab.topping >= Constant(70, "mm"))],
+                ask(
+                    "topping-on-drawings",
+                    Text("Plak kalınlığı (çizimlerden)", "Topping (from the drawings)"),
+                    Text(
+                        "Dişli döşemelerde plak kalınlığı en az 70 mm mi?",
+                        "Is the topping of the ribbed floors at least 70 mm thick?",
+                    ),
+                ),
+                among=_is_ribbed,
+            ),
             ask(
                 "rib-connection",
                 Text("Diş ile plak arasındaki bağlantı", "Connection of ribs and topping"),
@@ -60,6 +97,12 @@ RULES = (
             ),
         ],
         when=[DESIGNED],
+        readings=[
+            Text(
+                "Öbür döşemelerin TS 500'e göre kalınlığı bu maddede denetlenmez.",
+                "The thickness of other slabs by TS 500 is not checked under this clause.",
+            )
+        ],
     ),
     question_rule(
         "7.11.3",
@@ -80,9 +123,9 @@ RULES = (
             "diaphragm by 4.5.6.3?",
         ),
         [GENERAL],
-        tension=_strengths.fctd,
-        compression=0.85 * _strengths.fcd,
-        shear=0.65 * sqrt(_strengths.fck, "MPa"),
+        tension=_fctd,
+        compression=0.85 * _fcd,
+        shear=0.65 * sqrt(_fck, "MPa"),
     ),
     question_rule(
         "7.11.4",
@@ -96,9 +139,10 @@ RULES = (
         ),
         Text(
             "Binada A2 veya A3 düzensizliği varsa, aktarma kirişleri D ile büyütülmüş eksenel kuvvete göre "
-            "tasarlanmış ve gerilmesi {stress} değerini aşanlar Denk. 7.1'e göre sargılanmış mı?",
+            "tasarlanmış, basınç kolon olarak taşıma gücünün altında kalmış ve gerilmesi {stress} değerini aşanlar "
+            "Denk. 7.1'e göre sargılanmış mı?",
             "If the building has irregularity A2 or A3, are the collector beams designed for their axial force with "
-            "D, and those stressed beyond {stress} confined by Eq. 7.1?",
+            "D, within their capacity as columns, and those stressed beyond {stress} confined by Eq. 7.1?",
         ),
         [
             GENERAL,
@@ -109,7 +153,7 @@ RULES = (
                 ),
             ),
         ],
-        stress=0.5 * _strengths.fck,
+        stress=0.5 * _building.fck,
     ),
     question_rule(
         "7.11.5",
@@ -121,9 +165,11 @@ RULES = (
         ),
         Text(
             "Döşeme kirişsizse veya A2, A3 düzensizliği varsa: her perdede D V_d farkını aktarma ve bağlantı "
-            "donatısının taşıdığı gösterilmiş; bu donatı perde boyunca azaltılmadan kenetlenmiş mi?",
+            "donatısının taşıdığı gösterilmiş; bu donatı perde boyunca azaltılmadan kenetlenmiş ve aktarma elemanı "
+            "boyunca kesme sürtünmesi kontrol edilmiş mi?",
             "With flat slabs, or irregularity A2 or A3: is each wall's difference in D V_d shown to be carried by "
-            "collector and interface bars, anchored and not reduced along the wall?",
+            "collector and interface bars, anchored and not reduced along the wall, with shear friction checked "
+            "along the collector?",
         ),
         [
             GENERAL,
@@ -172,7 +218,7 @@ RULES = (
             "else is there punching steel?",
         ),
         [_PUNCHING],
-        stress=_strengths.fctd,
+        stress=_fctd,
     ),
     question_rule(
         "7.11.8",
@@ -218,7 +264,7 @@ RULES = (
             "{stress}?",
         ),
         [_PUNCHING],
-        stress=_strengths.fctd,
+        stress=_fctd,
     ),
     question_rule(
         "7.11.11",
@@ -269,7 +315,7 @@ RULES = (
             "beyond it is down to {stress}?",
         ),
         [_PUNCHING],
-        stress=_strengths.fctd / 2,
+        stress=_fctd / 2,
     ),
     question_rule(
         "7.11.14",

@@ -2,9 +2,19 @@
 
 from auditor.building import site
 from auditor.building.site import Materials
-from auditor.engine import Applies, Check, Constant, Rule, Text, ask
+from auditor.engine import Applies, Check, Constant, Rule, Text, ask, between, fact, where
+from auditor.engine.bounds import Gap
 from tbdy2018.chapter_7.base import DESIGNED, TS500_ANCHORAGE, question_rule, replaced_by
 from tbdy2018.materials import for_each_material, uses_steel
+
+_ONLY_STRENGTH = Text(
+    "S500 yalnızca akma dayanımını belirtir; steel için çizimlerdeki sınıfı (B500A, B500B veya B500C) yazın",
+    "S500 states only a yield strength; for steel, give the class on the drawings (B500A, B500B or B500C)",
+)
+_MAY_BE_B500C = fact(
+    Text("S500 olarak verilen çelik B500C", "the steel given as S500 is B500C"),
+    between(0, 1, Gap(_ONLY_STRENGTH, "building.steel")) >= 1,
+)
 
 
 def _least_concrete(materials: Materials) -> list[Check]:
@@ -28,9 +38,9 @@ def _greatest_concrete(materials: Materials) -> list[Check]:
 
 
 def _steel(materials: Materials) -> list[Check]:
-    return [
-        Check("steel", Text("Donatı sınıfı", "Steel class"), materials.steel.one_of("B420C", "B500C", "S420")),
-    ]
+    is_allowed = materials.steel.one_of("B420C", "B500C", "S420")
+    requirement = where(materials.steel.one_of("S500"), _MAY_BE_B500C, is_allowed)
+    return [Check("steel", Text("Donatı sınıfı", "Steel class"), requirement)]
 
 
 def _definition(clause: str, title: Text, summary: Text, *readings: Text) -> Rule:
@@ -38,6 +48,24 @@ def _definition(clause: str, title: Text, summary: Text, *readings: Text) -> Rul
 
 
 RULES = (
+    _definition(
+        "7.1.1",
+        Text("Bölümün önceliği", "Precedence of the chapter"),
+        Text(
+            "Betonarme taşıyıcı elemanlar öncelikle bu bölüme göre boyutlandırılır ve donatılır; temeller Bölüm "
+            "16'dadır.",
+            "Reinforced-concrete members are sized and reinforced by this chapter first; foundations are in Chapter "
+            "16.",
+        ),
+    ),
+    _definition(
+        "7.1.2",
+        Text("Taşıyıcı sistem türleri", "Kinds of structural system"),
+        Text(
+            "Yatay yükü çerçeveler, perdeler veya ikisi birlikte taşır.",
+            "Lateral load is resisted by frames, by walls, or by both.",
+        ),
+    ),
     Rule(
         "TBDY-7.1.3",
         Text("Kapsam", "Scope"),
@@ -82,6 +110,20 @@ RULES = (
             "Süneklik düzeyi sınırlı çerçeveler, süneklik düzeyi yüksek perdelerle birlikte kullanılır.",
             "Limited-ductility frames stand together with high-ductility walls.",
         ),
+    ),
+    question_rule(
+        "7.2.1.4",
+        "system",
+        Text("Süneklik düzeyinin seçimi", "Choice of the ductility level"),
+        Text(
+            "Hangi süneklik düzeyinin nerede kullanılabileceğini 4.3.4 belirler.",
+            "4.3.4 says where each ductility level may be used.",
+        ),
+        Text(
+            "Taşıyıcı sistem ve süneklik düzeyi, binanın DTS ve BYS değerleri için 4.3.4'e ve Tablo 4.1'e uygun mu?",
+            "Do 4.3.4 and Table 4.1 allow this system and ductility level for the building's DTS and BYS?",
+        ),
+        [replaced_by("17.2")],
     ),
     _definition(
         "7.2.2",
@@ -239,6 +281,16 @@ RULES = (
         Text(
             "Filiz ekimi varsa uluslararası geçerli bir standarda göre tasarlanmış mı?",
             "If bars are post-installed, are they designed to an internationally accepted standard?",
+        ),
+    ),
+    _definition(
+        "7.2.8",
+        Text("Özel deprem etriyeleri ve çirozları", "Seismic ties and crossties"),
+        Text(
+            "Her süneklik düzeyinde kolon, birleşim, perde uç bölgesi ve kiriş sarılma bölgesi enine donatısı 7.2.8.1 "
+            "ve 7.2.8.2'ye uyar.",
+            "At every ductility level, the ties of columns, joints, boundary zones and the end zones of beams follow "
+            "7.2.8.1 and 7.2.8.2.",
         ),
     ),
     question_rule(
