@@ -37,9 +37,8 @@ class Interaction:
         inner_steel = Quantity(
             "A_sg",
             Text("Geri kalan boyuna donatı", "All other longitudinal bars"),
-            steel - outer_steel,
+            maximum(steel - outer_steel, 0),
             among=among,
-            floor=0,
         )
         self.balanced_moment = Quantity(
             "M_br",
@@ -56,10 +55,13 @@ class Interaction:
             self.balanced_moment
             * where(
                 is_compressed,
-                maximum(self.squash - axial, 0) / (self.squash - self.balanced_force),
+                (self.squash - axial) / (self.squash - self.balanced_force),
                 (axial + self.tension) / (self.balanced_force + self.tension),
             ),
             equation=self.equation,
             among=among,
             floor=0,
         )
+        """Negative beyond the squash load, so that it covers no moment, not even none."""
+        self.usable = maximum(self.capacity, 0)
+        """What may be added up or divided by."""

@@ -114,7 +114,8 @@ RULES = (
                 "çizilmişse koordinatlar kendi eksenlerine çevrilir.",
                 "Each storey is taken with its own walls, without basement perimeter walls. A building drawn wholly "
                 "askew is turned into its own axes.",
-            )
+            ),
+            rigidity.WITHIN_BASEMENT_WALLS,
         ],
     ),
     method_rule(

@@ -4,6 +4,7 @@ from auditor.building import beam, beam_end, column, storey, wall
 from auditor.engine import (
     ALWAYS,
     DIRECTION,
+    Constant,
     Either,
     Expr,
     Link,
@@ -12,7 +13,6 @@ from auditor.engine import (
     accumulated,
     any_of,
     at,
-    count,
     fact,
     first_of,
     has,
@@ -20,39 +20,59 @@ from auditor.engine import (
     maximum,
     pick,
     total,
+    unknown,
     where,
 )
+from auditor.engine.expression import Operand
 from tbdy2018.chapter_17 import base, rigidity, s5_earthquake
 from tbdy2018.chapter_17.base import is_above_base, is_first_storey
+from tbdy2018.chapter_17.rigidity import in_storey_below, is_on_basement_wall, over_storey
 from tbdy2018.chapter_17.s2_limits import method_rule
 
 STOREY = storey.STOREY
 
 
-def with_basement(symbol: str | Text, name: Text, force: Quantity, below: Link, among: Expr) -> Quantity:
-    """The force after 17.2.14 and 17.2.15 have passed it between the basement and the storey above."""
+def with_basement(
+    symbol: str | Text, name: Text, force: Quantity, below: Link, among: Expr, within_wall: Operand = 0
+) -> Quantity:
+    """The force after 17.2.14 and 17.2.15 have passed it between the basement and the storey above.
+
+    `within_wall` is the basement's force for a member that goes on within a perimeter wall.
+    """
     is_over_two_sided_basement = base.has_two_sided_basement & at(storey.is_basement, storey.below, False)
     passed = first_of(
         (~is_above_base, accumulated(where(is_first_storey, force, 0), below)),
-        (is_over_two_sided_basement, maximum(force, at(force, below, 0))),
+        (is_over_two_sided_basement, maximum(force, where(is_on_basement_wall, within_wall, at(force, below, 0)))),
         otherwise=force,
     )
     worded = Text("{name}, bodrum kuralıyla", "{name}, after the rule for basements").format(name=name)
     return Quantity(symbol, worded, passed, among=among)
 
 
+_LONE_WALL = Text(
+    "Katta tek perde var; burulma rijitliği sıfır olduğundan burulma payı bu yöntemle bulunamaz",
+    "The storey has a single wall; with no torsional stiffness the method cannot give the share of torsion",
+)
+
+
+def _twisted(torsion: Expr, lever: Expr, stiffness: Expr, torsional_stiffness: Expr) -> Expr:
+    shear = torsion * lever * stiffness / torsional_stiffness
+    # Rounding leaves a lone wall a trace of stiffness, by which nothing may be divided.
+    return where(torsional_stiffness > Constant(1e-9, "m5"), shear, unknown(shear, _LONE_WALL))
+
+
 _is_loaded = wall.faces & is_above_base
 _torsion_shear = Quantity(
     "ΔV_T",
     Text("Burulmadan gelen ek kesme kuvveti", "Shear added by torsion"),
-    s5_earthquake.torsion * rigidity.lever * rigidity.stiffness / rigidity.torsional_stiffness,
+    _twisted(s5_earthquake.torsion, rigidity.lever, rigidity.stiffness, rigidity.torsional_stiffness),
     equation=Either(in_case(DIRECTION, "x"), "17.22", "17.23"),
     among=_is_loaded,
 )
 _parallel_stiffness = Quantity(
     "Σk",
     Text("Yüke paralel perdelerin toplam rijitliği", "Stiffness of the walls along the load"),
-    total(rigidity.stiffness, STOREY, wall.has_leg_along),
+    over_storey(rigidity.stiffness, rigidity.basement_stiffness, wall.has_leg_along),
 )
 wall_shear = Quantity(
     Text("V_per", "V_wall"),
@@ -79,10 +99,35 @@ wall_force = Quantity(
     equation=Either(has(wall.above), "17.26", "17.27"),
     among=_is_loaded,
 )
-design_wall_shear = with_basement(Text("V_per*", "V_wall*"), wall_shear.name, wall_shear, wall.below, wall.faces)
-design_wall_moment = with_basement(Text("M_per*", "M_wall*"), _wall_moment.name, _wall_moment, wall.below, wall.faces)
+_goes_on_in_basement = is_on_basement_wall & at(is_above_base, storey.below, False)
+_basement_shear = Quantity(
+    Text("V_per,bodrum", "V_wall,basement"),
+    Text("Perdenin bodrum çevre perdesi içindeki kesme kuvveti", "Shear of the wall within the basement wall"),
+    where(
+        wall.faces & _goes_on_in_basement,
+        wall.if_square_to_axes(
+            in_storey_below(s5_earthquake.shear) * rigidity.basement_stiffness / in_storey_below(_parallel_stiffness)
+            + _twisted(
+                in_storey_below(s5_earthquake.torsion),
+                rigidity.basement_lever,
+                rigidity.basement_stiffness,
+                in_storey_below(rigidity.torsional_stiffness),
+            )
+        ),
+        0,
+    ),
+    among=wall.faces & _goes_on_in_basement,
+)
+_basement_moment = _wall_moment + _basement_shear * in_storey_below(storey.height)
+design_wall_shear = with_basement(
+    Text("V_per*", "V_wall*"), wall_shear.name, wall_shear, wall.below, wall.faces, _basement_shear
+)
+design_wall_moment = with_basement(
+    Text("M_per*", "M_wall*"), _wall_moment.name, _wall_moment, wall.below, wall.faces, _basement_moment
+)
+moment_at_foundation = where(_goes_on_in_basement, _basement_moment, design_wall_moment)
 
-_walls_work = fact(Text("o doğrultuda perde var", "walls work in the direction"), any_of(wall.has_leg_along, STOREY))
+_walls_work = fact(Text("o doğrultuda perde var", "walls work in the direction"), _parallel_stiffness > 0)
 _frame_shear = Quantity(
     Text("ΣV_kol", "ΣV_col"),
     Text("Kat kolonlarının toplam kesme kuvveti", "Shear of all the storey's columns"),
@@ -91,24 +136,33 @@ _frame_shear = Quantity(
     among=is_above_base,
 )
 is_span_along = beam.is_along & ~beam.is_cantilever
-is_interior = fact(
-    Text("iç kolon", "interior column"),
+_has_spans_both_sides = fact(
+    Text("iki yanında da açıklık var", "spans meet it on both sides"),
     any_of(is_span_along & (beam_end.heading > 0), beam_end.column)
     & any_of(is_span_along & (beam_end.heading < 0), beam_end.column),
 )
+# Along a perimeter wall there are no beams, yet the columns in it are no corner columns.
+is_interior = fact(
+    Text("iç kolon", "interior column"),
+    _has_spans_both_sides | (storey.is_basement & at(_has_spans_both_sides, column.above, False)),
+)
 _interior = Quantity(
-    Text("n_iç", "n_int"), Text("İç kolon sayısı", "Interior columns"), count(is_interior, STOREY), among=is_above_base
+    Text("n_iç", "n_int"),
+    Text("İç kolon sayısı", "Interior columns"),
+    over_storey(is_interior, is_interior),
+    among=is_above_base,
 )
 _exterior = Quantity(
     Text("n_dış", "n_ext"),
     Text("Dış kolon sayısı", "Exterior columns"),
-    count(~is_interior, STOREY),
+    over_storey(~is_interior, ~is_interior),
     among=is_above_base,
 )
+_exterior_shear = _frame_shear / (2 * _interior + _exterior)
 column_shear = Quantity(
     Text("V_kol", "V_col"),
     Text("Kolonda deprem kesme kuvveti", "Earthquake shear of the column"),
-    where(is_interior, 2, 1) * _frame_shear / (2 * _interior + _exterior),
+    where(is_interior, 2, 1) * _exterior_shear,
     equation=Either(is_interior, "17.30", "17.31"),
     among=is_above_base,
 )
@@ -119,9 +173,17 @@ _column_moment = Quantity(
     equation="17.32",
     among=is_above_base,
 )
-design_column_shear = with_basement(Text("V_kol*", "V_col*"), column_shear.name, column_shear, column.below, ALWAYS)
+_shear_in_basement = where(is_interior, 2, 1) * in_storey_below(_exterior_shear)
+design_column_shear = with_basement(
+    Text("V_kol*", "V_col*"), column_shear.name, column_shear, column.below, ALWAYS, _shear_in_basement
+)
 design_column_moment = with_basement(
-    Text("M_kol*", "M_col*"), _column_moment.name, _column_moment, column.below, ALWAYS
+    Text("M_kol*", "M_col*"),
+    _column_moment.name,
+    _column_moment,
+    column.below,
+    ALWAYS,
+    _shear_in_basement * in_storey_below(storey.height) / 2,
 )
 
 
@@ -160,11 +222,12 @@ RULES = (
         defines=[_torsion_shear, wall_shear, design_wall_shear],
         readings=[
             Text(
-                "Burulma payı hiçbir perdede çıkarılmaz. 3°'den fazla eğik perdeye pay verilmez; onun kuvvetleri "
-                "hesaplanmaz.",
-                "Torsion is never subtracted. A wall that slopes by over 3° relieves no other wall, and its own "
-                "forces are not computed.",
-            )
+                "Burulma payı hiçbir perdede çıkarılmaz. 3°'den fazla eğik perde kat kesme kuvvetinden pay almaz; "
+                "kendi kuvvetleri hesaplanmaz.",
+                "Torsion is never subtracted. A wall that slopes by over 3° takes no share of the storey shear, and "
+                "its own forces are not computed.",
+            ),
+            rigidity.WITHIN_BASEMENT_WALLS,
         ],
     ),
     method_rule(
@@ -211,10 +274,12 @@ RULES = (
         defines=[column_shear, design_column_shear],
         readings=[
             Text(
-                "Bir doğrultuda iki yanından da (konsol olmayan) kiriş saplanan kolon, o doğrultu için iç kolondur.",
+                "Bir doğrultuda iki yanından da (konsol olmayan) kiriş saplanan kolon, o doğrultu için iç kolondur. "
+                "Bodrumda, bir iç kolonun altındaki kolon da öyledir.",
                 "A column is interior for a direction where spans, not cantilevers, meet it on both sides along that "
-                "direction.",
-            )
+                "direction. In a basement, so is one under an interior column.",
+            ),
+            rigidity.WITHIN_BASEMENT_WALLS,
         ],
     ),
     method_rule(

@@ -18,6 +18,7 @@ from auditor.engine import (
 )
 from tbdy2018.chapter_17 import base, s5_gravity, s5_member_forces
 from tbdy2018.chapter_17.base import earthquake_factor
+from tbdy2018.chapter_17.rigidity import is_on_basement_wall
 from tbdy2018.chapter_17.s2_limits import method_rule
 from tbdy2018.chapter_17.s5_gravity import END, joint_moment
 from tbdy2018.chapter_17.s5_member_forces import beam_moment, design_wall_moment, design_wall_shear
@@ -34,7 +35,16 @@ _squat_factor = Quantity(
     where(_slenderness <= 2, minimum(3 / (1 + _slenderness), 2), 1),
     among=wall.faces,
 )
-_earthquake_moment = by(END, design_wall_moment, maximum(design_wall_moment - design_wall_shear * storey.height, 0))
+# In a rigid basement the moment of the storey above arrives at the top, undiminished.
+_moment_at_top = where(
+    base.is_above_base, maximum(design_wall_moment - design_wall_shear * storey.height, 0), design_wall_moment
+)
+_earthquake_moment = Quantity(
+    "M_E",
+    Text("Perdenin o ucundaki deprem momenti", "Earthquake moment at that end of the wall"),
+    by(END, design_wall_moment, _moment_at_top),
+    among=wall.faces,
+)
 wall_moment = Quantity(
     "M_d",
     Text("Perdenin tasarım momenti", "Design moment of the wall"),
@@ -72,6 +82,14 @@ mid_span = Quantity(
     s5_gravity.span_moment + earthquake_factor * _earthquake_at_mid_span,
     among=beam.is_free & ~beam.is_cantilever,
 )
+_uplift = earthquake_factor * _earthquake_at_mid_span - s5_gravity.span_moment
+hogs_at_mid_span = beam.is_free & ~beam.is_cantilever & (_uplift > 0)
+mid_span_hogging = Quantity(
+    Text("M_d,orta⁻", "M_d,mid⁻"),
+    Text("Açıklık ortasında üstte çekme oluşturan tasarım momenti", "Design moment at mid-span, top in tension"),
+    maximum(_uplift, 0),
+    among=hogs_at_mid_span,
+)
 
 _sides = where(base.basements >= 1, site.basement_wall_sides, 0)
 _foundation_factor = Quantity(
@@ -79,11 +97,11 @@ _foundation_factor = Quantity(
     Text("Temel için moment büyütme katsayısı", "Magnifier for the foundation"),
     first_of((_sides >= 4, 1.5), (_sides >= 2, 1.75), otherwise=2),
 )
-_is_founded = wall.faces & vertical.footing.one_of("foundation")
+_is_founded = wall.faces & (vertical.footing.one_of("foundation") | is_on_basement_wall)
 _foundation_moment = Quantity(
     Text("M_temel", "M_foundation"),
     Text("Perdeden temele aktarılan deprem momenti", "Earthquake moment that the wall passes to the foundation"),
-    _foundation_factor * design_wall_moment,
+    _foundation_factor * s5_member_forces.moment_at_foundation,
     among=_is_founded,
 )
 
@@ -116,7 +134,7 @@ RULES = (
             "Kiriş, düşey yük momenti ile iki yöndeki deprem momentinin toplamına göre donatılır.",
             "A beam is designed for its gravity moment with the earthquake moment of either sign.",
         ),
-        defines=[hogging, sagging, mid_span],
+        defines=[hogging, sagging, mid_span, mid_span_hogging],
         readings=[
             Text(
                 "Deprem momenti kirişin iki ucu arasında doğrusal değişir.",

@@ -1,11 +1,13 @@
 """17.6.4 to 17.6.6: design shears, and the resistance that TS 500 and Chapter 7 give against them."""
 
+from math import pi
+
 from auditor.building import beam, beam_end, column, storey, wall
 from auditor.engine import Check, Constant, Expr, Quantity, Text, at, highest, lowest, maximum, minimum, total, where
 from tbdy2018.chapter_17 import base, beam_depths, s4_minimums, s5_gravity, s5_member_forces, s7_beams
 from tbdy2018.chapter_17.interaction import strengths
 from tbdy2018.chapter_17.s2_limits import method_rule
-from tbdy2018.chapter_17.s7_columns_and_walls import column_edge, column_width, columns
+from tbdy2018.chapter_17.s7_columns_and_walls import CIRCLE, column_depth, column_edge, column_width, columns
 from tbdy2018.strengths import TS500_SHEAR, bar_area
 
 _RESISTANCE = Text("Kesme dayanımı", "Shear resistance")
@@ -53,19 +55,20 @@ _clear_height = Quantity(
 _column_shear = Quantity(
     "V_e",
     Text("Kolonun tasarım kesme kuvveti", "Design shear of the column"),
-    minimum(2 * (1.4 * columns.capacity) / maximum(_clear_height, 0), 2 * s5_member_forces.design_column_shear),
+    minimum(2 * (1.4 * columns.usable) / maximum(_clear_height, 0), 2 * s5_member_forces.design_column_shear),
     equation="17.41",
     among=base.is_seismic,
 )
 _column_depth = Quantity(
-    "d", Text("Kolonun faydalı yüksekliği", "Effective depth of the column"), column.aligned_side - column_edge, floor=0
+    "d", Text("Kolonun faydalı yüksekliği", "Effective depth of the column"), column_depth - column_edge, floor=0
 )
+_tie_area = where(column.is_circle, 2 * bar_area(column.tie_diameter) * pi / 4, s4_minimums.tie_area)
 _column_resistance = Quantity(
     "V_r",
     _RESISTANCE,
     strengths.concrete_shear(column_width, _column_depth)
     * (1 + 0.07 * s5_gravity.axial / column.area / Constant(1, "MPa"))
-    + s4_minimums.tie_area / column.tie_spacing * strengths.fyd * _column_depth,
+    + _tie_area / column.tie_spacing * strengths.fyd * _column_depth,
     among=base.is_seismic,
 )
 
@@ -154,6 +157,7 @@ RULES = (
                 "The clear height runs to the lowest soffit of the beams on the column. M_r and V_c take the axial "
                 "force of the same combination.",
             ),
+            CIRCLE,
             TS500_SHEAR,
             _END_ZONES,
         ],

@@ -58,14 +58,14 @@ sagging = Bending(
 mid_span = Bending(
     "", Text("açıklık", "span"), beam.mid_bottom_steel, beam_depths.mid_bottom, beam.mid_top_steel, beam_depths.mid_top
 )
-_cantilever = Bending(
+mid_span_top = Bending(
     "′",
-    Text("konsol ortası", "middle of a cantilever"),
+    Text("açıklık veya konsol ortası, üstte çekme", "middle of a span or cantilever, top in tension"),
     beam.mid_top_steel,
     beam_depths.mid_top,
     beam.mid_bottom_steel,
     beam_depths.mid_bottom,
-    beam.is_cantilever,
+    beam.is_cantilever | s6_design_forces.hogs_at_mid_span,
 )
 _half_way = Quantity(
     "M_d′",
@@ -108,10 +108,17 @@ RULES = (
                 among=beam.is_free & ~beam.is_cantilever,
             ),
             Check(
+                "span-top",
+                Text("Açıklıkta üst donatı", "Top bars in the span"),
+                s6_design_forces.mid_span_hogging <= mid_span_top.capacity,
+                mid_span_top.equation,
+                among=s6_design_forces.hogs_at_mid_span,
+            ),
+            Check(
                 "cantilever",
                 Text("Konsol ortasında üst donatı", "Top bars half-way along a cantilever"),
-                _half_way <= _cantilever.capacity,
-                _cantilever.equation,
+                _half_way <= mid_span_top.capacity,
+                mid_span_top.equation,
                 among=beam.is_cantilever,
             ),
         ],

@@ -1,6 +1,8 @@
 """17.7.2 to 17.7.7: strength of columns and walls."""
 
-from auditor.building import beam_end, column, vertical, wall
+from math import inf
+
+from auditor.building import beam, beam_end, column, vertical, wall
 from auditor.building.wall import SENSE
 from auditor.engine import (
     ALWAYS,
@@ -25,18 +27,36 @@ from tbdy2018.chapter_17.s2_limits import method_rule
 from tbdy2018.chapter_17.s5_gravity import axial, dead_axial, live_axial
 from tbdy2018.chapter_17.s5_member_forces import is_interior, is_span_along
 
+# Half a circle has its centroid 2D/3π from the centre, as half a rectangle of depth 0.85D has.
+column_depth = Quantity(
+    "h",
+    Text("Kolon kesitinin o doğrultudaki hesap yüksekliği", "Depth of the column's section along the direction"),
+    where(column.is_circle, 0.85 * column.side, column.aligned_side),
+)
 column_width = Quantity(
-    "b", Text("Kolonun doğrultuya dik kenarı", "Side across the direction"), across(column.aligned_side)
+    "b",
+    Text("Kolonun doğrultuya dik kenarı", "Side across the direction"),
+    where(column.is_circle, column.area / column_depth, across(column.aligned_side)),
+    "mm",
 )
 column_edge = Quantity("d′", EDGE_DISTANCE, vertical.materials.cover + column.tie_diameter + column.largest_bar / 2)
 _outer_steel = Quantity(
-    "A_su", OUTER_STEEL, column.steel_area * minimum(2 * across(column.face_bars) / column.bar_count, 1)
+    "A_su",
+    OUTER_STEEL,
+    column.steel_area * where(column.is_circle, 0.5, minimum(2 * across(column.face_bars) / column.bar_count, 1)),
+)
+CIRCLE = Text(
+    "Bölüm 17 dairesel kolon için bağıntı vermez. Dairesel kesit, aynı alanlı ve 0,85D yüksekliğinde bir dikdörtgen "
+    "sayılır; donatısının yarısı en dış sıralarda alınır. Kesmede yalnızca çember etriye, iki kolunun π/4'üyle "
+    "çalışır.",
+    "Chapter 17 has no equation for a circular column. It is taken as a rectangle of the same area and of depth "
+    "0.85D, with half its bars in the outermost rows. In shear only its hoop counts, with π/4 of two legs.",
 )
 columns = Interaction(
     steel=column.steel_area,
     outer_steel=_outer_steel,
     width=column_width,
-    depth=column.aligned_side,
+    depth=column_depth,
     edge=column_edge,
     among=ALWAYS,
 )
@@ -49,13 +69,14 @@ _service_axial = Quantity(
     among=vertical.is_structural,
 )
 
-_usage = s6_design_forces.column_moment / columns.capacity
+_usage = where(axial < columns.squash, s6_design_forces.column_moment / columns.usable, inf)
 _is_corner = ~pick(is_interior, DIRECTION, "x") & ~pick(is_interior, DIRECTION, "y")
 _biaxial = [
     Quantity(
         f"(M_d/M_r)_{axis}",
         Text("{axis} doğrultusunda moment oranı", "Moment ratio along {axis}").format(axis=axis.upper()),
         pick(_usage, DIRECTION, axis),
+        equation="17.51",
         among=_is_corner,
     )
     for axis in DIRECTION.keys
@@ -63,16 +84,20 @@ _biaxial = [
 
 _sags = by(SENSE, beam_end.heading > 0, beam_end.heading < 0)
 _is_joint = any_of(is_span_along, beam_end.column)
+_end_capacity = where(_sags, s7_beams.sagging.capacity, s7_beams.hogging.capacity)
 _beam_capacity = Quantity(
     "M_ri + M_rj",
     Text("Birleşime saplanan kirişlerin taşıma gücü momentleri", "Capacities of the beams at the joint"),
-    total(where(_sags, s7_beams.sagging.capacity, s7_beams.hogging.capacity), beam_end.column, is_span_along),
+    total(
+        where(beam.is_along, _end_capacity, abs(beam_end.heading) * _end_capacity), beam_end.column, ~beam.is_cantilever
+    ),
+    equation="17.52",
     among=_is_joint,
 )
 _upper_capacity = Quantity(
     Text("M_r,üst", "M_r,above"),
     Text("Üstteki kolonun taşıma gücü momenti", "Capacity of the column above"),
-    at(columns.capacity, column.above, 0),
+    at(columns.usable, column.above, 0),
     among=_is_joint,
 )
 _EXEMPTIONS = (
@@ -159,11 +184,11 @@ RULES = (
         readings=[
             Text(
                 "d′ kolonda en büyük donatının, perdede uç bölgesinin merkezine ölçülür. Farklı çaplı kolon "
-                "donatısında büyük çaplar köşelerde, kalanlar eşit dağılmış kabul edilir ve ortalama çubuk alanı "
-                "kullanılır.",
+                "donatısında A_su ortalama çubuk alanıyla bulunur; büyük çaplar köşelerdeyse bu güvenli yandadır.",
                 "d′ runs to the centre of a column's largest bar, or of a wall's boundary zone. With mixed diameters "
-                "the largest are taken to be in the corners and the rest evenly spread, and the mean bar area is used.",
-            )
+                "A_su takes the mean bar area, which is on the safe side with the largest bars in the corners.",
+            ),
+            CIRCLE,
         ],
     ),
     method_rule(
@@ -189,6 +214,14 @@ RULES = (
             ),
         ],
         defines=[columns.capacity, _walls.capacity],
+        readings=[
+            Text(
+                "Eksenel kuvvet N_0r'yi aşarsa Denk. 17.49 eksi değer verir; kesit, momenti sıfır olsa bile "
+                "yetersizdir.",
+                "Beyond N_0r, Eq. 17.49 gives a negative value, and the section fails even with no moment.",
+            ),
+            CIRCLE,
+        ],
     ),
     method_rule(
         "TBDY-17.7.6",
@@ -227,7 +260,7 @@ RULES = (
             Check(
                 "strong-column",
                 Text("Güçlü kolon", "Strong column"),
-                columns.capacity + _upper_capacity >= 1.2 * _beam_capacity,
+                columns.usable + _upper_capacity >= 1.2 * _beam_capacity,
                 "17.52",
                 when=_EXEMPTIONS,
                 among=_is_joint & base.is_seismic,
@@ -236,10 +269,11 @@ RULES = (
         readings=[
             Text(
                 "Birleşim, altındaki kolonun adını taşır. İki doğrultu, iki yön ve iki depremli birleşim denenir. "
-                "Konsollar sayılmaz. En üst katın dış birleşimleri, 7.3.5'ten farklı olarak muaf değildir.",
+                "Konsollar sayılmaz; eğik kiriş, öbür doğrultuya bileşeniyle katılır. En üst katın dış birleşimleri, "
+                "7.3.5'ten farklı olarak muaf değildir.",
                 "A joint is named for the column below it. Both directions, both senses and both seismic combinations "
-                "are tried. Cantilevers do not count. Unlike in 7.3.5, exterior joints of the top floor are not "
-                "exempt.",
+                "are tried. Cantilevers do not count, and a sloping beam adds its component to the other direction. "
+                "Unlike in 7.3.5, exterior joints of the top floor are not exempt.",
             )
         ],
     ),

@@ -1,8 +1,10 @@
 """17.9: passing the earthquake load from floors to walls."""
 
 from auditor.building import beam, beam_end, wall
+from auditor.building.steps import VERTICALS
 from auditor.engine import (
     DIRECTION,
+    Applies,
     Check,
     Expr,
     Quantity,
@@ -17,11 +19,31 @@ from auditor.engine import (
     total,
     where,
 )
+from auditor.geometry.plan import TOUCH
+from auditor.geometry.verticals import Vertical
 from tbdy2018.chapter_17 import base, s6_design_forces, s7_beams
 from tbdy2018.chapter_17.base import is_above_base, is_seismic
 from tbdy2018.chapter_17.s2_limits import method_rule
 from tbdy2018.chapter_17.s5_member_forces import wall_force
 
+
+def _adjoins_basement_wall(it: wall.WallLeg, verticals: list[Vertical]) -> bool:
+    perimeter = (v.legs[0] for v in verticals if v.kind == "basement" and v.storey == it.leg.storey)
+    return any(other.direction == it.leg.direction and other.shape.dwithin(it.leg.shape, TOUCH) for other in perimeter)
+
+
+is_in_basement_wall = wall.LEG.test(
+    Text("bodrum çevre perdesiyle aynı hizada", "in line with a basement perimeter wall"),
+    _adjoins_basement_wall,
+    VERTICALS,
+)
+_OUTSIDE_BASEMENT_WALLS = Applies(
+    ~is_in_basement_wall,
+    Text(
+        "Perde, bodrum çevre perdesinin bir parçasıdır; döşeme yükü o perde boyunca aktarılır.",
+        "The wall is part of a basement perimeter wall, which takes the floor's load along its length.",
+    ),
+)
 _fyd = s7_beams.strengths.fyd
 _collectors = Quantity(
     Text("n_kiriş", "n_beams"),
@@ -99,6 +121,7 @@ RULES = (
                 "collector",
                 Text("Aktarma kirişi var", "A collector beam is present"),
                 _collectors >= 1,
+                when=[_OUTSIDE_BASEMENT_WALLS],
                 among=is_above_base,
             )
         ],
