@@ -5,6 +5,9 @@ Commands import the engine only inside `run`, so that `--help` is instant and a 
 
 from __future__ import annotations
 
+import atexit
+import gc
+import os
 import sys
 import traceback
 from collections.abc import Sequence
@@ -35,6 +38,8 @@ _INTERNAL = Text(
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if arguments is None:
+        _tune_process()
     given = list(sys.argv[1:] if arguments is None else arguments)
     language = chosen_language(given)
     try:
@@ -54,6 +59,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
         console.warn([*traceback.format_exc().splitlines(), _INTERNAL[language]])
         return INTERNAL_ERROR
     return status
+
+
+def _tune_process() -> None:
+    """An audit is short and frees almost nothing, so looking for garbage, while it runs or at exit, only costs time."""
+    gc.disable()
+    atexit.register(gc.freeze)
+    # No matrix is large enough to repay starting a thread for each core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # pandera loads this testing library wherever it is installed, to make up sample data.
+    sys.modules.setdefault("hypothesis", None)  # type: ignore[arg-type]
 
 
 def _parser(language: Language) -> Parser:

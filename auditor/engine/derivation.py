@@ -2,25 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from auditor.engine.expression import Expr, Spelled
+from auditor.engine.expression import NO, YES, Comparison, Expr, Operation, Spelled
 from auditor.engine.factors import Pick
 from auditor.engine.functions import Where
 from auditor.engine.groups import Accumulate, Gather
-from auditor.engine.labels import equations, place_labels
+from auditor.engine.labels import equations, place_labels, storey_names
 from auditor.engine.nodes import Domain, Factor, Run
 from auditor.engine.quantity import Quantity, Source
 from auditor.engine.spelling import Numbers, Symbols
+from auditor.engine.working import named_in
 from auditor.text import Language, Text
 
 _MOST_TERMS = 16
 _MOST_FOLLOWED = 8
-_HOLDS = {True: Text("evet", "yes"), False: Text("hayır", "no")}
+_MORE_TERMS = Text("… (toplam {count} terim)", "… ({count} terms in all)")
 
 
 class Point(NamedTuple):
@@ -59,6 +60,7 @@ class Worked:
     value: str
     asides: list[Aside]
     """The conditions that chose the branch, and the terms of each sum."""
+    is_input: bool
 
 
 class _Branch(Symbols):
@@ -81,6 +83,7 @@ class _Branch(Symbols):
 class Deriver:
     def __init__(self, run: Run, language: Language) -> None:
         self.run, self.language = run, language
+        self._storeys = storey_names(run)
         self._readers: dict[tuple[Domain, tuple[Factor, ...]], Numbers] = {}
 
     def worked(self, quantity: Quantity, row: int, case: tuple[int, ...]) -> Worked:
@@ -89,6 +92,9 @@ class Deriver:
         numbers = self._at(point)
         value, formula = numbers.value(quantity), quantity.definition.spell(_Branch(numbers))[0]
         substituted = "" if isinstance(quantity.definition, Source) else quantity.definition.spell(numbers)[0]
+        asides = list(dict.fromkeys(self._asides(self._inside(point))))
+        if asides and asides[-1].about == formula:
+            substituted = asides.pop().found.removesuffix(f" → {value}")
         return Worked(
             self.place(point),
             quantity.spell(Symbols(self.language))[0],
@@ -97,26 +103,33 @@ class Deriver:
             formula,
             "" if substituted in (value, formula) else substituted,
             value,
-            list(dict.fromkeys(self._asides(self._inside(point)))),
+            asides,
+            isinstance(quantity.definition, Source),
         )
 
-    def trail(self, start: Point) -> list[Worked]:
-        """Everything that leads to a value, inputs first. The terms of a long sum are listed but not followed."""
-        steps: list[Worked] = []
+    def trail(self, start: Point) -> list[list[Worked]]:
+        """Each quantity that leads to a value, inputs first, at the places that matter.
+
+        The terms of a long sum are listed but not followed.
+        """
+        steps: dict[Quantity, list[Worked]] = {}
         seen: set[Point] = set()
 
         def visit(point: Point) -> None:
-            if point in seen or isinstance(point.expression, Source):
+            expression = point.expression
+            if point in seen or isinstance(expression, Source):
                 return
             seen.add(point)
-            parts = [self._inside(point)] if isinstance(point.expression, Quantity) else self._parts(point)
+            parts = [self._inside(point)] if isinstance(expression, Quantity) else self._parts(point)
             for part in parts if len(parts) <= _MOST_FOLLOWED else ():
-                visit(part)
-            if isinstance(point.expression, Quantity):
-                steps.append(self.worked(point.expression, point.row, point.case))
+                # The verbal conditions behind a number would be most of the trail, and need no calculator.
+                if expression.is_truth or not part.expression.is_truth or isinstance(part.expression, Comparison):
+                    visit(part)
+            if isinstance(expression, Quantity):
+                steps.setdefault(expression, []).append(self.worked(expression, point.row, point.case))
 
         visit(start)
-        return steps
+        return [steps[quantity] for quantity in _inputs_first(steps, set()) if quantity in steps]
 
     def place(self, point: Point) -> str:
         row, case = np.array([point.row]), np.array([point.case], dtype=int)
@@ -133,11 +146,14 @@ class Deriver:
         return ", ".join(filter(None, parts))
 
     def _at(self, point: Point) -> Numbers:
-        key = (point.expression.domain, point.expression.factors)
-        if key not in self._readers:
-            self._readers[key] = Numbers(self.language, self.run, *key)
-        self._readers[key].move_to(point.row, *point.case)
-        return self._readers[key]
+        numbers = self._reader(point.expression.domain, point.expression.factors)
+        numbers.move_to(point.row, *point.case)
+        return numbers
+
+    def _reader(self, domain: Domain, factors: tuple[Factor, ...]) -> Numbers:
+        if (domain, factors) not in self._readers:
+            self._readers[domain, factors] = Numbers(self.language, self.run, domain, factors)
+        return self._readers[domain, factors]
 
     def _inside(self, point: Point) -> Point:
         return self.seen(point.expression.parts[0], point.expression.domain, point.row, point.positions)
@@ -163,9 +179,9 @@ class Deriver:
     def _terms(self, point: Point, gather: Gather) -> list[int]:
         into = gather.into
         groups = gather.source.owners(into, self.run) if isinstance(into, Domain) else self.run[into]
-        with np.errstate(all="ignore"):
-            among = gather.parts[1].filled(self.run, gather.source, gather.factors)
-        return list(np.flatnonzero((groups == point.row) & (among.high[(slice(None), *point.case)] > 0)).tolist())
+        among = self._reader(gather.source, gather.factors).everywhere(gather.parts[1])
+        counted = np.moveaxis(among.high, 0, -1)[point.case] > 0
+        return list(np.flatnonzero((groups == point.row) & counted).tolist())
 
     def _asides(self, point: Point) -> Iterator[Aside]:
         expression = point.expression
@@ -173,7 +189,7 @@ class Deriver:
             return
         parts = self._parts(point)
         if isinstance(expression, Gather | Accumulate):
-            if not expression.parts[0].is_truth:
+            if not expression.is_truth:
                 yield self._sum(point, parts)
             return
         if isinstance(expression, Where) and len(parts) == 2:
@@ -181,27 +197,49 @@ class Deriver:
             yield from self._condition(condition)
         for part in parts:
             yield from self._asides(part)
+        # A formula that is taken at another row or in another case is printed as one number.
+        if not isinstance(expression, Operation) and not expression.is_truth:
+            for part in (part for part in parts if isinstance(part.expression, Operation)):
+                worked, value = part.expression.spell(self._at(part))[0], self._at(point).value(expression)
+                if worked != value:
+                    yield Aside(expression.spell(_Branch(self._at(point)))[0], f"{worked} → {value}")
 
     def _condition(self, point: Point) -> Iterator[Aside]:
-        # Which direction or combination it is, the place says already.
-        if any(True for _ in point.expression.uses()):
-            numbers = self._at(point)
-            asked, found = point.expression.spell(Symbols(self.language))[0], point.expression.spell(numbers)[0]
-            answer = _HOLDS[bool(numbers.truth(point.expression))][self.language]
-            yield Aside(asked, answer if found == answer else f"{found} → {answer}")
+        """Only one that holds or compares numbers. Which direction or combination it is, the place says already."""
+        condition, numbers = point.expression, self._at(point)
+        holds = bool(numbers.truth(condition))
+        if (holds or isinstance(condition, Comparison)) and any(True for _ in condition.uses()):
+            found, answer = condition.spell(numbers)[0], (YES if holds else NO)[self.language]
+            asked = condition.spell(Symbols(self.language))[0]
+            yield Aside(asked, f"{found} → {answer}" if any(map(str.isdigit, found)) else answer)
 
     def _sum(self, point: Point, parts: list[Point]) -> Aside:
-        is_sum = not isinstance(point.expression, Gather) or point.expression.join is np.add
-        terms = [self._term(part) for part in parts[:_MOST_TERMS]]
+        whole = point.expression
+        if is_count := whole.parts[0].is_truth:
+            parts = [part for part in parts if self._at(part).truth(part.expression) is not False]
+        terms = [self._label(part) if is_count else self._term(part) for part in parts[:_MOST_TERMS]]
         if len(parts) > _MOST_TERMS:
-            terms.append(Text("… (toplam {} terim)", "… ({} terms in all)")[self.language].format(len(parts)))
-        listed = (" + " if is_sum else "; ").join(terms) or Text("terim yok", "no terms")[self.language]
-        named = point.expression.spell(Symbols(self.language, self.run))[0]
-        return Aside(named, f"{listed} → {self._at(point).value(point.expression)}")
+            terms.append(_MORE_TERMS.format(count=len(parts))[self.language])
+        is_sum = not is_count and (not isinstance(whole, Gather) or whole.join is np.add)
+        listed = (" + " if is_sum else "; ").join(filter(None, terms))
+        if is_count or not listed or (not is_sum and len(terms) > 1):
+            listed = f"{{{listed}}}"
+        named = whole.spell(Symbols(self.language, self.run))[0]
+        return Aside(named, f"{listed} → {self._at(point).value(whole)}")
 
     def _term(self, point: Point) -> str:
+        label = self._label(point)
+        return point.expression.spell(self._at(point))[0] + (label and f" [{label}]")
+
+    def _label(self, point: Point) -> str:
         rows = self.run[point.expression.domain]
         element = None if rows.element is None else rows.element[point.row]
-        storeys = [*self.run.submission.tables["storeys"]["storey"], None]
-        label = " ".join(filter(None, (element, storeys[rows.storey[point.row]])))
-        return point.expression.spell(self._at(point))[0] + (f" [{label}]" if label else "")
+        return "\u00a0".join(filter(None, (element, self._storeys[rows.storey[point.row]])))
+
+
+def _inputs_first(quantities: Iterable[Quantity], seen: set[Quantity]) -> Iterator[Quantity]:
+    for quantity in quantities:
+        if quantity not in seen:
+            seen.add(quantity)
+            yield from _inputs_first(named_in(quantity.definition), seen)
+            yield quantity

@@ -5,20 +5,30 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from auditor.engine.bounds import Array
-from auditor.engine.nodes import Domain, Factor, Run
+from auditor.engine.nodes import Cells, Domain, Factor, Run, Step
 from auditor.engine.quantity import Either
-from auditor.text import Language, Text
+from auditor.text import Language
+
+
+def _named(storeys: pd.DataFrame) -> Array:
+    return np.array([*storeys["storey"], None], dtype=object)
+
+
+_STOREY_NAMES = Step(_named, Cells("storeys", "storey"))
 
 
 def storey_names(run: Run) -> Array:
     """With a last entry for the index -1."""
-    return np.array([*run.submission.tables["storeys"]["storey"], None], dtype=object)
+    return run[_STOREY_NAMES]
 
 
 def repeated(value: Any, size: int) -> Array:
-    return np.full(size, value, dtype=object)
+    cells = np.empty(size, dtype=object)
+    cells.fill(value)
+    return cells
 
 
 def place_labels(
@@ -39,8 +49,9 @@ def place_labels(
         "case": repeated(None, size),
     }
     if rows.location is not None:
-        worded = (text[language or "en"] if isinstance(text, Text) else None for text in rows.location[row])
-        labels["location"] = np.fromiter(worded, dtype=object, count=size)
+        key = language or "en"
+        worded = [getattr(text, key, None) for text in rows.location[row].tolist()]
+        labels["location"] = np.array(worded, dtype=object)
     for factor, position in zip(factors, case.T, strict=True):
         names = [label[language] for label in factor.labels] if language and factor.role != "direction" else factor.keys
         labels[factor.role] = joined(labels[factor.role], np.array(names, dtype=object)[position], ", ")

@@ -124,9 +124,9 @@ class Result:
         sections = ((rule, sheet.tables(quantities)) for rule, quantities in self._listed)
         return [(rule, tables) for rule, tables in sections if tables]
 
-    def legend(self, rule: Rule, language: Language) -> list[Reference]:
-        """What the symbols in the formulas of a rule stand for."""
-        used = named_in(*(check.requirement for check in rule.checks if check.requirement is not None))
+    def legend(self, checks: Sequence[Check], language: Language) -> list[Reference]:
+        """What the symbols in the formulas of some checks stand for."""
+        used = named_in(*(check.requirement for check in checks if check.requirement is not None))
         return self._sheet(language).references(used)
 
     def defined(self, rule: Rule, language: Language) -> list[tuple[Reference, str]]:
@@ -162,8 +162,8 @@ class Result:
         whole = [scope for scope in scopes if scope.condition.domain is BUILDING]
         return cells_behind(Check("", rule.title, None, when=whole), 0, self._registry, self._run)
 
-    def derivation(self, finding_id: str, language: Language) -> list[Worked]:
-        """Each value that leads to a finding in its governing case, inputs first."""
+    def derivation(self, finding_id: str, language: Language) -> list[list[Worked]]:
+        """Each quantity behind a finding in its governing case, inputs first, worked out at the places that matter."""
         _, entry, position = self._find(finding_id)
         if not isinstance(entry, Verdicts) or (requirement := entry.check.requirement) is None:
             return []

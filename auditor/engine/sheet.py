@@ -14,7 +14,7 @@ from auditor.engine.derivation import Deriver, Worked
 from auditor.engine.labels import place_labels
 from auditor.engine.listing import listed_values
 from auditor.engine.nodes import Domain, Run
-from auditor.engine.quantity import Choice, Either, Quantity, Source
+from auditor.engine.quantity import Choice, Either, Quantity
 from auditor.engine.rule import Rule
 from auditor.engine.spelling import UNKNOWN, Symbols, figure, spell_range, spell_value
 from auditor.engine.units import ONE
@@ -41,8 +41,7 @@ class Definition:
     quantity: Reference
     equation: str
     formula: str
-    """With every branch; or where the value comes from: a table's column, or the geometry."""
-    is_input: bool
+    """Or where the value comes from: a table's column, or the geometry."""
     uses: list[Reference]
     example: Worked
 
@@ -65,11 +64,26 @@ class Sheet:
         self._values: dict[Quantity, tuple[Bounds, Array]] = {}
         self._homes: dict[Quantity, tuple[int | None, str]] = {}
         self._places: dict[Domain, list[tuple[str, str, str]]] = {}
+        self._formulas: dict[Quantity, tuple[str, list[Quantity]]] = {}
+        every = {quantity for _, quantities in listed for quantity in quantities}
         for rule, quantities in listed:
-            for quantity in quantities:
+            checked = named_in(*(check.requirement for check in rule.checks if check.requirement is not None))
+            self._take(q for q in (*rule.defines, *checked, *(q for q in quantities if q.equation)) if q in every)
+        for rule, quantities in listed:
+            for quantity in (quantity for quantity in quantities if quantity in self._formulas):
                 value, shown = listed_values(quantity, run)
                 if shown.any():
                     self._values[quantity], self._homes[quantity] = (value, shown), (len(self._homes) + 1, rule.clause)
+
+    def _take(self, quantities: Iterable[Quantity]) -> None:
+        """With what their formulas name, leaving out the branches that no member of this building takes."""
+        for quantity in (quantity for quantity in quantities if quantity not in self._formulas):
+            # Where only a constant would be left, the branches are what tells why it is that constant.
+            for symbols in (Symbols(self._language, self._run), Symbols(self._language)):
+                self._formulas[quantity] = quantity.definition.spell(symbols)[0], list(symbols.named)
+                if symbols.named:
+                    break
+            self._take(symbols.named)
 
     def references(self, quantities: Iterable[Quantity]) -> list[Reference]:
         symbols = Symbols(self._language)
@@ -131,7 +145,7 @@ class Sheet:
         (reference,) = self.references([quantity])
         for case in product(*(range(len(factor)) for factor in factors)):
             label = "\n".join(f.labels[position][self._language] for f, position in zip(factors, case, strict=True))
-            if any(column := cells[(slice(None), *case)].tolist()):
+            if any(column := np.moveaxis(cells, 0, -1)[case].tolist()):
                 yield Heading(reference, label, quantity.unit.printed), column
 
     def _cells(self, quantity: Quantity) -> Array:
@@ -151,17 +165,15 @@ class Sheet:
         return spell_range(low / scale, high / scale, ONE, self._language)[0]
 
     def _definition(self, quantity: Quantity) -> Definition:
-        equation, is_input = quantity.equation, isinstance(quantity.definition, Source)
+        equation, (formula, uses) = quantity.equation, self._formulas[quantity]
         value, shown = self._values[quantity]
         # The first row that shows something: an example made of zeros or of unknowns teaches nothing.
         known = shown & np.isfinite(value.low) & np.isfinite(value.high)
         row, *case = np.argwhere(next(m for m in (known & (value.high != 0), known, shown) if m.any()))[0].tolist()
-        uses = [] if is_input else named_in(quantity.definition)
         return Definition(
             self.references([quantity])[0],
             ", ".join(dict.fromkeys(equation.numbers())) if isinstance(equation, Either) else equation or "",
-            quantity.definition.spell(Symbols(self._language))[0],
-            is_input,
+            formula,
             self.references(used for used in uses if used in self._values),
             self._deriver.worked(quantity, row, tuple(case)),
         )

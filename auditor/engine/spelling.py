@@ -19,6 +19,7 @@ from auditor.text import Language, Text, number
 DIGITS = 4
 UNKNOWN = Text("bilinmiyor", "unknown")
 _UNLIMITED = Text("sınırsız", "unlimited")
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 _BRACKETED, _ADDS = re.compile(r"\([^()]*\)"), re.compile(r" [+−] |\w−\d")
 
 
@@ -27,21 +28,29 @@ class Symbols:
 
     def __init__(self, language: Language, run: Run | None = None) -> None:
         self.language, self.run = language, run
+        self.named: dict[Quantity, None] = {}
+        """The quantities printed so far, in order."""
+        self._truths: dict[Expr, bool | None] = {}
 
     def number(self, expression: Expr) -> Spelled | None:
         """A symbol such as `M_ri + M_rj` needs brackets wherever a sum does."""
         if not isinstance(expression, Quantity):
             return None
+        self.named[expression] = None
         symbol = in_language(expression.symbol, self)
+        if self.language == "tr" and isinstance(expression.symbol, str):
+            symbol = _DECIMAL_POINT.sub(",", symbol)
         outside = _BRACKETED.sub("", symbol)
         return symbol, SUM if _ADDS.search(outside) else PRODUCT if "/" in outside else ATOM
 
     def truth(self, condition: Expr) -> bool | None:
         if self.run is None:
             return None
-        with np.errstate(all="ignore"):
-            holds = condition.evaluate(self.run)
-        return bool(holds.low.all()) if holds.low.all() or not holds.high.any() else None
+        if condition not in self._truths:
+            with np.errstate(all="ignore"):
+                holds = condition.evaluate(self.run)
+            self._truths[condition] = bool(holds.low.all()) if holds.low.all() or not holds.high.any() else None
+        return self._truths[condition]
 
 
 class Numbers:
@@ -57,10 +66,14 @@ class Numbers:
     def move_to(self, *index: int) -> None:
         self._index = index
 
-    def bounds(self, expression: Expr) -> tuple[float, float]:
+    def everywhere(self, expression: Expr) -> Bounds:
         if (value := self._values.get(expression)) is None:
             with np.errstate(all="ignore"):
                 value = self._values[expression] = expression.filled(self.run, self.domain, self.factors)
+        return value
+
+    def bounds(self, expression: Expr) -> tuple[float, float]:
+        value = self.everywhere(expression)
         return value.low.item(self._index), value.high.item(self._index)
 
     def number(self, expression: Expr) -> Spelled | None:

@@ -7,6 +7,7 @@ from functools import cache
 from math import isfinite
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from auditor.engine.bounds import UNDEFINED, Gap
@@ -36,7 +37,7 @@ class _Line(NamedTuple):
 
 def working_table(rules: Sequence[Rule], run: Run, language: Language) -> pd.DataFrame:
     """One row for each finding, in the same order."""
-    rows = []
+    rows: list[tuple[str, ...]] = []
     for rule, entry in entries(rules, run):
         judgement, check = run[node_of(rule)], entry.check
         caveat = judgement.caveat[language] if judgement.caveat else ""
@@ -66,30 +67,47 @@ def _why_unknown(gaps: Sequence[Gap], language: Language) -> str:
     return "; ".join(dict.fromkeys(gap.reason[language].rstrip(".") for gap in gaps or [UNDEFINED])) + "."
 
 
-def _lines(verdicts: Verdicts, run: Run, language: Language) -> Iterator[_Line]:
+def _lines(verdicts: Verdicts, run: Run, language: Language) -> Iterator[tuple[str, ...]]:
     check = verdicts.check
     numbers = Numbers(language, run, check.domain, check.factors)
     labels = place_labels(run, check.domain, check.factors, verdicts.row, verdicts.case, language)
     moves = any(factor.role == "location" for factor in check.factors)
-    columns = (
-        verdicts.row.tolist(),
-        verdicts.case.tolist(),
-        verdicts.status.tolist(),
-        labels["location"],
-        labels["case"],
-    )
-    for index, (row, position, status, location, case) in enumerate(zip(*columns, strict=True)):
-        numbers.move_to(row, *position)
-        reason = ""
-        if status == NOT_APPLICABLE:
-            reason = check.when[verdicts.excluded_by[index]].otherwise[language]
-        elif status == MISSING:
-            reason = _why_unknown([gap for gap, mask in verdicts.gaps.items() if mask[index]], language)
-        elif status == MANUAL and check.question:
-            reason = check.question[language].format(**numbers.fields(check.values))
-        shown = ("", "", "", "") if status == NOT_APPLICABLE else _substituted(check.requirement, numbers, status)
+    worded: dict[bytes, tuple[str, ...]] = {}
+    columns = (_signatures(verdicts, numbers), verdicts.status.tolist(), labels["location"], labels["case"])
+    for index, (signature, status, location, case) in enumerate(zip(*columns, strict=True)):
+        if signature not in worded:
+            numbers.move_to(int(verdicts.row[index]), *verdicts.case[index].tolist())
+            shown = _substituted(None if status == NOT_APPLICABLE else check.requirement, numbers, status)
+            worded[signature] = (*shown, _reason(verdicts, index, numbers))
         governs = status in (PASS, FAIL)
-        yield _Line(*shown, reason, location or "" if governs or not moves else "", case or "" if governs else "")
+        yield (*worded[signature], location or "" if governs or not moves else "", case or "" if governs else "")
+
+
+def _signatures(verdicts: Verdicts, numbers: Numbers) -> list[bytes]:
+    """Equal for findings that print alike, which in a regular building are most."""
+    check, index = verdicts.check, (verdicts.row, *verdicts.case.T)
+    printed = [*check.values.values(), *([] if check.requirement is None else _leaves(check.requirement))]
+    ends = (end[index] for value in map(numbers.everywhere, printed) for end in (value.low, value.high))
+    table = np.column_stack([verdicts.status, verdicts.excluded_by, *verdicts.gaps.values(), *ends]).astype(float, "C")
+    return list(table.view(f"V{table.shape[1] * table.itemsize}").ravel().tolist())
+
+
+def _leaves(expression: Expr) -> list[Expr]:
+    """What is printed as one number. An expression that spells itself otherwise shows its parts."""
+    if type(expression).spell is Expr.spell:
+        return [expression]
+    return [leaf for part in expression.parts for leaf in _leaves(part)]
+
+
+def _reason(verdicts: Verdicts, index: int, numbers: Numbers) -> str:
+    check, status, language = verdicts.check, verdicts.status[index], numbers.language
+    if status == NOT_APPLICABLE:
+        return check.when[int(verdicts.excluded_by[index])].otherwise[language]
+    if status == MISSING:
+        return _why_unknown([gap for gap, mask in verdicts.gaps.items() if mask[index]], language)
+    return (
+        check.question[language].format(**numbers.fields(check.values)) if status == MANUAL and check.question else ""
+    )
 
 
 def _substituted(requirement: Expr | None, numbers: Numbers, status: int) -> tuple[str, str, str, str]:

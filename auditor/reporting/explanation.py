@@ -24,7 +24,7 @@ _CHECKS = Text("Denetimler", "Checks")
 _DEFINES = Text("Tanımladıkları", "Defines")
 _SYMBOLS = Text("Simgeler", "Symbols")
 _INPUTS = Text("Girdiler", "Inputs")
-_WORKING = Text("Hesap, girdilerden başlayarak", "Working, from the inputs on")
+_WORKING = Text("Hesap", "Working")
 _CELLS = Text("Dayandığı hücreler", "Cells that it rests on")
 _FINDING = Text("Bulgu", "Finding")
 _UTILISATION = Text("kullanım oranı ", "utilisation ")
@@ -46,7 +46,7 @@ def of_clause(rule: Rule, registry: Registry, language: Language) -> Iterator[st
     shown = [c.requirement for c in rule.checks if c.requirement is not None]
     used = named_in(*shown, *rule.defines, *(quantity.definition for quantity in rule.defines))
     named = dict.fromkeys((q.spell(symbols)[0], q.name[language], q.unit.printed) for q in used)
-    legend = (f"{symbol}: {name}" + (unit and f" [{unit}]") for symbol, name, unit in named if symbol != name)
+    legend = (_labelled(symbol, name) + (unit and f" [{unit}]") for symbol, name, unit in named if symbol != name)
     yield from _part(_SYMBOLS[language], [line for entry in legend for line in wrapped(entry, "  ")])
     readings = [line for reading in rule.readings for line in wrapped(reading[language], "  - ")]
     yield from _part(wording.READINGS[language], readings)
@@ -113,8 +113,10 @@ def _finding(result: Result, position: int, language: Language) -> Iterator[str]
     rule = next(rule for rule in result.rules if rule.id == finding["rule"])
     yield finding["id"]
     yield from wrapped(f"{rule.title[language]}: {working['title']}".rstrip(": "), "  ")
-    steps = result.derivation(finding["id"], language)
-    yield from _part(_WORKING[language], list(_steps(steps, language)))
+    trail = result.derivation(finding["id"], language)
+    yield from _part(_INPUTS[language], [line for steps in trail if steps[0].is_input for line in _input(steps)])
+    worked = [line for steps in trail if not steps[0].is_input for line in _steps(steps, language)]
+    yield from _part(_WORKING[language], worked)
     yield from _part(_CELLS[language], list(_cells(result.rests_on(finding["id"]), language)))
     ratio = wording.ratio(finding["utilisation"], language)
     outcome = (wording.STATUSES[finding["status"]][language], ratio and _UTILISATION[language] + ratio)
@@ -127,19 +129,30 @@ def _finding(result: Result, position: int, language: Language) -> Iterator[str]
     yield from _part(_FINDING[language], [line for text in dict.fromkeys(said) for line in wrapped(text, "  ")])
 
 
+def _input(steps: Sequence[Worked]) -> list[str]:
+    first, values = steps[0], "; ".join(dict.fromkeys(step.value for step in steps))
+    return wrapped(f"{_labelled(first.symbol, first.name)} ({first.formula}): {values}", "  ", most=2, hanging=4)
+
+
+def _labelled(symbol: str, name: str) -> str:
+    return symbol if symbol == name else f"{symbol}: {name}"
+
+
 def _steps(steps: Sequence[Worked], language: Language) -> Iterator[str]:
-    for place, here in groupby(steps, lambda step: step.place):
-        yield f"  [{place or wording.BUILDING[language]}]"
-        for step in here:
-            stages = dict.fromkeys(filter(None, (step.symbol, step.formula, step.substituted, step.value)))
-            notes = (
-                step.name != step.symbol and step.name,
-                step.equation and f"{wording.EQUATION[language]} {step.equation}",
+    """One quantity: each of its formulas, then its values, with those that are worked out alike on one line."""
+    alike: dict[tuple[str, str], dict[tuple[str, str], list[Worked]]] = {}
+    for step in steps:
+        alike.setdefault((step.formula, step.equation), {}).setdefault((step.substituted, step.value), []).append(step)
+    for (shown, equation), lines in alike.items():
+        cited = equation and f" ({wording.EQUATION[language]} {equation})"
+        yield from wrapped(f"{steps[0].name}{cited}: {steps[0].symbol} = {shown}", "  ", hanging=8)
+        for step, *others in lines.values():
+            place = step.place + (f" (+{len(others)})" if others else "")
+            yield from wrapped(
+                (place and f"{place}: ") + " = ".join(filter(None, (step.substituted, step.value))), " " * 6, hanging=4
             )
-            about = ", ".join(note for note in notes if note)
-            yield from wrapped(" = ".join(stages) + (about and f"  ({about})"), "    ", hanging=4)
             for aside in step.asides:
-                yield from wrapped(": ".join(aside), "      · ")
+                yield from wrapped(": ".join(aside), " " * 8 + "· ")
 
 
 def _cells(places: Sequence[Place], language: Language) -> Iterator[str]:

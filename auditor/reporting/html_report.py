@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import groupby
@@ -18,6 +18,8 @@ from auditor.reporting.outline import CheckBlock, outline
 from auditor.reporting.places import Places, Spot, names
 from auditor.text import Language, Text
 from auditor.version import __version__
+
+_MOST_COLUMNS = 12
 
 
 @dataclass(frozen=True)
@@ -66,21 +68,34 @@ def _members(check: CheckBlock) -> str:
 
 def _calculation(rule: Rule, tables: Sequence[SheetTable], places: Places) -> _Calculation:
     definitions = sorted((d for table in tables for d in table.definitions), key=lambda d: d.quantity.number or 0)
-    return _Calculation(rule, definitions, [_merged(table, places) for table in tables if not _is_in_examples(table)])
+    parts = (part for table in tables if not _is_in_examples(table) for part in _narrow_tables(table, places))
+    return _Calculation(rule, definitions, list(parts))
 
 
 def _is_in_examples(table: SheetTable) -> bool:
     return table.places == [("", "", "")] and not any(heading.case for heading in table.headings)
 
 
-def _merged(table: SheetTable, places: Places) -> _Table:
+def _narrow_tables(table: SheetTable, places: Places) -> Iterator[_Table]:
+    """Cut between quantities, so that each part fits a page."""
+    start = end = 0
+    for _, cases in groupby(table.headings, lambda heading: heading.quantity):
+        width = len(list(cases))
+        if end > start and end + width - start > _MOST_COLUMNS:
+            yield _merged(table, slice(start, end), places)
+            start = end
+        end += width
+    yield _merged(table, slice(start, end), places)
+
+
+def _merged(table: SheetTable, columns: slice, places: Places) -> _Table:
     alike = defaultdict(list)
     for place, cells in zip(table.places, table.cells, strict=True):
-        alike[cells].append(place)
-    groups = (list(cases) for _, cases in groupby(table.headings, lambda heading: heading.quantity))
+        alike[cells[columns]].append(place)
+    groups = (list(cases) for _, cases in groupby(table.headings[columns], lambda heading: heading.quantity))
     return _Table(
         table.subject,
         [(cases[0], len(cases)) for cases in groups],
-        [heading.case for heading in table.headings],
-        [(places.merged(same), cells) for cells, same in alike.items()],
+        [heading.case for heading in table.headings[columns]],
+        [(places.merged(same), cells) for cells, same in alike.items() if any(cells)],
     )

@@ -50,18 +50,20 @@ def as_bytes(document: str) -> bytes:
 def _one_to_a_line(table: pd.DataFrame) -> str:
     """So that two revisions can be compared line by line. Each distinct cell is encoded once."""
     columns = [_encoded(f'"{name}": ', table[name]) for name in table.columns]
-    return "[" + ",".join(f"\n  {{{', '.join(row)}}}" for row in zip(*columns, strict=True)) + "]"
+    rows = "},\n  {".join(map(", ".join, zip(*columns, strict=True)))
+    return f"[\n  {{{rows}}}]" if rows else "[]"
 
 
 def _encoded(key: str, column: pd.Series[Any]) -> list[str]:
     positions, distinct = pd.factorize(column.to_numpy())
     # An absent cell has the position -1.
-    spelled = np.array([*(key + _cell(cell) for cell in distinct.tolist()), key + "null"], dtype=object)
-    return list(spelled[positions].tolist())
+    spelled = key + np.array([*map(_cell, distinct.tolist()), "null"], dtype=object)
+    cells: list[str] = spelled[positions].tolist()
+    return cells
 
 
 def _cell(cell: str | float) -> str:
     if isinstance(cell, str):
         return _ENCODER.encode(cell or None)
     # Twelve digits are finer than any comparison, and drop the noise that differs between processors.
-    return repr(float(f"{cell:.12g}") + 0.0) if abs(cell) < np.inf else "null"
+    return f"{cell + 0.0:.12g}" if abs(cell) < np.inf else "null"

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import html
 import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
-from auditor.reporting.places import Spot
+from auditor.reporting.places import Spot, names
 from auditor.reporting.plain import printable
 
+_LONGEST_LIST = 130
 # `A_c`, `S_DS`, `H_N,17`, `Σw_jH_j`, `n_−`; but no column of a table, such as `columns.bx_mm`.
 _SUBSCRIPT = re.compile(
-    r"(?<![A-Za-z._])([A-Za-z]{1,3}|[α-ωℓ])_((?:[A-Z]+|[0-9a-zçğıöşü]+(?:[-+][a-z]+)?|[+−])(?:,[^\W_]+)?)"
-    r"(?:([A-Z])_([a-z]))?(?![\w])"
+    r"((?<![A-Za-z._])[A-Za-z]{1,3}|[α-ωℓΔ])_((?:[A-Z]+|[0-9a-zçğıöşü]+(?:[-+][a-z]+)?|[+−])(?:,[^\W_]+)?)"
+    r"(?:([A-Z])_([a-z]))?(?![A-Za-z0-9_çğıöşü])"
 )
 
 
@@ -33,21 +35,28 @@ def symbols(text: str) -> Markup:
     return Markup(_SUBSCRIPT.sub(lowered, _escaped(text)))
 
 
-def spots(listed: Sequence[Spot], separator: str = "<br>") -> Markup:
-    """Members in bold, where the page's search looks for them; then storeys and details."""
-    return Markup(separator.join(map(_spot, listed)))
+def spots(listed: Sequence[Spot]) -> Markup:
+    """Members in bold, where the page's search looks for them; then storeys and details. A long list is folded."""
+    whole = " · ".join(map(_spot, listed))
+    if sum(len(spot.element) for spot in listed) <= _LONGEST_LIST:
+        return Markup(whole)
+    brief = names((name for spot in listed for name in spot.element.split(", ")), 3)
+    return Markup(f"<details><summary>{_escaped(brief)}</summary>{whole}</details>")
 
 
 def cells(row: Sequence[str]) -> Markup:
     """Tens of thousands of cells are too many for a template's loop."""
-    return Markup("<td>" + _escaped("\n".join(row), raw=True).replace("\n", "<td>"))
+    return Markup("<td>" + html.escape("\n".join(row)).replace("\n", "<td>"))
 
 
 @lru_cache(maxsize=4096)
 def _spot(spot: Spot) -> str:
     element, storey, detail = map(_escaped, spot)
-    return " ".join(filter(None, (element and f"<b>{element}</b>", storey and f"<i>{storey}</i>", detail)))
+    # A name with a hyphen gets an element of its own, so that no line breaks inside it.
+    bold = element.replace(", ", "</b>, <b class=whole>") if "-" in element else element
+    opening = "<b class=whole>" if "-" in element else "<b>"
+    return " ".join(filter(None, (element and f"{opening}{bold}</b>", storey and f"<i>{storey}</i>", detail)))
 
 
-def _escaped(text: str, raw: bool = False) -> str:
-    return str(escape(text if raw else printable(text)))
+def _escaped(text: str) -> str:
+    return html.escape(printable(text))

@@ -8,7 +8,7 @@ from math import inf, isnan
 from typing import NamedTuple
 
 from auditor.engine.result import Result
-from auditor.engine.rule import Rule
+from auditor.engine.rule import Check, Rule
 from auditor.reporting.places import Places, Spot
 from auditor.reporting.wording import STATUSES
 from auditor.text import Language
@@ -33,21 +33,18 @@ class Line(NamedTuple):
 
 @dataclass
 class CheckBlock:
+    name: str | None
     title: str
     formula: str
     equations: str
+    reason: str
+    """What is said of all the lines. A line's own reason adds to it."""
     lines: list[Line]
     """The worst first."""
     elements: set[str]
     count: int
     total: int
     """The check's findings of every status."""
-
-    @property
-    def reason(self) -> str:
-        """The reason, if all the lines have the same."""
-        reasons = {line.working.reason for line in self.lines}
-        return reasons.pop() if len(reasons) == 1 else ""
 
     @property
     def utilisation(self) -> float:
@@ -60,15 +57,16 @@ class ClauseBlock:
     checks: list[CheckBlock] = field(default_factory=list)
 
     @property
-    def count(self) -> int:
-        return sum(check.count for check in self.checks)
+    def shown(self) -> list[Check]:
+        names = {block.name for block in self.checks}
+        return [check for check in self.rule.checks if check.name in names]
 
     def reasons(self) -> dict[str, list[tuple[CheckBlock, list[Spot]]]]:
         """Each reason once, with the checks and places that it is given for."""
         given = defaultdict(list)
         for check in self.checks:
             for line in check.lines:
-                given[line.working.reason].append((check, line.spots))
+                given[check.reason or line.working.reason].append((check, line.spots))
         return given
 
 
@@ -77,11 +75,11 @@ def outline(result: Result, language: Language) -> dict[str, list[ClauseBlock]]:
     rows = _Rows(result, language)
     rules = {rule.id: rule for rule in result.rules if rule not in result.definitions}
     sections: dict[str, dict[str, ClauseBlock]] = {status: {} for status in STATUSES}
-    for (rule, _), by_status in rows.by_check().items():
+    for (rule, check), by_status in rows.by_check().items():
         total = sum(map(len, by_status.values()))
         for status, positions in by_status.items() if rule in rules else ():
             clause = sections[status].setdefault(rule, ClauseBlock(rules[rule]))
-            clause.checks.append(rows.block(positions, total))
+            clause.checks.append(rows.block(check, positions, total))
     return {status: list(clauses.values()) for status, clauses in sections.items()}
 
 
@@ -106,22 +104,41 @@ class _Rows:
             checks[rule, check][status].append(position)
         return checks
 
-    def block(self, positions: list[int], total: int) -> CheckBlock:
+    def block(self, name: str | None, positions: list[int], total: int) -> CheckBlock:
         alike: dict[tuple[str, ...], list[int]] = defaultdict(list)
         for position in positions:
             alike[self._workings[position]].append(position)
+        status = self._findings["status"].iloc[positions[0]]
+        shared, own = _factored({working[-1] for working in alike}, status)
         lines = [
             Line(
-                Working(*working),
+                Working._make((*working[:-1], own[working[-1]])),
                 self._places.merged([self._spots[position] for position in same]),
                 max(self._ratios[position] for position in same),
             )
             for working, same in alike.items()
         ]
         # A violation without a ratio has no capacity at all.
-        no_ratio = -inf if self._findings["status"].iloc[positions[0]] == "fail" else inf
+        no_ratio = -inf if status == "fail" else inf
         lines.sort(key=lambda line: no_ratio if isnan(line.utilisation) else -round(line.utilisation, 9))
         equations = ", ".join(sorted(filter(None, {self._equations[position] for position in positions})))
-        title, formula = (self._texts[name].iloc[positions[0]] for name in ("title", "formula"))
+        title, formula = (self._texts[part].iloc[positions[0]] for part in ("title", "formula"))
         elements = {self._spots[position][0] for position in positions}
-        return CheckBlock(title, formula, equations, lines, elements, len(positions), total)
+        return CheckBlock(name, title, formula, equations, shared, lines, elements, len(positions), total)
+
+
+def _factored(reasons: set[str], status: str) -> tuple[str, dict[str, str]]:
+    """What the reasons share, and what is left of each. That of missing data is a list of what is lacking."""
+    if len(reasons) == 1:
+        return min(reasons), dict.fromkeys(reasons, "")
+    if status != "missing_data":
+        return "", {reason: reason for reason in reasons}
+    parts = {reason: reason.removesuffix(".").split("; ") for reason in sorted(reasons)}
+    shared = [part for part in parts[min(reasons)] if all(part in listed for listed in parts.values())]
+
+    def sentence(listed: list[str]) -> str:
+        return "; ".join(listed) + "." if listed else ""
+
+    return sentence(shared), {
+        r: sentence([part for part in listed if part not in shared]) for r, listed in parts.items()
+    }

@@ -17,7 +17,7 @@ _MOST_INPUTS = 3
 _VIOLATED = Text(
     "İhlal edilen maddeler (ihlal sayısı, en büyük kullanım oranı):", "Violated clauses (findings, worst utilisation):"
 )
-_MORE = Text("  … ve {count} madde daha; hepsi raporda.", "  … and {count} more; the report has them all.")
+_MORE = Text("… ve {count} madde daha: {rules}", "… and {count} more: {rules}")
 _UNLOCKS = Text("En çok denetimi bekleten eksik girdiler:", "The missing inputs that hold up most checks:")
 _NOTES = Text("Girdiye ilişkin {count} not raporda.", "Notes on the input, in the report: {count}.")
 _SCOPE = Text("Kapsam: ", "Scope: ")
@@ -49,7 +49,8 @@ def _violations(result: Result, language: Language, room: int) -> list[str]:
         title, members = clipped(titles[str(rule)], 42), names(rows["element"].dropna(), 2)
         lines.append(clipped(f"  {rule:<14} {title:<42} {len(rows):>5} {worst:>6}  {members}".rstrip()))
     if len(shown) < len(clauses):
-        lines.append(_MORE.format(count=len(clauses) - len(shown))[language])
+        others = [str(rule) for rule, _ in clauses[len(shown) :]]
+        lines += wrapped(_MORE.format(count=len(others), rules=", ".join(others))[language], "  ", most=1)
     return [*lines, ""]
 
 
@@ -58,7 +59,7 @@ def _remarks(result: Result, language: Language) -> list[str]:
     if wanted := result.unlocks()[:_MOST_INPUTS]:
         listed = ", ".join(f"{source} ({count})" for source, count in wanted)
         lines += [_UNLOCKS[language], clipped(f"  {listed}")]
-    lines += wrapped(" ".join(text[language] for text in result.caveats), "! ", most=3)
+    lines += wrapped(" ".join(wording.caveats(result, language)), "! ", most=3)
     lines += wrapped(wording.overridden(result, language), "! ", most=1)
     scope = [wording.selection(result, language), *(f"{code.id}: {code.scope[language]}" for code in result.codes)]
     lines += wrapped(" ".join(scope).strip(), _SCOPE[language], most=3)

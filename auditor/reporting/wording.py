@@ -70,6 +70,15 @@ def selection(result: Result, language: Language) -> str:
     return _ONLY.format(clauses=", ".join(result.only))[language] if result.only else ""
 
 
+def caveats(result: Result, language: Language) -> list[str]:
+    """Each with the clauses that it is said of, unless that is all of them."""
+    said = []
+    for text, rules in result.caveats.items():
+        clauses = " … ".join(dict.fromkeys(rule.id for rule in (rules[0], rules[-1])))
+        said.append(text[language] if rules == result.rules else f"{clauses}: {text[language]}")
+    return said
+
+
 def overridden(result: Result, language: Language) -> str:
     fields = (Text("{f}={v}", "{f}={v}").format(f=f, v="" if v is None else v) for f, v in result.overrides.items())
     return _OVERRIDDEN.format(fields=join(fields, "; "))[language] if result.overrides else ""

@@ -15,7 +15,7 @@ function refresh() {
   const isEmpty = (part) => part.querySelector("tbody tr") !== null && !part.querySelector("tbody tr:not([hidden])");
   for (const part of all(".check, details")) part.hidden = isEmpty(part);
   for (const clause of all("article:has(.check)")) clause.hidden = !clause.querySelector(".check:not([hidden])");
-  for (const [fold, wasOpen] of folds) fold.open = wasOpen || unfold.checked || (wanted.length > 0 && !fold.hidden);
+  for (const [fold, wasOpen] of folds) fold.open = wasOpen || unfold.checked || (wanted.length > 0 && !fold.hidden && !fold.closest("td"));
   filtered.hidden = !wanted.length;
   filtered.querySelector("output").textContent = found;
 }

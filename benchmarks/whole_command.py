@@ -1,0 +1,57 @@
+"""Times the whole `auditor check`, with both reports, against importing the libraries that it stands on.
+
+python benchmarks/whole_command.py [SUBMISSION] [--rounds N]
+"""
+
+from __future__ import annotations
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+TARGET = 2.5
+EXAMPLE = Path(__file__).resolve().parents[1] / "data" / "apartment"
+IMPORTS = "import pandas, pandera, networkx, jinja2"
+# An installed package is compiled once, as the libraries are.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+
+
+def timed(arguments: list[str], statuses: tuple[int, ...]) -> tuple[float, float]:
+    """Seconds on the clock and of the processor. Windows does not report the latter, and gives 0."""
+    before, start = os.times(), time.perf_counter()
+    done = subprocess.run([sys.executable, *arguments], capture_output=True, env=ENVIRONMENT)
+    elapsed, after = time.perf_counter() - start, os.times()
+    if done.returncode not in statuses:
+        sys.exit(f"{' '.join(arguments)} ended with status {done.returncode}:\n{done.stderr.decode(errors='replace')}")
+    return elapsed, after.children_user + after.children_system - before.children_user - before.children_system
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("submission", nargs="?", type=Path, default=EXAMPLE)
+    parser.add_argument("--rounds", type=int, default=7)
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        check = ["-m", "auditor", "check", str(options.submission), "--out", folder]
+        # In turns, so that a busy machine slows both alike. The first round only fills the caches.
+        rounds = [(timed(["-c", IMPORTS], (0,)), timed(check, (0, 1, 3))) for _ in range(max(options.rounds, 1) + 1)][
+            1:
+        ]
+    print(f"{'median':<10}{'imports':>9}{'check':>9}{'ratio':>7}")
+    ratio = 0.0
+    for clock, name in enumerate(("elapsed", "processor")):
+        imports, audits = ([pair[side][clock] for pair in rounds] for side in (0, 1))
+        if all(imports):
+            ratio = median(audit / base for base, audit in zip(imports, audits, strict=True))
+            print(f"{name:<10}{median(imports):>8.2f}s{median(audits):>8.2f}s{ratio:>7.2f}")
+    print(f"The target of {TARGET} is {'met' if ratio <= TARGET else 'missed'}.")
+    return int(ratio > TARGET)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
