@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -14,7 +14,6 @@ from auditor.engine.expression import (
     OR,
     POWER,
     Call,
-    Constant,
     Expr,
     Operand,
     Operation,
@@ -57,16 +56,19 @@ def sqrt(value: Expr, unit: str = "") -> Expr:
 
 def between(low: Operand, high: Operand, reason: Text) -> Expr:
     """A value that the method can only enclose."""
-
-    def enclose(first: Bounds, second: Bounds) -> Bounds:
-        return bounds.settled(first.low, second.high, [*bounds.gaps_of(first, second), (Gap(reason), np.array(True))])
-
-    return Call(Text("aralık({})", "between({})"), enclose, low, high)
+    return Call(Text("aralık({})", "between({})"), _enclosing(reason), low, high)
 
 
 def unknown(like: Expr, reason: Text) -> Expr:
     """Any value that is not negative, in the unit of another."""
-    return between(0, Constant(np.inf, like.unit.name), reason)
+    return Call(Text("bilinmiyor", "unknown"), _enclosing(reason), 0, np.inf, unit=like.unit)
+
+
+def _enclosing(reason: Text) -> Callable[[Bounds, Bounds], Bounds]:
+    def enclose(first: Bounds, second: Bounds) -> Bounds:
+        return bounds.settled(first.low, second.high, [*bounds.gaps_of(first, second), (Gap(reason), np.array(True))])
+
+    return enclose
 
 
 def interpolate(table: Text, argument: Expr, points: Sequence[float], values: Sequence[float]) -> Expr:

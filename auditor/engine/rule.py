@@ -90,6 +90,8 @@ class Rule:
             raise TypeError(f"{self.id}: a rule's own conditions must be about the whole building")
         if len({check.name for check in self.checks}) < len(self.checks):
             raise ValueError(f"{self.id}: two checks have one name")
+        if any(check.requirement is None and check.question is None for check in self.checks):
+            raise ValueError(f"{self.id}: a check needs a requirement or a question")
 
     @property
     def code(self) -> str:

@@ -1,6 +1,6 @@
 """When the chapter applies, where the building's base is, and the floor loads that its sections share."""
 
-from auditor.building import site, storey, wall
+from auditor.building import site, storey, vertical, wall
 from auditor.engine import (
     BUILDING,
     Applies,
@@ -12,7 +12,9 @@ from auditor.engine import (
     at,
     by,
     count,
+    every,
     fact,
+    has_unlisted,
     highest,
     total,
     where,
@@ -35,6 +37,8 @@ SIZED_BY_CHAPTER = Applies(
 )
 FRAMES_ONLY = Applies(~wall.building_has_walls, Text("Taşıyıcı sistemde perde var.", "The structure has walls."))
 WITH_WALLS = Applies(wall.building_has_walls, Text("Taşıyıcı sistemde perde yok.", "The structure has no walls."))
+walls_are_listed = any_of(every(wall.WALL), storey.STOREY) | ~has_unlisted(vertical.VERTICAL, storey.STOREY)
+"""Undecided for a storey without any column or wall, which must not pass for one without walls."""
 
 basements = Quantity(
     Text("n_bodrum", "n_basements"),

@@ -16,7 +16,7 @@ _USE = (
 _WALLED_SIDES = Check(
     "walled-sides",
     Text("Bodrumu çeviren perdeler", "Walls round the basement"),
-    wall.walled_sides.equals(site.basement_wall_sides),
+    (wall.walled_sides >= site.basement_wall_sides) & (site.basement_wall_sides >= 2),
     when=[
         base.WITH_BASEMENT,
         Applies(

@@ -97,7 +97,8 @@ _eccentricity = Quantity(
 
 def _walls_on_side(name: str, symbol: Text, title: Text, is_there: Expr) -> Check:
     walls = Quantity(symbol, title, count(wall.acts_as_wall & is_there, STOREY))
-    return Check(name, title, walls >= 1, when=[base.WITH_WALLS], among=is_main_storey & ~storey.is_basement)
+    storeys = is_main_storey & ~storey.is_basement & base.walls_are_listed
+    return Check(name, title, walls >= 1, when=[base.WITH_WALLS], among=storeys)
 
 
 RULES = (
@@ -223,7 +224,7 @@ RULES = (
                 Text("Dışmerkezlik", "Eccentricity"),
                 across(_eccentricity) <= across(storey.side) / 5,
                 when=[_BALANCED],
-                among=is_main_storey,
+                among=is_main_storey & base.walls_are_listed,
             ),
             _walls_on_side(
                 "wall-on-low-side",

@@ -11,6 +11,7 @@ WALLED = grid(FOUR_AXES, FOUR_AXES, walls=EDGE_WALLS)
 CORED = grid(FOUR_AXES, FOUR_AXES, walls="B2-C2 B2-B3 B3-C3").changing("walls", group="U")
 """A U of 5 m legs round the middle bay."""
 UNKNOWN_WALLS = WALLED.without("walls")
+BARE_GROUND_STOREY = WALLED.without("walls", storey="Z").without("columns", storey="Z")
 UNKNOWN_METHOD = FRAME.declaring(method=None)
 
 

@@ -49,11 +49,12 @@ def basement_cases(rule, method):
         .violated(TWO_BASEMENTS.declaring(method=method), value=2)
         .missing(UNKNOWN_METHOD, lacks="building.method"),
         Cases(rule, "walled-sides")
-        .met(basement, value=4, limit=4)
-        .at_limit(with_perimeter(open_basement, 2))
-        .asked(with_perimeter(open_basement, 2).declaring(basement_wall_sides=3), value=2, limit=3)
-        .asked(with_perimeter(open_basement, 2).declaring(basement_wall_sides=0), value=2, limit=0)
-        .asked(open_basement.declaring(basement_wall_sides=4), value=0)
+        .met(basement)
+        .met(basement.declaring(basement_wall_sides=3))
+        .met(with_perimeter(open_basement, 2))
+        .asked(with_perimeter(open_basement, 2).declaring(basement_wall_sides=3))
+        .asked(with_perimeter(open_basement, 2).declaring(basement_wall_sides=0))
+        .asked(open_basement.declaring(basement_wall_sides=4))
         .missing(basement.declaring(basement_wall_sides=None), lacks="building.basement_wall_sides")
         .not_applicable(frame)
         .not_applicable(open_basement),

@@ -1,6 +1,7 @@
 from tests.buildings import ends, grid
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_17.layouts import (
+    BARE_GROUND_STOREY,
     BASEMENT,
     EDGE_WALLS,
     FOUR_AXES,
@@ -49,6 +50,7 @@ def side_cases(check, other, own):
         # A wall through the mass centre lies on neither side.
         .violated(grid(walls="A2-B2"))
         .missing(UNKNOWN_WALLS, lacks="walls")
+        .missing(BARE_GROUND_STOREY, storey="Z")
         .missing(WALLED.without("slabs"), lacks="slabs")
         .not_applicable(FRAME)
     )
@@ -116,6 +118,7 @@ CASES = [
     .violated(grid(FOUR_AXES, FOUR_AXES, "B Z", EDGE_WALLS).without("walls", "B4-C4"), storey="B", direction="y")
     .missing(UNKNOWN_WALLS, lacks="walls")
     .missing(NO_SLABS, lacks="slabs")
+    .missing(BARE_GROUND_STOREY, storey="Z")
     .not_applicable(PARTIAL_BASEMENT, storey="B"),
     side_cases("wall-on-low-side", other="B4-C4", own="B1-C1"),
     side_cases("wall-on-high-side", other="B1-C1", own="B4-C4"),

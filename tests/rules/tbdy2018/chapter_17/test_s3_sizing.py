@@ -1,6 +1,7 @@
 from tests.buildings import ends, grid
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_17.layouts import (
+    BARE_GROUND_STOREY,
     BASEMENT,
     FRAME,
     OPEN_BASEMENT,
@@ -75,6 +76,7 @@ CASES = [
     .violated(loaded(FRAME, 5))
     .violated(loaded(FRAME, 2).changing("slabs", "DA1", thickness_mm=None))
     .met(FRAME.changing("slabs", kind="ribbed", thickness_mm=150, topping_mm=None).changing("storeys", g_kpa=12))
+    .met(FRAME.changing("slabs", "DA1", kind=None))
     .missing(loaded(FRAME, None), lacks="storeys.g_kpa", limit=CONCRETE)
     .missing(FRAME.without("beams"), lacks="beams"),
     Cases("TBDY-17.3", "floor-over-member")
@@ -110,6 +112,7 @@ CASES = [
     .violated(WALLED.without("walls", "A2-A3 D2-D3"), direction="x", value=0)
     .met(WALLED.changing("walls", "A2-A3", x2_m=6.79), direction="x", value=5 * 0.3)
     .met(WALLED.changing("columns", "B2", bx_mm=1800, by_mm=300), direction="x", value=(10 + 1.8) * 0.3)
+    .missing(BARE_GROUND_STOREY)
     .missing(UNKNOWN_WALLS, lacks="walls"),
     sum_cases("TBDY-17.3.2.3", "wall-area-by-footprint", "17.7", WALLED, 2 * 5 * 0.3, 0.0007, 225),
     sum_cases("TBDY-17.3.2.4", "total-area", "17.8", WALLED, 8 * 0.25 + 2 * 5 * 0.3, 0.0003, 450),
