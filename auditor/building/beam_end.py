@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 
 from auditor.building.beam import BEAM, SPAN, UNLISTED, UNSUPPORTED, if_supported, part_of
 from auditor.building.column import COLUMN
 from auditor.building.population import BY_DIRECTION, Label, Population
 from auditor.building.steps import SPANS
 from auditor.building.vertical import VERTICAL
-from auditor.building.wall import LEG, leg_among
+from auditor.building.wall import LEG, WALLS_LEFT_OUT, leg_among
 from auditor.engine.bounds import Gap
 from auditor.engine.functions import where
 from auditor.engine.nodes import Step
@@ -20,18 +21,24 @@ from auditor.geometry.verticals import Leg
 from auditor.text import Text, join
 
 
+@cache
+def _place(span: Text | None, number: int) -> Text:
+    return join(filter(None, (span, Text("{n}. uç", "end {n}").format(n=number))), ", ")
+
+
 def _location(end: SpanEnd) -> Text:
-    own = Text("{n}. uç", "end {n}").format(n=end.end.number)
-    return join(filter(None, (part_of(end.beam), own)), ", ")
+    return _place(part_of(end.beam), end.end.number)
 
 
+# Where walls are left out, so are the ends that meet them.
+_LEFT_OUT = Step(lambda beams, walls: {**beams, **walls}, UNLISTED, WALLS_LEFT_OUT)
 END = Population(
     "beam",
     Text("Kiriş uçları", "Beam ends"),
     BEAM,
     Step(lambda spans: [end for span in spans for end in span.ends], SPANS),
     lambda end: Label(end.beam.index, end.span.storey, end.beam.listed.name, location=_location(end)),
-    unlisted=UNLISTED,
+    unlisted=_LEFT_OUT,
 )
 
 
@@ -40,6 +47,7 @@ def _leg_in_line(end: SpanEnd) -> Leg | None:
 
 
 far = END.link(Text("öbür uç", "far end"), END, lambda end: end.far)
+opposite = END.link(Text("mesnedin öbür yanı", "beyond the support"), END, lambda end: end.opposite)
 support = END.link(Text("mesnet", "support"), VERTICAL, lambda end: end.vertical)
 column = END.link(Text("kolon", "column"), COLUMN, lambda end: end.vertical)
 carrier = END.link(Text("oturduğu kiriş", "carrying beam"), SPAN, lambda end: end.rests_on)
@@ -78,6 +86,24 @@ soffit = END.measure(
     Text("Kiriş altının kat kotuna uzaklığı", "Depth of the beam's soffit below the floor"),
     "m",
     lambda end: max(end.beam.listed.depth + end.beam.listed.drop, 0.0),
+)
+
+is_span_start = END.test(Text("açıklığın başı", "start of the span"), lambda end: end is end.span.ends[0])
+
+
+def _position(end: SpanEnd) -> float:
+    """From the root of a cantilever, and else from the span's start."""
+    if (span := end.rests_on) is None:
+        return 0.0
+    start, finish = (each.end.face for each in sorted(span.ends, key=lambda each: not each.is_held))
+    return min(max(((end.end.centre - start) / (finish - start)).real, 0.0), 1.0) if finish != start else 0.0
+
+
+position = END.measure(
+    "ξ",
+    Text("Oturduğu kirişteki yerinin serbest açıklığa oranı", "Place on the carrying beam, over its clear span"),
+    "",
+    _position,
 )
 
 _is_first = END.test(Text("1. uç", "end 1"), lambda end: end.end.number == 1)
@@ -167,7 +193,7 @@ STATION = Population(
         it.end.beam.listed.name,
         location=join((_location(it.end), Text(it.wall, it.wall)), ", "),
     ),
-    unlisted=UNLISTED,
+    unlisted=_LEFT_OUT,
 )
 origin = STATION.link(Text("perde yüzü", "wall face"), END, lambda station: station.origin)
 is_at_wall = STATION.test(Text("perde yüzünde", "at the wall's face"), lambda station: station.end is station.origin)

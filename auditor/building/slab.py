@@ -6,6 +6,7 @@ import numpy as np
 
 from auditor.building import storey
 from auditor.building.beam import SPAN
+from auditor.building.beam import UNLISTED as BEAMS_LEFT_OUT
 from auditor.building.population import Label, Lacking, Population, lacking
 from auditor.building.site import Materials
 from auditor.building.steps import FLOORS, PANELS, SLABS
@@ -73,7 +74,7 @@ EDGE = Population(
     lambda edge: Label(
         edge.slab.index, edge.slab.storey, edge.slab.name, location=Text(edge.span.name, edge.span.name)
     ),
-    unlisted=UNLISTED,
+    unlisted=Step(lambda slabs, beams: {**slabs, **beams}, UNLISTED, BEAMS_LEFT_OUT),
 )
 beam = EDGE.link(Text("kiriş", "beam"), SPAN, lambda edge: edge.span)
 is_left_of_beam = EDGE.test(Text("kirişin solunda", "left of the beam"), lambda edge: edge.is_left)
@@ -88,6 +89,15 @@ across = EDGE.measure(
     Text("Döşemenin kirişe dik net boyutu", "Clear size of the panel across the beam"),
     "m",
     lambda e: e.across,
+)
+nearest_depth = EDGE.measure(
+    Text("ℓ_eş", "ℓ_eq"),
+    Text(
+        "Döşemenin bu kirişe en yakın kısmına eşdeğer şerit genişliği",
+        "Width of a strip equivalent to the part of the panel nearest to this beam",
+    ),
+    "m",
+    lambda edge: edge.nearest_depth if edge.support == "irregular" else 0.0,
 )
 
 _SUPPORTS = {

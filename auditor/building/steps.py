@@ -9,15 +9,16 @@ import pandas as pd
 
 from auditor.engine.bounds import Array, Gap
 from auditor.engine.nodes import Cells, Step
-from auditor.geometry.floors import find_floors, slabs_of
+from auditor.geometry.floors import Floor, find_floors, slabs_of
 from auditor.geometry.grid import find_grid
 from auditor.geometry.overhangs import find_overhangs
 from auditor.geometry.panels import find_panels
-from auditor.geometry.plan import Plan, find_plan
+from auditor.geometry.plan import Plan, by_storey, find_plan
 from auditor.geometry.shares import find_shares
 from auditor.geometry.spans import find_spans
-from auditor.geometry.stacks import find_stacks
+from auditor.geometry.stacks import columns_left_out, find_stacks
 from auditor.geometry.verticals import Vertical, find_verticals
+from auditor.geometry.wall_layout import lies_on_walls
 
 NO_COLUMNS, NO_WALLS, NO_BEAMS, NO_SLABS, NO_AXES = map(Gap.empty, ("columns", "walls", "beams", "slabs", "axes"))
 
@@ -31,7 +32,9 @@ class Unlisted:
     basement_walls: Array
 
 
-def find_unlisted(plan: Plan, building: pd.DataFrame, walls: pd.DataFrame, verticals: list[Vertical]) -> Unlisted:
+def find_unlisted(
+    plan: Plan, building: pd.DataFrame, walls: pd.DataFrame, verticals: list[Vertical], floors: list[Floor | None]
+) -> Unlisted:
     system, sides = building["system"].iloc[0], building["basement_wall_sides"].iloc[0]
 
     def lacks(*kinds: str) -> Array:
@@ -41,7 +44,7 @@ def find_unlisted(plan: Plan, building: pd.DataFrame, walls: pd.DataFrame, verti
     no_walls = walls.empty and lacks("wall").all() and system != "frame"
     is_basement = np.arange(plan.storey_count) + plan.lowest_level < 0
     return Unlisted(
-        lacks("column", "wall", "basement") | no_columns,
+        lacks("column", "wall", "basement") | no_columns | columns_left_out(plan, verticals, floors),
         np.full(plan.storey_count, no_walls),
         is_basement & lacks("basement") & (sides != 0),
     )
@@ -51,10 +54,14 @@ def supports_listed(unlisted: Unlisted) -> list[bool]:
     return [bool(is_listed) for is_listed in ~(unlisted.columns | unlisted.walls)]
 
 
-def beams_unlisted(plan: Plan, beams: pd.DataFrame, slabs: pd.DataFrame) -> Array:
-    """A floor without beams is a flat slab, or else its beams were left out."""
-    explained = plan.storeys(beams) + plan.storeys(slabs[slabs["kind"] == "flat"])
-    return ~np.isin(np.arange(plan.storey_count), explained)
+def beams_unlisted(plan: Plan, beams: pd.DataFrame, verticals: list[Vertical], floors: list[Floor | None]) -> Array:
+    """A floor without beams is a flat slab or lies on walls alone, or else its beams were left out."""
+    unlisted = ~np.isin(np.arange(plan.storey_count), plan.storeys(beams))
+    for storey, (standing, floor) in enumerate(zip(by_storey(verticals, plan), floors, strict=True)):
+        if unlisted[storey] and floor:
+            is_flat = any(slab.kind == "flat" for slab in floor.slabs)
+            unlisted[storey] = not (is_flat or (len(beams) and lies_on_walls(floor, standing)))
+    return unlisted
 
 
 _ENDS = "x1_m y1_m x2_m y2_m"
@@ -66,11 +73,13 @@ VERTICALS = Step(
     Cells("columns", "column level x_m y_m bx_mm by_mm diameter_mm outline_mm angle_deg"),
     Cells("walls", f"wall level {_ENDS} thickness_mm kind group"),
 )
-UNLISTED = Step(find_unlisted, PLAN, Cells("building", "system basement_wall_sides"), Cells("walls", "wall"), VERTICALS)
-SUPPORTS_LISTED = Step(supports_listed, UNLISTED)
-BEAMS_UNLISTED = Step(beams_unlisted, PLAN, Cells("beams", "level"), Cells("slabs", "level kind"))
-SPANS = Step(find_spans, PLAN, Cells("beams", f"beam level {_ENDS} b_mm h_mm drop_mm"), VERTICALS, SUPPORTS_LISTED)
 FLOORS = Step(find_floors, PLAN, Cells("slabs", f"slab level {_ENDS} outline_m kind"))
+UNLISTED = Step(
+    find_unlisted, PLAN, Cells("building", "system basement_wall_sides"), Cells("walls", "wall"), VERTICALS, FLOORS
+)
+SUPPORTS_LISTED = Step(supports_listed, UNLISTED)
+SPANS = Step(find_spans, PLAN, Cells("beams", f"beam level {_ENDS} b_mm h_mm drop_mm"), VERTICALS, SUPPORTS_LISTED)
+BEAMS_UNLISTED = Step(beams_unlisted, PLAN, Cells("beams", "level"), VERTICALS, FLOORS)
 SLABS = Step(slabs_of, FLOORS)
 SHARES = Step(find_shares, PLAN, VERTICALS, SPANS, FLOORS)
 STACKS = Step(find_stacks, PLAN, VERTICALS, SPANS, FLOORS, SUPPORTS_LISTED)

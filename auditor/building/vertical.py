@@ -160,6 +160,12 @@ _takes_stray_load = VERTICAL.test(
     lambda vertical, stacks: stacks.of[vertical.index].takes_stray_load,
     STACKS,
 )
+_is_listed_above = STOREY.test(
+    Text("", ""),
+    lambda storey, unlisted: None if unlisted.columns[storey.index + 1 : storey.index + 2].any() else True,
+    UNLISTED,
+    unknown=NO_COLUMNS,
+).definition
 _STRAY = Text(
     "Üst katta aşağıya devam etmeyen bir kolon veya perde var; yükünün ne kadarının bu elemana geldiği bilinmiyor",
     "A column or wall above does not continue downwards; how much of its load reaches this member is not known",
@@ -169,4 +175,5 @@ _STRAY = Text(
 def carried(per_area: Expr | None = None) -> Expr:
     """The floor shares, or a load on them, added up over every floor that the member carries."""
     own = share if per_area is None else per_area * share
-    return accumulated(where(_takes_stray_load, own + unknown(own, _STRAY), own), below)
+    own = where(_takes_stray_load, own + unknown(own, _STRAY), own)
+    return accumulated(where(_is_listed_above, own, Constant(float("inf"))), below)

@@ -15,18 +15,18 @@ from auditor.engine.nodes import BUILDING, DIRECTION, Cells, Factor, Step
 from auditor.engine.quantity import TRUTH, Measured, fact
 from auditor.geometry import wall_layout
 from auditor.geometry.floors import Floor
-from auditor.geometry.plan import PARALLEL_DEG, Plan, part
+from auditor.geometry.plan import PARALLEL_DEG, TOUCH, Plan
 from auditor.geometry.verticals import Leg, Vertical
 from auditor.text import Text
 
-_UNLISTED = Step(lambda unlisted: lacking(walls=unlisted.walls), UNLISTED)
+WALLS_LEFT_OUT = Step(lambda unlisted: lacking(walls=unlisted.walls), UNLISTED)
 WALL = Population(
     "wall",
     Text("Perdeler", "Walls"),
     VERTICAL,
     Step(lambda verticals: [vertical for vertical in verticals if vertical.kind == "wall"], VERTICALS),
     lambda wall: label_of(wall, wall.index),
-    unlisted=_UNLISTED,
+    unlisted=WALLS_LEFT_OUT,
 )
 below = WALL.link(Text("alt", "below"), WALL, lambda wall, stacks: alike(wall, stacks, "below"), STACKS)
 above = WALL.link(Text("üst", "above"), WALL, lambda wall, stacks: alike(wall, stacks, "above"), STACKS)
@@ -96,7 +96,7 @@ LEG = Population(
     Step(lambda walls: [WallLeg(leg, wall, row) for row, wall in enumerate(walls) for leg in wall.legs], WALL.objects),
     lambda it: Label(it.wall_row, it.leg.storey, it.leg.name, sources={"walls": it.leg.wall_rows}),
     tables=["walls"],
-    unlisted=_UNLISTED,
+    unlisted=WALLS_LEFT_OUT,
 )
 
 
@@ -164,6 +164,18 @@ offset_from_mass_centre = LEG.measure(
     signed=True,
 )
 
+
+def _adjoins_basement_wall(it: WallLeg, verticals: list[Vertical]) -> bool:
+    perimeter = (v.legs[0] for v in verticals if v.kind == "basement" and v.storey == it.leg.storey)
+    return any(other.direction == it.leg.direction and other.shape.dwithin(it.leg.shape, TOUCH) for other in perimeter)
+
+
+is_in_basement_wall = LEG.test(
+    Text("bodrum çevre perdesiyle aynı hizada", "in line with a basement perimeter wall"),
+    _adjoins_basement_wall,
+    VERTICALS,
+)
+
 SENSE = Factor("sense", ("+E", "-E"), (Text("+E", "+E"), Text("−E", "−E")))
 """The earthquake pushes towards the positive or the negative side, and compresses that face."""
 
@@ -217,15 +229,9 @@ basement_is_along = BASEMENT_WALL.test(
 
 
 def _walled_sides(storey: Storey, walls: list[Vertical], floors: list[Floor | None]) -> int | None:
-    """A side counts where the walls in that half of the plan run along three quarters of it."""
     if (floor := floors[storey.index]) is None:
         return None
-    left, bottom, right, top = floor.core.bounds
-    middle, size = complex(left + right, bottom + top) / 2, complex(right - left, top - bottom)
-    lengths = {(direction, side): 0.0 for direction in (0, 1) for side in (False, True)}
-    for leg in (leg for wall in walls if wall.storey == storey.index for leg in wall.legs):
-        lengths[leg.direction, wall_layout.side_of(leg, middle) > 0] += leg.length
-    return sum(length >= 0.75 * part(size, direction) for (direction, _), length in lengths.items())
+    return wall_layout.walled_sides(floor, [wall for wall in walls if wall.storey == storey.index])
 
 
 walled_sides = STOREY.measure(

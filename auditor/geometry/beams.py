@@ -147,3 +147,32 @@ def _cut(listed: Listed, bearings: list[_Bearing]) -> Iterator[Beam]:
         ends = end_at(behind, 1), end_at(ahead, 2)
         ends[0].is_listed, ends[1].is_listed = number == 1, number == len(clusters) - 1
         yield Beam(listed, ends, number if len(clusters) > 2 else 0)
+
+
+def cut_at_beams(beams: list[Beam], carriers: dict[Beam, list[Beam]]) -> list[Beam]:
+    """Cuts each beam where it passes right across the centre line of one of its carriers."""
+    parts: dict[Listed, list[Beam]] = defaultdict(list)
+    for beam in beams:
+        start, stops = beam.ends[0], []
+        reached, last = (((end.face - start.face) / beam.along).real for end in beam.ends)
+        for distance, width in sorted(_crossings(beam, carriers.get(beam, []))):
+            if reached + width / 2 + _STUB < distance < last - width / 2 - _STUB:
+                stops.append(start.face + beam.along * distance)
+                reached = distance
+        firsts, seconds = ([End(number, stop, stop, is_listed=False) for stop in stops] for number in (1, 2))
+        pairs = zip([start, *firsts], [*seconds, beam.ends[1]], strict=True)
+        parts[beam.listed] += [Beam(beam.listed, ends) for ends in pairs] if stops else [beam]
+    for row in (row for row in parts.values() if len(row) > 1):
+        for number, beam in enumerate(row, 1):
+            beam.part = number
+    return [beam for row in parts.values() for beam in row]
+
+
+def _crossings(beam: Beam, others: list[Beam]) -> Iterator[tuple[float, float]]:
+    """The distance from the beam's first face to each other's centre line, with that one's width."""
+    origin = beam.ends[0].face
+    for other in others:
+        distance = ((other.listed.start - origin) / other.along).imag / (beam.along / other.along).imag
+        near, far = (((end.centre - origin - beam.along * distance) / other.along).real for end in other.ends)
+        if near - beam.listed.width <= 0 <= far + beam.listed.width:
+            yield distance, other.listed.width

@@ -3,15 +3,28 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import shapely
 
-from auditor.geometry.plan import TOUCH, Array, Plan, Point, Shape, by_storey, coordinates, corners, records, tidy
+from auditor.geometry.plan import (
+    TOUCH,
+    Array,
+    Plan,
+    Point,
+    Shape,
+    by_storey,
+    coordinates,
+    corners,
+    fingerprint,
+    records,
+    shapes,
+    tidy,
+)
 
 SMALL_OPENING = 2.0
 """An opening with no longer side than this does not move the mass centre."""
@@ -41,6 +54,8 @@ class Floor:
     """Listed ones, and holes that no slab covers."""
     declared_openings: Shape
     mass_centre: Point
+    layout: Hashable
+    """Equal for floors with the same slabs in the same order."""
 
     @property
     def sides(self) -> tuple[float, float]:
@@ -64,7 +79,13 @@ def find_floors(plan: Plan, table: pd.DataFrame) -> list[Floor | None]:
         )
         points = plan.points(*zip(*(cells.outline_m if isinstance(cells.outline_m, tuple) else rectangle), strict=True))
         listed.append(Slab(row, cells.slab, storey, cells.kind, shapely.Polygon(coordinates(points))))
-    floors = [_floor(slabs) for slabs in by_storey(listed, plan)]
+    floors = []
+    known: dict[Hashable, Floor | None] = {}
+    for slabs in by_storey(listed, plan):
+        layout = fingerprint(shapes(slab.shape for slab in slabs)), tuple(slab.kind for slab in slabs)
+        if layout not in known:
+            known[layout] = _floor(slabs, layout)
+        floors.append(_with_own_slabs(known[layout], slabs))
     for index, slab in enumerate(slabs_of(floors)):
         slab.index = index
     return floors
@@ -86,7 +107,16 @@ def filled(shape: Shape) -> Shape:
     return shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(shape))))
 
 
-def _floor(listed: list[Slab]) -> Floor | None:
+def _with_own_slabs(twin: Floor | None, listed: list[Slab]) -> Floor | None:
+    if twin is None:
+        return None
+    slabs = [slab for slab in listed if slab.kind != "opening"]
+    for slab, same in zip(slabs, twin.slabs, strict=True):
+        slab.net_area = same.net_area
+    return replace(twin, slabs=slabs)
+
+
+def _floor(listed: list[Slab], layout: Hashable) -> Floor | None:
     slabs = [slab for slab in listed if slab.kind != "opening"]
     cut_out = shapely.union_all([slab.shape for slab in listed if slab.kind == "opening"])
     net = united(slab.shape for slab in slabs).difference(cut_out)
@@ -103,7 +133,7 @@ def _floor(listed: list[Slab]) -> Floor | None:
     for slab, area in zip(slabs, (areas * min(1.0, net.area / areas.sum())).tolist(), strict=True):
         slab.net_area = area
     centre = complex(corners(shapely.union_all([net, *small]).centroid)[0])
-    return Floor(slabs, net, outline, core, openings, cut_out, centre)
+    return Floor(slabs, net, outline, core, openings, cut_out, centre, layout)
 
 
 def largest_projection(floor: Floor) -> tuple[float, float]:

@@ -15,6 +15,7 @@ import shapely
 from auditor.geometry.beams import Beam
 from auditor.geometry.floors import Floor
 from auditor.geometry.plan import (
+    PARALLEL_DEG,
     TOUCH,
     UNIT_VECTORS,
     Plan,
@@ -32,6 +33,7 @@ from auditor.geometry.plan import (
     ranges_along,
     records,
     shapes,
+    skew_deg,
     tidy,
     unit,
 )
@@ -77,6 +79,13 @@ class FrameLine:
     shortfall: float = math.nan
     """The length of floor beyond its ends that none covers."""
     legs: list[Leg] = field(default_factory=list)
+    covered: list[tuple[float, float]] = field(default_factory=list)
+    """The stretches of the axis that beams, columns and walls cover."""
+
+    def passes(self, point: Point) -> bool:
+        """Whether the line has a member abreast of the point."""
+        distance = self.axis.distance(point)
+        return any(near - _SLACK <= distance <= far + _SLACK for near, far in self.covered)
 
 
 @dataclass(eq=False)
@@ -159,7 +168,7 @@ def _spans_along(axes: list[Axis], spans: list[Span], crossed: dict[Axis, list[S
 def _carrying(
     storey: int, crossed: dict[Axis, list[Support]], along: dict[Axis, list[Span]], grid: Grid
 ) -> list[FrameLine]:
-    """Of several axes through one member, only the one with most on it carries that member."""
+    """Of several axes through one member, one carries it: that of its beams, or else the squarest and busiest."""
     offers: dict[tuple[Vertical | Leg | Span, int], list[tuple[Axis, float]]] = defaultdict(list)
     for axis, supports in crossed.items():
         for support in (support for support in supports if support.vertical.kind != "basement"):
@@ -177,9 +186,13 @@ def _carrying(
     miss: dict[Axis, float] = defaultdict(float)
     for axis, offset in (choice for choices in offers.values() for choice in choices):
         miss[axis] += offset
+    framed = {axis: {end.vertical for span in along[axis] for end in span.ends} for axis in weight}
+    order = {
+        axis: (skew_deg(axis.along) > PARALLEL_DEG, -weight[axis], round(miss[axis], 4), axis.name) for axis in weight
+    }
     lines: dict[Axis, FrameLine] = {}
     for (member, direction), choices in offers.items():
-        best = min((axis for axis, _ in choices), key=lambda axis: (-weight[axis], round(miss[axis], 4), axis.name))
+        best = min((axis for axis, _ in choices), key=lambda axis: (member not in framed[axis], order[axis]))
         line = lines.setdefault(best, FrameLine(best, storey))
         if isinstance(member, Leg):
             line.legs.append(member)
@@ -195,7 +208,7 @@ def _measure_breaks(line: FrameLine, supports: list[Support], spans: list[Span],
     structural = [reach for reach, support in zip(held, supports, strict=True) if support.vertical.kind != "basement"]
     first, last = min(start for start, _ in structural), max(end for _, end in structural)
     bridged = [(axis.distance(span.start), axis.distance(span.finish)) for span in spans]
-    covered = sorted(held + [(min(reach), max(reach)) for reach in bridged])
+    covered = line.covered = sorted(held + [(min(reach), max(reach)) for reach in bridged])
     line.gap = _uncovered(first, last, covered)
     if floor:
         pieces = shapely.get_parts(axis.line.intersection(floor.core))
@@ -228,8 +241,17 @@ def _bays(lines: list[FrameLine], standing: list[Vertical]) -> Iterator[Bay]:
 
 
 def bay_behind(bays: list[Bay], root: Point, outward: Point) -> float:
-    """The length of the bay that a cantilever at this point springs from, among those of its storey."""
+    """The span that a cantilever at this point springs from, given the bays of its storey.
+
+    A frame line that has no member abreast of the cantilever does not end that span.
+    """
     direction = nearest_direction(outward)
     inside = part(root - UNIT_VECTORS[direction] * math.copysign(0.6, part(outward, direction)), direction)
-    around = (bay for bay in bays if bay.direction == direction)
-    return next((b.length for b in around if b.first.axis.position <= inside <= b.second.axis.position), math.nan)
+    lines = {line for bay in bays if bay.direction == direction for line in (bay.first, bay.second)}
+    before = [line for line in lines if line.axis.position <= inside]
+    after = [line for line in lines if line.axis.position > inside]
+    if not (before and after):
+        return math.nan
+    behind = before if part(outward, direction) > 0 else after
+    behind[:] = [line for line in behind if line.passes(root)] or behind
+    return tidy(min(line.axis.position for line in after) - max(line.axis.position for line in before))

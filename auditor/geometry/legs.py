@@ -39,15 +39,20 @@ class _Box(NamedTuple):
     def runs_along_x(self) -> bool:
         return self.right - self.left >= self.top - self.bottom
 
+    @property
+    def length(self) -> float:
+        return max(self.right - self.left, self.top - self.bottom)
+
     def overlaps(self, other: "_Box") -> bool:
         in_x = max(self.left, other.left) < min(self.right, other.right)
         return in_x and max(self.bottom, other.bottom) < min(self.top, other.top)
 
 
-def split_into_legs(outline: shapely.Polygon) -> list[Leg] | None:
+def split_into_legs(outline: shapely.Polygon, *, allow_steps: bool = False) -> list[Leg] | None:
     """The legs, longest first; they overlap where they meet. A plain rectangle is one leg.
 
     None if a face is oblique, or if the thickness steps along a leg, so that parallel legs would count concrete twice.
+    With `allow_steps`, such a leg is given at its least thickness, and the legs no longer fill the outline.
     """
     if outline.is_empty or not outline.is_valid or outline.area <= 0:
         return None
@@ -58,9 +63,32 @@ def split_into_legs(outline: shapely.Polygon) -> list[Leg] | None:
     if np.abs(_edges(upright)).min(axis=1).max() > tolerance:
         return None
     boxes = _largest_boxes(upright, tolerance)
-    if not boxes or any(a.runs_along_x == b.runs_along_x and a.overlaps(b) for a, b in combinations(boxes, 2)):
+    steps = {
+        min(a, b, key=lambda box: box.length)
+        for a, b in combinations(boxes, 2)
+        if a.runs_along_x == b.runs_along_x and a.overlaps(b)
+    }
+    if not boxes or (steps and not allow_steps):
         return None
-    return sorted((_leg(box, angle) for box in boxes), key=lambda leg: -round(leg.length / tolerance))
+    return sorted(
+        (_leg(box, angle) for box in boxes if box not in steps), key=lambda leg: -round(leg.length / tolerance)
+    )
+
+
+def straight_leg(outline: shapely.Polygon) -> Leg | None:
+    """An outline with two long parallel faces and ends of any shape, as the leg of the same area."""
+    a, b, c = (complex(*corner) for corner in shapely.get_coordinates(shapely.oriented_envelope(outline))[:3])
+    across, along = sorted((b - a, c - b), key=abs)
+    middle, thickness, heading = (a + c) / 2, abs(across), along / abs(along)
+
+    def ends(length: float) -> list[tuple[float, float]]:
+        return [(end.real, end.imag) for end in (middle - heading * length / 2, middle + heading * length / 2)]
+
+    web = shapely.LineString(ends(max(abs(along) - 4 * thickness, thickness))).buffer(thickness / 2, cap_style="flat")
+    if web.intersection(outline).area < 0.99 * web.area:
+        return None
+    start, end = ends(outline.area / thickness)
+    return Leg(*start, *end, thickness)
 
 
 def _edges(outline: shapely.Polygon) -> NDArray[np.float64]:

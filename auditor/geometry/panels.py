@@ -3,17 +3,31 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
 import shapely
 
 from auditor.geometry.floors import Floor, Slab, filled
-from auditor.geometry.plan import Array, Plan, Point, Shape, by_storey, near_pairs, ranges_along, shapes, strips, tidy
+from auditor.geometry.plan import (
+    PARALLEL_DEG,
+    Array,
+    Plan,
+    Point,
+    Shape,
+    by_storey,
+    fingerprint,
+    near_pairs,
+    ranges_along,
+    shapes,
+    strips,
+    tidy,
+)
 from auditor.geometry.spans import Span
-from auditor.geometry.verticals import Vertical, supports_of
+from auditor.geometry.tributary import Holder, Tributary
+from auditor.geometry.verticals import Vertical
 
 _SKIN = 0.06
 """A slab drawn this far from a face still bears on it."""
@@ -33,6 +47,13 @@ class Edge:
     along: float
     """The panel's clear size along the beam."""
     across: float
+    tributary: Tributary
+    number: int
+    """Of the span, in its storey."""
+
+    @property
+    def nearest_depth(self) -> float:
+        return self.tributary.depth(self.number, self.span.along)
 
 
 @dataclass(frozen=True)
@@ -44,53 +65,95 @@ class Panels:
     """By storey: what beams and walls enclose that is listed neither as a slab nor as an opening."""
 
 
+@dataclass(frozen=True)
+class _Frame:
+    """The beams, walls and columns of one storey. The shapes of `holders` come first, and then the columns."""
+
+    spans: list[Span]
+    holders: list[tuple[Holder, int]]
+    shapes: Array
+
+    @classmethod
+    def of(cls, spans: list[Span], standing: list[Vertical]) -> _Frame:
+        holders = [
+            (
+                Holder(
+                    beam.ends[0].centre - beam.along * 1e-3, beam.ends[1].centre + beam.along * 1e-3, beam.listed.width
+                ),
+                number,
+            )
+            for number, span in enumerate(spans)
+            for beam in span.beams
+        ]
+        beams = strips([h.start for h, _ in holders], [h.end for h, _ in holders], [h.width for h, _ in holders])
+        legs = [leg for vertical in standing for leg in vertical.legs]
+        holders += [(Holder(leg.start, leg.end, leg.thickness), -number) for number, leg in enumerate(legs, 1)]
+        others = [leg.shape for leg in legs] + [vertical.section.shape for vertical in standing if not vertical.legs]
+        return cls(spans, holders, np.concatenate([beams, shapes(others)]))
+
+    def carrying(self, indices: list[int]) -> dict[Holder, int]:
+        """Without columns, and without beams that lie within a wall."""
+        found = (self.holders[index] for index in indices if index < len(self.holders))
+        return {holder: number for holder, number in found if number < 0 or self.spans[number].kind != "embedded"}
+
+
 def find_panels(plan: Plan, verticals: list[Vertical], spans: list[Span], floors: list[Floor | None]) -> Panels:
     panels = Panels()
+    known: dict[Hashable, tuple[Floor, list[Edge], dict[Slab, Point], float]] = {}
     storeys = zip(by_storey(verticals, plan), by_storey(spans, plan), floors, strict=True)
     for storey, (standing, in_storey, floor) in enumerate(storeys):
         if floor is None:
             continue
-        pieces = [(span, beam) for span in in_storey for beam in span.beams]
-        ends = [[beam.ends[number].centre for _, beam in pieces] for number in (0, 1)]
-        ends[1] = [end if end != start else start + 1e-3 for start, end in zip(*ends, strict=True)]
-        beams = strips(ends[0], ends[1], [beam.listed.width for _, beam in pieces], 1e-3)
-        holders = np.concatenate([beams, shapes(support.shape for support in supports_of(standing))])
-        structure = shapely.union_all(holders)
-        listed = shapely.union_all(
-            [structure, floor.net, *(slab.shape for slab in floor.slabs), floor.declared_openings]
-        )
-        panels.empty_area[storey] = tidy(filled(structure).difference(listed).area) if len(holders) else 0.0
-        slabs, clear = _clear_panels(floor, structure)
-        _read_edges(slabs, clear, holders, [span for span, _ in pieces], panels)
+        frame = _Frame.of(in_storey, standing)
+        key = floor.layout, fingerprint(frame.shapes), tuple((s.kind, s.start, len(s.beams)) for s in in_storey)
+        if key not in known:
+            structure = shapely.union_all(frame.shapes)
+            known[key] = floor, *_read_edges(floor, structure, frame), _empty_area(floor, structure)
+        twin, edges, hanging, panels.empty_area[storey] = known[key]
+        own = dict(zip(twin.slabs, floor.slabs, strict=True))
+        panels.edges.extend(replace(edge, slab=own[edge.slab], span=in_storey[edge.number]) for edge in edges)
+        panels.hanging.update({own[slab]: way for slab, way in hanging.items()})
     return panels
 
 
-def _clear_panels(floor: Floor, structure: Shape) -> tuple[list[Slab], Array]:
+def _empty_area(floor: Floor, structure: Shape) -> float:
+    listed = shapely.union_all([structure, floor.net, floor.declared_openings])
+    return 0.0 if structure.is_empty else tidy(filled(structure).difference(listed).area)
+
+
+def _clear_panels(floor: Floor, structure: Shape) -> tuple[list[Slab], Array, Array]:
+    """Each panel's slab, its shape, and the whole bay that it lies in."""
     bays, outlines = shapely.get_parts(floor.outline.difference(structure)), shapes(s.shape for s in floor.slabs)
     slab, bay = np.array(near_pairs(outlines, bays, 0), dtype=int).reshape(-1, 2).T
     parts, pair = shapely.get_parts(shapely.intersection(outlines[slab], bays[bay]), return_index=True)
     # Slivers beside an offset beam are no panels, and neither is what an opening takes away whole.
     is_panel = (shapely.area(parts) > 0.08 * shapely.length(parts)) & ~shapely.covers(floor.declared_openings, parts)
-    return [floor.slabs[index] for index in slab[pair[is_panel]]], parts[is_panel]
+    return [floor.slabs[index] for index in slab[pair[is_panel]]], parts[is_panel], bays[bay[pair[is_panel]]]
 
 
-def _read_edges(slabs: list[Slab], clear: Array, holders: Array, spans: list[Span], panels: Panels) -> None:
-    """`spans` belongs to the first holders; the others are columns and walls."""
-    boxes = shapely.bounds(clear).reshape(-1, 4)
-    sizes, middles = boxes[:, 2:] - boxes[:, :2], ((boxes[:, 2:] + boxes[:, :2]) / 2) @ np.array([1, 1j])
+def _touches(clear: Array, middles: Array, holders: Array) -> dict[int, list[tuple[int, int, float]]]:
+    """For each panel, the shapes along its edges, each with the side that it lies on and the length of the contact."""
     panel, holder = np.array(near_pairs(clear, holders, _SKIN), dtype=int).reshape(-1, 2).T
     contacts = shapely.intersection(shapely.buffer(clear, _SKIN, join_style="mitre")[panel], holders[holder])
     reach = shapely.bounds(contacts).reshape(-1, 4)
-    touches: dict[int, list[tuple[int, int, float]]] = defaultdict(list)
+    touches = defaultdict(list)
     for index, other, (left, bottom, right, top) in zip(panel.tolist(), holder.tolist(), reach.tolist(), strict=True):
         # A beam that only meets a corner touches over less than its own width.
         if (length := max(right - left, top - bottom)) > 4 * _SKIN:
             offset = complex(left + right, bottom + top) / 2 - middles[index]
-            touches[index].append(
-                (other, 2 + (offset.imag > 0) if right - left > top - bottom else offset.real > 0, length)
-            )
+            side = 2 + (offset.imag > 0) if right - left > top - bottom else offset.real > 0
+            touches[index].append((other, int(side), length))
+    return touches
+
+
+def _read_edges(floor: Floor, structure: Shape, frame: _Frame) -> tuple[list[Edge], dict[Slab, Point]]:
+    slabs, clear, bays = _clear_panels(floor, structure)
+    boxes = shapely.bounds(clear).reshape(-1, 4)
+    sizes, middles = boxes[:, 2:] - boxes[:, :2], ((boxes[:, 2:] + boxes[:, :2]) / 2) @ np.array([1, 1j])
+    touches = _touches(clear, middles, frame.shapes)
     is_rectangle = shapely.area(clear) >= 0.9 * sizes.prod(axis=1)
-    pieces = defaultdict(list)
+    edges: list[Edge] = []
+    ways = defaultdict(list)
     for index, slab in enumerate(slabs):
         cover = [
             sum(length for _, s, length in touches[index] if s == side) / sizes[index, int(side < 2)]
@@ -99,14 +162,25 @@ def _read_edges(slabs: list[Slab], clear: Array, holders: Array, spans: list[Spa
         support = _support(cover) if is_rectangle[index] else "irregular"
         held = [side for side in range(4) if cover[side] >= _HELD]
         root = max(held, key=lambda side: sizes[index, int(side < 2)], default=None)
-        pieces[slab].append(-_SIDES[root] if support == "one_edge" and root is not None else None)
-        bearing = {spans[other]: side for other, side, _ in touches[index] if other < len(spans)}
-        for span, side in bearing.items():
-            how = support if side in held and span.skew <= 3 else "irregular"
+        ways[slab].append(-_SIDES[root] if support == "one_edge" and root is not None else None)
+        sides = {number: side for other, side, _ in touches[index] for number in frame.carrying([other]).values()}
+        # A panel that touches no beam or wall hangs on its neighbours, and so loads what they rest on.
+        around = [other for other, _, _ in touches[index]] if sides else _around(bays[index], frame)
+        tributary = Tributary(clear[index], frame.carrying(around))
+        for number in dict.fromkeys(number for number in tributary.holders.values() if number >= 0):
+            span, side = frame.spans[number], sides.get(number, -1)
+            how = support if side in held and span.skew <= PARALLEL_DEG else "irregular"
             if slab.kind == "cantilever" and support != "all_round" and side == root and is_rectangle[index]:
                 how = "one_edge"
-            panels.edges.extend(_edge(slab, span, how, clear[index], sizes[index], middles[index]))
-    panels.hanging.update({slab: ways[0] for slab, ways in pieces.items() if len(ways) == 1 and ways[0] is not None})
+            if sides or tributary.depth(number, span.along) > 0:
+                is_left = ((middles[index] - span.start) / span.along).imag > 0
+                size = _size_along(span, clear[index], sizes[index])
+                edges.append(Edge(slab, span, how, is_left, *size, tributary, number))
+    return edges, {slab: found[0] for slab, found in ways.items() if len(found) == 1 and found[0] is not None}
+
+
+def _around(bay: Shape, frame: _Frame) -> list[int]:
+    return [int(index) for index in np.flatnonzero(shapely.dwithin(frame.shapes, bay, _SKIN))]
 
 
 def _support(cover: list[float]) -> Support:
@@ -120,11 +194,10 @@ def _support(cover: list[float]) -> Support:
     return "one_edge" if sum(held) == 1 else "irregular"
 
 
-def _edge(slab: Slab, span: Span, support: Support, shape: Shape, size: Array, middle: Point) -> Iterator[Edge]:
-    if span.kind == "embedded":
-        return
+def _size_along(span: Span, shape: Shape, size: Array) -> tuple[float, float]:
+    """The panel's size along the span and across it."""
     along, across = size[span.direction], size[1 - span.direction]
     if span.skew:
         starts, ends = ranges_along(shapes([shape, shape]), [span.start] * 2, [span.along, span.along * 1j])
         along, across = ends - starts
-    yield Edge(slab, span, support, ((middle - span.start) / span.along).imag > 0, tidy(along), tidy(across))
+    return tidy(along), tidy(across)

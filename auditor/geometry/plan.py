@@ -23,6 +23,8 @@ UNIT_VECTORS = (1 + 0j, 1j)
 
 TOUCH = 0.01
 """Faces this close are in contact."""
+AT_EDGE = 1.0
+"""A wall this near to the edge of a plan stands on its perimeter."""
 PARALLEL_DEG = 3.0
 """A member turned by no more than this still works along the axis."""
 
@@ -117,8 +119,20 @@ def strips(starts: Any, ends: Any, widths: Any, overrun: float = 0.0) -> Array:
     )
 
 
+def strip(start: Point, end: Point, width: float) -> shapely.Polygon:
+    side = unit(end - start) * 0.5j * width
+    return shapely.polygons(
+        [(point.real, point.imag) for point in (start - side, end - side, end + side, start + side)]
+    )
+
+
 def shapes(listed: Iterable[Shape]) -> Array:
     return np.fromiter(listed, dtype=object)
+
+
+def fingerprint(listed: Array) -> bytes:
+    """Equal for equal shapes, so that what was worked out for one storey can serve its twins."""
+    return b"".join(shapely.to_wkb(listed))
 
 
 def near_pairs(first: Array, second: Array, distance: float) -> list[tuple[int, int]]:

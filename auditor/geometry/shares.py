@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 import numpy as np
 import shapely
@@ -18,6 +18,7 @@ from auditor.geometry.verticals import Vertical
 def find_shares(plan: Plan, verticals: list[Vertical], spans: list[Span], floors: list[Floor | None]) -> Array:
     """For each column and wall, its share of the floor above it; not a number where that floor has no slabs."""
     shares = np.full(len(verticals), np.nan)
+    known: dict[Hashable, Array] = {}
     for standing, beams, floor in zip(by_storey(verticals, plan), by_storey(spans, plan), floors, strict=True):
         if floor is None:
             continue
@@ -27,8 +28,11 @@ def find_shares(plan: Plan, verticals: list[Vertical], spans: list[Span], floors
             # Coordinates near the origin keep the diagram sound for a plan in map coordinates.
             local = point - floor.mass_centre
             owners[complex(round(local.real, 5), round(local.imag, 5))].add(vertical.index)
-        net = affinity.translate(floor.net, -floor.mass_centre.real, -floor.mass_centre.imag)
-        for area, sharing in zip(nearest_areas(np.array(list(owners)), net), owners.values(), strict=True):
+        key = floor.layout, tuple(owners)
+        if key not in known:
+            net = affinity.translate(floor.net, -floor.mass_centre.real, -floor.mass_centre.imag)
+            known[key] = nearest_areas(np.array(list(owners)), net)
+        for area, sharing in zip(known[key], owners.values(), strict=True):
             shares[list(sharing)] += area / len(sharing)
     return shares
 

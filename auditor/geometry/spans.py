@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import count
 from typing import Literal
 
 import pandas as pd
 
-from auditor.geometry.beams import REACH, Beam, End, Listed, cut_at_supports
+from auditor.geometry.beams import REACH, Beam, End, Listed, cut_at_beams, cut_at_supports
 from auditor.geometry.plan import (
     PARALLEL_DEG,
+    Array,
     Plan,
     Point,
     are_parallel,
@@ -29,6 +32,8 @@ from auditor.geometry.verticals import Vertical, supports_of
 
 _KINK_DEG = 15.0
 """Beams that meet at no more than this angle continue each other."""
+_PROPPED = 1.5
+"""Of two cantilevers that meet, one that is this many times as long is over three times as flexible, and rests."""
 
 Piece = tuple[Beam, End]
 """A beam of a chain, with the end by which the chain enters it."""
@@ -66,6 +71,8 @@ class Span:
     pieces: list[Piece]
     kind: Literal["span", "cantilever", "embedded", "unknown"] = "unknown"
     index: int = -1
+    rank: float = 0
+    """0 between columns and walls; a span rests only on those of lower rank."""
     ends: tuple[SpanEnd, SpanEnd] = field(init=False)
 
     def __post_init__(self) -> None:
@@ -109,7 +116,7 @@ def find_spans(plan: Plan, table: pd.DataFrame, verticals: list[Vertical], suppo
         beams = cut_at_supports(rows, supports_of(standing))
         found = [Span([(beam, beam.ends[0])], "embedded") for beam in beams if beam.is_embedded]
         free = [beam for beam in beams if not beam.is_embedded]
-        found += _settled(free) if complete else [_between_supports([(beam, beam.ends[0])]) for beam in free]
+        found += _supported(free) if complete else [_between_supports([(beam, beam.ends[0])]) for beam in free]
         _pair_opposites(found)
         spans += sorted(found, key=lambda span: min((beam.listed.row, beam.part) for beam in span.beams))
     for index, span in enumerate(spans):
@@ -141,8 +148,6 @@ def _contacts(beams: list[Beam]) -> tuple[dict[End, Piece], dict[End, list[Beam]
     if not loose:
         return {}, {}
     tips = dots([end.centre for _, end in loose])
-    rows = [beam.listed for beam in beams]
-    outlines = strips([row.start for row in rows], [row.end for row in rows], [row.width for row in rows])
     joined: dict[End, Piece] = {}
     candidates = [
         (loose[a], loose[b]) for a, b in near_pairs(tips, tips, 0.35) if a < b and _continue(loose[a], loose[b])
@@ -151,7 +156,7 @@ def _contacts(beams: list[Beam]) -> tuple[dict[End, Piece], dict[End, list[Beam]
         if first[0] is not second[0] and first[1] not in joined and second[1] not in joined:
             joined[first[1]], joined[second[1]] = second, first
     touched = defaultdict(list)
-    for tip, index in near_pairs(tips, outlines, REACH):
+    for tip, index in near_pairs(tips, _outlines(beams), REACH):
         (beam, end), other = loose[tip], beams[index]
         reach = [((point.centre - end.centre) / other.along).real for point in other.ends]
         beside = reach[0] - beam.listed.width <= 0 <= reach[1] + beam.listed.width
@@ -176,6 +181,29 @@ def _chains(beams: list[Beam], joined: dict[End, Piece]) -> Iterator[list[Piece]
                 yield chain
 
 
+def _supported(beams: list[Beam]) -> list[Span]:
+    """A beam that is listed across the one that carries it is cut there, as it is over a column."""
+    spans = _settled(beams)
+    ranks = {beam: span.rank for span in spans for beam in span.beams}
+    resting = [beam for beam in beams if ranks[beam] > 0]
+    crossed = defaultdict(list)
+    for upper, lower in near_pairs(_outlines(resting), _outlines(beams), 0) if resting else ():
+        beam, other = resting[upper], beams[lower]
+        if (
+            ranks[other] < ranks[beam]
+            and not are_parallel(beam.along, other.along, _KINK_DEG)
+            and _on_one_level(beam, other)
+        ):
+            crossed[beam].append(other)
+    cut = cut_at_beams(beams, crossed)
+    return spans if len(cut) == len(beams) else _settled(cut)
+
+
+def _outlines(beams: list[Beam]) -> Array:
+    rows = [beam.listed for beam in beams]
+    return strips([row.start for row in rows], [row.end for row in rows], [row.width for row in rows])
+
+
 def _settled(beams: list[Beam]) -> list[Span]:
     """Spans between columns and walls hold first, then what rests on them, then cantilevers, and so on outwards."""
     joined, touched = _contacts(beams)
@@ -187,7 +215,7 @@ def _settled(beams: list[Beam]) -> list[Span]:
     def carrier(end: End) -> Span | None:
         return next((holding[beam] for beam in touched.get(end, ()) if beam in holding), None)
 
-    while waiting:
+    for rank in count(1):
         waiting = [
             part for span in waiting for part in _split(span, [bool(carrier(entry)) for _, entry in span.pieces])
         ]
@@ -195,15 +223,28 @@ def _settled(beams: list[Beam]) -> list[Span]:
             end.rests_on = carrier(end.end)
         bridging = [span for span in waiting if all(end.is_held for end in span.ends)]
         from_verticals = [span for span in waiting if any(end.vertical for end in span.ends)]
-        ready = bridging or from_verticals or [span for span in waiting if any(end.is_held for end in span.ends)]
-        if not ready:
+        hanging = from_verticals or [span for span in waiting if any(end.is_held for end in span.ends)]
+        if not (ready := bridging or _unpropped(hanging, touched)):
             break
         for span in ready:
-            span.kind = "span" if bridging else "cantilever"
+            span.kind, span.rank = "span" if bridging else "cantilever", rank
             holding |= dict.fromkeys(span.beams, span)
         settled += ready
         waiting = [span for span in waiting if span.kind == "unknown"]
+    for span in waiting:
+        span.rank = math.inf
     return settled + waiting
+
+
+def _unpropped(hanging: list[Span], touched: dict[End, list[Beam]]) -> list[Span]:
+    """Without those whose free end meets a much shorter one, which carries it."""
+    lengths = {beam: span.length for span in hanging for beam in span.beams}
+
+    def is_propped(span: Span) -> bool:
+        met = (beam for end in span.ends if not end.is_held for beam in touched.get(end.end, ()))
+        return any(_PROPPED * lengths.get(beam, math.inf) < span.length for beam in met)
+
+    return [span for span in hanging if not is_propped(span)]
 
 
 def _split(span: Span, held: list[bool]) -> list[Span]:

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
+import numpy as np
 import shapely
 
 from auditor.geometry.floors import Floor
-from auditor.geometry.plan import TOUCH, Plan, by_storey, near_pairs, shapes, strips
+from auditor.geometry.plan import TOUCH, Array, Plan, by_storey, near_pairs, shapes, strips
 from auditor.geometry.spans import Span
 from auditor.geometry.verticals import Leg, Vertical
 
@@ -71,6 +72,17 @@ def find_stacks(
             if stacking.footing != "foundation":
                 _spread_load(vertical, list(overlaps[position]), lower, beams[storey], stacks)
     return stacks
+
+
+def columns_left_out(plan: Plan, verticals: list[Vertical], floors: list[Floor | None]) -> Array:
+    """For each storey, whether it lists no column at all, although its floor reaches those of a neighbouring storey."""
+    left_out = np.zeros(plan.storey_count, dtype=bool)
+    for storey, (standing, floor) in enumerate(zip(by_storey(verticals, plan), floors, strict=True)):
+        if floor and not any(vertical.kind == "column" for vertical in standing):
+            walls = shapely.union_all([vertical.section.shape for vertical in standing])
+            near = shapes(v.section.shape for v in verticals if v.kind == "column" and abs(v.storey - storey) == 1)
+            left_out[storey] = (shapely.intersects(near, floor.core) & ~shapely.intersects(near, walls)).any()
+    return left_out
 
 
 def _stand(vertical: Vertical, overlaps: dict[Vertical, float], stacks: Stacks) -> None:

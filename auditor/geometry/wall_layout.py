@@ -1,10 +1,17 @@
-"""How the legs of a wall sit within its section."""
+"""How the legs of a wall sit within its section, and how walls sit under a floor."""
 
 from __future__ import annotations
 
-from auditor.geometry.plan import TOUCH, Point, part
+from collections import defaultdict
+
+import shapely
+
+from auditor.geometry.floors import Floor, box_sides
+from auditor.geometry.plan import AT_EDGE, TOUCH, UNIT_VECTORS, Point, corners, dots, part, tidy
 from auditor.geometry.verticals import Leg, Vertical
 
+CLOSED_SIDE = 0.75
+"""The share of a side of a basement that walls must cover to close it."""
 _FLUSH = 0.05
 
 
@@ -58,3 +65,34 @@ def is_channel(wall: Vertical) -> bool:
 def side_of(leg: Leg, point: Point) -> float:
     """How far the leg's centre line lies beyond a point, across its own direction."""
     return round(part(leg.middle - point, 1 - leg.direction), 6)
+
+
+def lies_on_walls(floor: Floor, standing: list[Vertical]) -> bool:
+    """Whether there is no column, and walls run along two thirds of every slab's edge."""
+    if not standing or any(vertical.kind == "column" for vertical in standing):
+        return False
+    walls = shapely.union_all([vertical.section.shape for vertical in standing]).buffer(_FLUSH)
+    edges = [slab.shape.boundary for slab in floor.slabs if slab.kind != "cantilever"]
+    return all(edge.intersection(walls).length >= 2 / 3 * edge.length for edge in edges)
+
+
+def walled_sides(floor: Floor, standing: list[Vertical]) -> int:
+    """A side counts where the walls that face it run along three quarters of it. Overlaps count once."""
+    stretches = defaultdict(list)
+    for wall in standing:
+        for leg in wall.legs:
+            for is_beyond in _outer_sides(leg, wall, floor):
+                ends = [(part(end, leg.direction), 0) for end in (leg.start, leg.end)]
+                stretches[leg.direction, is_beyond].append(shapely.LineString(ends))
+    sides = box_sides(floor.core)
+    return sum(tidy(shapely.union_all(lines).length) >= CLOSED_SIDE * sides[d] for (d, _), lines in stretches.items())
+
+
+def _outer_sides(leg: Leg, wall: Vertical, floor: Floor) -> list[bool]:
+    """The side, if any, on which the leg has the outside: true for that of the larger coordinate."""
+    step = UNIT_VECTORS[1 - leg.direction] * AT_EDGE
+    before, beyond = (not floor.core.intersects(dot) for dot in dots([leg.middle - step, leg.middle + step]))
+    if before != beyond:
+        return [beyond]
+    middle = complex(corners(floor.core.centroid)[0])
+    return [side_of(leg, middle) > 0] if beyond or wall.kind == "basement" else []

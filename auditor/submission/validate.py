@@ -21,6 +21,12 @@ _NO_STOREYS = Text(
     "tabloda kat yok; her kat için bir satır bekleniyor", "the table is empty; expected a row per storey"
 )
 _UNKNOWN_TABLE = Text("bilinmeyen tablo; şunlardan biri bekleniyor: {names}", "unknown table; expected one of: {names}")
+_KIND_FROM_PLAN = Text(
+    "Bodrumda türü (walls.kind) verilmeyen perdelerden, çevrede olup zemin katta devam etmeyenler bodrum çevre "
+    "perdesi, diğerleri taşıyıcı perde sayıldı.",
+    "Of the basement's walls without a kind (walls.kind), those on the perimeter that do not go on in the ground "
+    "storey are taken as basement walls, and the others as structural.",
+)
 
 
 def validate(raw: RawSubmission, overrides: Mapping[str, str] | None = None) -> Submission:
@@ -52,7 +58,10 @@ def validate(raw: RawSubmission, overrides: Mapping[str, str] | None = None) -> 
     built = {name: build_frame(sheet, storeys, spans.get(name), spacing_scale) for name, sheet in sheets.items()}
     frames = {name: frame for name, (frame, _) in built.items()}
     sources = {name: source for name, (_, source) in built.items()}
-    return Submission(frames, (*raw.notes, *layout.notes, *spacing_notes), digest(frames), sources)
+    notes = [*raw.notes, *layout.notes, *spacing_notes]
+    if (frames["walls"]["kind"].isna() & (frames["walls"]["level"] < 0)).any():
+        notes.append(_KIND_FROM_PLAN)
+    return Submission(frames, tuple(notes), digest(frames), sources)
 
 
 def _absent(name: str, raw: RawSubmission) -> RawTable:

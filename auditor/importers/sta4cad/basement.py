@@ -6,11 +6,10 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from auditor.geometry.legs import Leg
+from auditor.geometry.wall_layout import CLOSED_SIDE
 from auditor.importers.sta4cad.grid import XY
 from auditor.importers.sta4cad.members import Slab, Span, Storey, direction, extent, filled, footprint, shortened
 
-# The share of a side that walls must cover for it to count as closed.
-CLOSED_SIDE = 0.8
 # Metres from a wall's face at which the outside is looked for; also how near a corner counts as supported.
 _PROBE = 0.4
 

@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from auditor.geometry.legs import Leg
+from auditor.geometry.plan import strip
 from auditor.importers.sta4cad.grid import XY
 from auditor.importers.sta4cad.source import Line
 
@@ -17,11 +19,12 @@ WALL_ASPECT = 6.0
 
 
 def footprint(leg: Leg) -> shapely.Polygon:
-    return shapely.LineString([(leg.x1, leg.y1), (leg.x2, leg.y2)]).buffer(leg.thickness / 2, cap_style="flat")
+    return strip(complex(leg.x1, leg.y1), complex(leg.x2, leg.y2), leg.thickness)
 
 
 def direction(leg: Leg) -> XY:
-    return (leg.x2 - leg.x1) / leg.length, (leg.y2 - leg.y1) / leg.length
+    length = leg.length
+    return (leg.x2 - leg.x1) / length, (leg.y2 - leg.y1) / length
 
 
 def shortened(leg: Leg, start: float, end: float) -> Leg:
@@ -87,7 +90,7 @@ class Slab:
     is_flight: bool
     is_ribbed: bool
 
-    @property
+    @cached_property
     def outline(self) -> shapely.Polygon:
         return shapely.Polygon(self.corners)
 

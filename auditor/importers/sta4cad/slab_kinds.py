@@ -13,6 +13,8 @@ from auditor.importers.sta4cad.members import Slab, Storey, are_parallel, footpr
 _REACH = 0.06
 # The share of an edge that a support must cover.
 _COVERED = 0.5
+# Metres. Both edges of a cornice this narrow end in the same columns, but only one of them is held.
+_CORNICE = 0.5
 
 
 class _Edge(Enum):
@@ -35,8 +37,8 @@ class _Surroundings:
     def __init__(self, storey: Storey) -> None:
         lines = [span.centre for span in (*storey.beams, *storey.full_panels)]
         lines += [leg for upright in storey.uprights for leg in upright.legs]
-        self.lines = [(leg, _widened(footprint(leg))) for leg in lines]
-        self.strips = [(strip.centre, _widened(footprint(strip.centre))) for strip in storey.strips]
+        self.lines = _indexed(lines)
+        self.strips = _indexed([strip.centre for strip in storey.strips])
         self.uprights = [_widened(upright.outline) for upright in storey.uprights]
         self.slabs = {slab: _widened(slab.outline) for slab in storey.slabs}
 
@@ -44,11 +46,12 @@ class _Surroundings:
         if math.dist(start, end) < _REACH:
             return _Edge.NEXT_SLAB
         edge, line = Leg(*start, *end, 0.0), shapely.LineString([start, end])
-        if _covers([shape for leg, shape in self.lines if are_parallel(edge, leg)], line):
+        if _lies_along(edge, line, *self.lines):
             return _Edge.BEAM_OR_WALL
         at_start, at_end = (shapely.intersects_xy(self.uprights, *point) for point in (start, end))
         between_uprights = (at_start & ~at_end).any() and (at_end & ~at_start).any()
-        if between_uprights or _covers([shape for leg, shape in self.strips if are_parallel(edge, leg)], line):
+        is_cornice = slab.outline.area < _CORNICE * edge.length
+        if (between_uprights and not is_cornice) or _lies_along(edge, line, *self.strips):
             return _Edge.COLUMN_STRIP
         if _covers([shape for other, shape in self.slabs.items() if other is not slab], line):
             return _Edge.NEXT_SLAB
@@ -57,6 +60,14 @@ class _Surroundings:
 
 def _widened(shape: shapely.Polygon) -> shapely.Polygon:
     return shape.buffer(_REACH, join_style="mitre")
+
+
+def _indexed(legs: list[Leg]) -> tuple[list[Leg], shapely.STRtree]:
+    return legs, shapely.STRtree([_widened(footprint(leg)) for leg in legs])
+
+
+def _lies_along(edge: Leg, line: shapely.LineString, legs: list[Leg], tree: shapely.STRtree) -> bool:
+    return _covers([tree.geometries[index] for index in tree.query(line) if are_parallel(edge, legs[index])], line)
 
 
 def _covers(shapes: list[shapely.Polygon], line: shapely.LineString) -> bool:
@@ -77,4 +88,7 @@ def _kind(slab: Slab, surroundings: _Surroundings) -> str | None:
     spans = any(pair <= _HELD for pair in opposite)
     if not spans and any(_Edge.FREE in pair and pair & _HELD for pair in opposite):
         return "cantilever"
-    return "flat" if _Edge.COLUMN_STRIP in edges else None
+    if _Edge.COLUMN_STRIP in edges:
+        return "flat"
+    # A landing in the corner of a stair well.
+    return "solid" if edges.count(_Edge.BEAM_OR_WALL) == 2 else None

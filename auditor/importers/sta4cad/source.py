@@ -179,5 +179,5 @@ def _decode(content: bytes) -> str:
     # The program writes Windows-1254. An editor may have saved it as UTF-8, which one damaged byte does not disprove.
     text = content.decode("utf-8-sig", errors="replace")
     damaged = text.count("\N{REPLACEMENT CHARACTER}")
-    is_utf8 = 2 * damaged <= sum(not letter.isascii() for letter in text)
+    is_utf8 = 2 * damaged <= len(text) - len(text.encode("ascii", errors="ignore"))
     return text if is_utf8 else content.decode("cp1254", errors="replace")

@@ -150,3 +150,15 @@ def test_storey_weights_are_near_the_programs(project):
         ).area
         # The program counts a slab again where it lies over a wall, which shows on a hut of a few tonnes.
         assert -max(0.02 * float(tonnes), 1) < storey["g_kpa"] * area / 10 - float(tonnes) < 0.12 * float(tonnes)
+
+
+def test_every_slab_has_a_kind_and_only_the_flat_slab_project_has_flat_ones(project):
+    kinds = {slab["kind"] for slab in rows(project.raw, "slabs")}
+    assert None not in kinds
+    assert ("flat" in kinds) == (project.name == "flatslab_4st")
+
+
+def test_the_audit_finds_every_beams_supports_and_the_declared_basement_walls(project):
+    result = auditor.audit(project.path, overrides={"method": "simplified"})
+    assert not result.working("en").reason.str.contains("supports were not found").any()
+    assert set(result.findings.query("check == 'walled-sides'").status) <= {"pass", "not_applicable"}
