@@ -39,6 +39,7 @@ class Heading(NamedTuple):
 @dataclass(frozen=True)
 class Definition:
     quantity: Reference
+    subject: str
     equation: str
     formula: str
     """Or where the value comes from: a table's column, or the geometry."""
@@ -172,6 +173,7 @@ class Sheet:
         row, *case = np.argwhere(next(m for m in (known & (value.high != 0), known, shown) if m.any()))[0].tolist()
         return Definition(
             self.references([quantity])[0],
+            quantity.domain.name[self._language],
             ", ".join(dict.fromkeys(equation.numbers())) if isinstance(equation, Either) else equation or "",
             formula,
             self.references(used for used in uses if used in self._values),

@@ -19,7 +19,7 @@ def as_json(registry: Registry, language: Language) -> bytes:
         | {"checks": [check.name for check in rule.checks]}
         for rule in registry.select()
     ]
-    return as_bytes("[" + ",\n ".join(json.dumps(entry, ensure_ascii=False) for entry in listed) + "]")
+    return as_bytes("[" + ",\n ".join(json.dumps(entry, ensure_ascii=False) for entry in listed) + "]\n")
 
 
 def as_lines(registry: Registry, language: Language) -> Iterator[str]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from math import isfinite
 from typing import Any
 
 import numpy as np
@@ -37,33 +38,33 @@ def render(result: Result, language: Language) -> bytes:
         "findings": result.findings.assign(reason=result.working(language)["reason"]),
         "quantities": result.quantities,
     }
-    entries = [f'"{key}": {_ENCODER.encode(value)}' for key, value in heading.items()]
-    entries += [f'"{key}": {_one_to_a_line(table)}' for key, table in tables.items()]
-    return as_bytes("{" + ",\n ".join(entries) + "}")
+    entries = [as_bytes(f'"{key}": {_ENCODER.encode(value)}') for key, value in heading.items()]
+    entries += [b'"%s": %s' % (key.encode(), _one_to_a_line(table)) for key, table in tables.items()]
+    return b"{%s}\n" % b",\n ".join(entries)
 
 
-def as_bytes(document: str) -> bytes:
+def as_bytes(text: str) -> bytes:
     # Half a surrogate pair comes out as the escape that JSON has for it.
-    return f"{document}\n".encode("utf-8", "backslashreplace")
+    return text.encode("utf-8", "backslashreplace")
 
 
-def _one_to_a_line(table: pd.DataFrame) -> str:
+def _one_to_a_line(table: pd.DataFrame) -> bytes:
     """So that two revisions can be compared line by line. Each distinct cell is encoded once."""
-    columns = [_encoded(f'"{name}": ', table[name]) for name in table.columns]
-    rows = "},\n  {".join(map(", ".join, zip(*columns, strict=True)))
-    return f"[\n  {{{rows}}}]" if rows else "[]"
+    columns = [_encoded(f'"{name}": '.encode(), table[name]) for name in table.columns]
+    rows = b"},\n  {".join(map(b", ".join, zip(*columns, strict=True)))
+    return b"[\n  {%s}]" % rows if rows else b"[]"
 
 
-def _encoded(key: str, column: pd.Series[Any]) -> list[str]:
+def _encoded(key: bytes, column: pd.Series[Any]) -> list[bytes]:
     positions, distinct = pd.factorize(column.to_numpy())
     # An absent cell has the position -1.
-    spelled = key + np.array([*map(_cell, distinct.tolist()), "null"], dtype=object)
-    cells: list[str] = spelled[positions].tolist()
+    spelled = [key + cell for cell in (*map(_cell, distinct.tolist()), b"null")]
+    cells: list[bytes] = np.array(spelled, dtype=object)[positions].tolist()
     return cells
 
 
-def _cell(cell: str | float) -> str:
+def _cell(cell: str | float) -> bytes:
     if isinstance(cell, str):
-        return _ENCODER.encode(cell or None)
+        return as_bytes(_ENCODER.encode(cell or None))
     # Twelve digits are finer than any comparison, and drop the noise that differs between processors.
-    return f"{cell + 0.0:.12g}" if abs(cell) < np.inf else "null"
+    return b"%.12g" % (cell + 0.0) if isfinite(cell) else b"null"

@@ -55,6 +55,8 @@ class CheckBlock:
 class ClauseBlock:
     rule: Rule
     checks: list[CheckBlock] = field(default_factory=list)
+    graver: list[str] = field(default_factory=list)
+    """The graver statuses that the clause also has, so that a part of it is not taken for the whole."""
 
     @property
     def shown(self) -> list[Check]:
@@ -80,6 +82,9 @@ def outline(result: Result, language: Language) -> dict[str, list[ClauseBlock]]:
         for status, positions in by_status.items() if rule in rules else ():
             clause = sections[status].setdefault(rule, ClauseBlock(rules[rule]))
             clause.checks.append(rows.block(check, positions, total))
+    for rank, clauses in enumerate(sections.values()):
+        for rule, clause in clauses.items():
+            clause.graver = [status for status in list(sections)[:rank] if rule in sections[status]]
     return {status: list(clauses.values()) for status, clauses in sections.items()}
 
 

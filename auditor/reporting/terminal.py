@@ -35,21 +35,21 @@ def summary(result: Result, language: Language, files: Sequence[Path] = ()) -> l
 
 
 def _violations(result: Result, language: Language, room: int) -> list[str]:
-    """As many clauses as there is room for, in the regulation's order: scope and layout come before their effects."""
+    """The worst clauses that there is room for, in the regulation's order. One without a ratio counts as worst."""
     failed = result.findings[result.findings["status"] == "fail"]
     if failed.empty:
         return []
-    titles = {rule.id: rule.title[language] for rule in result.rules}
-    clauses = list(failed.groupby("rule", sort=False))
+    clauses = failed.groupby("rule", sort=False)
+    ratios = clauses["utilisation"].max()
     room = max(room - 2, 1)
-    shown = clauses if len(clauses) <= room else clauses[: room - 1]
+    ranked = list(ratios.sort_values(ascending=False, na_position="first", kind="stable").index)
+    others = ranked[room - 1 :] if len(ranked) > room else []
     lines = [_VIOLATED[language]]
-    for rule, rows in shown:
-        worst = wording.ratio(rows["utilisation"].max(), language)
-        title, members = clipped(titles[str(rule)], 42), names(rows["element"].dropna(), 2)
-        lines.append(clipped(f"  {rule:<14} {title:<42} {len(rows):>5} {worst:>6}  {members}".rstrip()))
-    if len(shown) < len(clauses):
-        others = [str(rule) for rule, _ in clauses[len(shown) :]]
+    for rule in (rule for rule in result.rules if rule.id in ratios.index and rule.id not in others):
+        rows, worst = clauses.get_group(rule.id), wording.ratio(ratios[rule.id], language)
+        title, members = clipped(rule.title[language], 42), names(rows["element"].dropna(), 2)
+        lines.append(clipped(f"  {rule.id:<14} {title:<42} {len(rows):>5} {worst:>6}  {members}".rstrip()))
+    if others:
         lines += wrapped(_MORE.format(count=len(others), rules=", ".join(others))[language], "  ", most=1)
     return [*lines, ""]
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from math import isnan
+
 from auditor.engine.result import Result
 from auditor.engine.spelling import UNKNOWN
 from auditor.text import Language, Text, join
@@ -40,8 +42,8 @@ def verdict(result: Result) -> tuple[Text, Text]:
     counts = result.counts
     clauses = result.findings.loc[result.findings["status"] == "fail", "rule"].nunique()
     if clauses:
-        found = Text(f"{clauses} maddede {counts['fail']} ihlal", f"{_of(counts['fail'], 'violation')} of ")
-        parts = [Text(found.tr, found.en + _of(clauses, "clause"))]
+        english = f"{_of(counts['fail'], 'violation')} of {_of(clauses, 'clause')}"
+        parts = [Text(f"{clauses} maddede {counts['fail']} ihlal", english)]
     else:
         parts = [Text("İhlal bulunmadı", "No violation found")]
     if not result.members_checked and not clauses:
@@ -49,10 +51,11 @@ def verdict(result: Result) -> tuple[Text, Text]:
     if lacking := counts["missing_data"]:
         parts.append(Text(f"{lacking} denetim için veri eksik", f"data missing for {_of(lacking, 'check')}"))
     asked = counts["manual"]
-    awaiting = f"{_of(asked, 'item')} {'awaits' if asked == 1 else 'await'} the reviewer."
-    return _VERDICTS[result.verdict], join(
-        [*parts, Text(f"{asked} konu kontrol mühendisini bekliyor.", awaiting)], ", "
+    awaiting = Text(
+        f"{asked} konu kontrol mühendisini bekliyor." if asked else "kontrol mühendisini bekleyen konu yok.",
+        f"{_of(asked, 'item')} {'awaits' if asked == 1 else 'await'} the reviewer.",
     )
+    return _VERDICTS[result.verdict], join([*parts, awaiting], ", ")
 
 
 def _of(count: int, noun: str) -> str:
@@ -91,7 +94,7 @@ def required(relation: str, limit: str, language: Language) -> str:
 
 def ratio(utilisation: float, language: Language) -> str:
     """Two decimals, or as many as it takes for a ratio over 1 to look it."""
-    if utilisation != utilisation:
+    if isnan(utilisation):
         return ""
     shown = f"{utilisation:.2f}"
     for decimals in range(3, 10):

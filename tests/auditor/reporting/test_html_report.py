@@ -56,6 +56,11 @@ def test_identical_members_share_a_line_with_their_working():
     assert re.search(r"A3, B2 Z\.\.2 +250 mm < 300 mm +1\.20", clause)
 
 
+def test_a_clause_that_is_met_only_in_part_says_so():
+    assert "other findings too: violated" in page().parts["pass-TBDY-17.4.1.1"]
+    assert "other findings" not in page().parts["pass-TBDY-17.1.3"]
+
+
 def test_missing_data_shows_its_limit():
     clause = page().parts["missing_data-TBDY-17.4.2.1"]
     assert "columns.bars is not given" in clause

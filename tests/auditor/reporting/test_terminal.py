@@ -25,6 +25,8 @@ def test_the_summary_fits_one_screen_and_counts_what_it_leaves_out(dreadful, lan
     violated = dreadful.findings.query("status == 'fail'")["rule"].nunique()
     left_out = violated - sum(line.startswith("  TBDY-") for line in lines)
     assert any(line.startswith("  …") and f" {left_out} " in line for line in lines)
+    worst = dreadful.findings.query("status == 'fail'").nlargest(1, "utilisation")["rule"].item()
+    assert any(worst in line for line in lines)
 
 
 def test_the_summary_names_violations_missing_inputs_and_scope():
