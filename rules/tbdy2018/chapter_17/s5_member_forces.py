@@ -99,12 +99,12 @@ wall_force = Quantity(
     equation=Either(has(wall.above), "17.26", "17.27"),
     among=_is_loaded,
 )
-_goes_on_in_basement = is_on_basement_wall & at(is_above_base, storey.below, False)
+goes_on_in_basement = is_on_basement_wall & at(is_above_base, storey.below, False)
 _basement_shear = Quantity(
     Text("V_per,bodrum", "V_wall,basement"),
     Text("Perdenin bodrum çevre perdesi içindeki kesme kuvveti", "Shear of the wall within the basement wall"),
     where(
-        wall.faces & _goes_on_in_basement,
+        wall.faces & goes_on_in_basement,
         wall.if_square_to_axes(
             in_storey_below(s5_earthquake.shear) * rigidity.basement_stiffness / in_storey_below(_parallel_stiffness)
             + _twisted(
@@ -116,7 +116,7 @@ _basement_shear = Quantity(
         ),
         0,
     ),
-    among=wall.faces & _goes_on_in_basement,
+    among=wall.faces & goes_on_in_basement,
 )
 _basement_moment = _wall_moment + _basement_shear * in_storey_below(storey.height)
 design_wall_shear = with_basement(
@@ -125,7 +125,7 @@ design_wall_shear = with_basement(
 design_wall_moment = with_basement(
     Text("M_per*", "M_wall*"), _wall_moment.name, _wall_moment, wall.below, wall.faces, _basement_moment
 )
-moment_at_foundation = where(_goes_on_in_basement, _basement_moment, design_wall_moment)
+moment_at_foundation = where(goes_on_in_basement, _basement_moment, design_wall_moment)
 
 _walls_work = fact(Text("o doğrultuda perde var", "walls work in the direction"), _parallel_stiffness > 0)
 _frame_shear = Quantity(

@@ -18,7 +18,7 @@ from auditor.engine import (
 )
 from tbdy2018.chapter_17 import base, s5_gravity, s5_member_forces
 from tbdy2018.chapter_17.base import earthquake_factor
-from tbdy2018.chapter_17.rigidity import is_on_basement_wall
+from tbdy2018.chapter_17.rigidity import in_storey_below, is_on_basement_wall
 from tbdy2018.chapter_17.s2_limits import method_rule
 from tbdy2018.chapter_17.s5_gravity import END, joint_moment
 from tbdy2018.chapter_17.s5_member_forces import beam_moment, design_wall_moment, design_wall_shear
@@ -26,7 +26,8 @@ from tbdy2018.chapter_17.s5_member_forces import beam_moment, design_wall_moment
 _slenderness = Quantity(
     "H_w/ℓ_w",
     Text("Perdenin narinliği", "Slenderness of the wall"),
-    base.wall_height / vertical.extent,
+    where(s5_member_forces.goes_on_in_basement, base.wall_height + in_storey_below(storey.height), base.wall_height)
+    / vertical.extent,
     among=wall.faces,
 )
 _squat_factor = Quantity(

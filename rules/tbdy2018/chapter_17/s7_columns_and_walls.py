@@ -84,13 +84,19 @@ _biaxial = [
 
 _sags = by(SENSE, beam_end.heading > 0, beam_end.heading < 0)
 _is_joint = any_of(is_span_along, beam_end.column)
-_end_capacity = where(_sags, s7_beams.sagging.capacity, s7_beams.hogging.capacity)
+_end_capacity = Quantity(
+    Text("M_r,kiriş", "M_r,beam"),
+    Text(
+        "Kiriş ucunun depremin o yönündeki taşıma gücü momenti",
+        "Capacity of the beam's end in that sense of the earthquake",
+    ),
+    where(_sags, s7_beams.sagging.capacity, s7_beams.hogging.capacity) * where(beam.is_along, 1, abs(beam_end.heading)),
+    among=has(beam_end.column) & ~beam.is_cantilever & (abs(beam_end.heading) > 0),
+)
 _beam_capacity = Quantity(
     "M_ri + M_rj",
     Text("Birleşime saplanan kirişlerin taşıma gücü momentleri", "Capacities of the beams at the joint"),
-    total(
-        where(beam.is_along, _end_capacity, abs(beam_end.heading) * _end_capacity), beam_end.column, ~beam.is_cantilever
-    ),
+    total(_end_capacity, beam_end.column, ~beam.is_cantilever),
     equation="17.52",
     among=_is_joint,
 )

@@ -1,7 +1,6 @@
 """17.9: passing the earthquake load from floors to walls."""
 
-from auditor.building import beam, beam_end, wall
-from auditor.building.steps import VERTICALS
+from auditor.building import beam, beam_end, storey, vertical, wall
 from auditor.engine import (
     DIRECTION,
     Applies,
@@ -14,31 +13,20 @@ from auditor.engine import (
     count,
     every,
     has,
+    has_unlisted,
     maximum,
     pick,
     total,
+    unknown,
     where,
 )
-from auditor.geometry.plan import TOUCH
-from auditor.geometry.verticals import Vertical
 from tbdy2018.chapter_17 import base, s6_design_forces, s7_beams
 from tbdy2018.chapter_17.base import is_above_base, is_seismic
 from tbdy2018.chapter_17.s2_limits import method_rule
 from tbdy2018.chapter_17.s5_member_forces import wall_force
 
-
-def _adjoins_basement_wall(it: wall.WallLeg, verticals: list[Vertical]) -> bool:
-    perimeter = (v.legs[0] for v in verticals if v.kind == "basement" and v.storey == it.leg.storey)
-    return any(other.direction == it.leg.direction and other.shape.dwithin(it.leg.shape, TOUCH) for other in perimeter)
-
-
-is_in_basement_wall = wall.LEG.test(
-    Text("bodrum çevre perdesiyle aynı hizada", "in line with a basement perimeter wall"),
-    _adjoins_basement_wall,
-    VERTICALS,
-)
 _OUTSIDE_BASEMENT_WALLS = Applies(
-    ~is_in_basement_wall,
+    ~wall.is_in_basement_wall,
     Text(
         "Perde, bodrum çevre perdesinin bir parçasıdır; döşeme yükü o perde boyunca aktarılır.",
         "The wall is part of a basement perimeter wall, which takes the floor's load along its length.",
@@ -53,26 +41,38 @@ _collectors = Quantity(
 )
 
 _area = wall.length * wall.thickness
-_by_direction = where(wall.is_facing, abs(wall_force) * _area / total(_area, wall.WALL, wall.is_facing), 0)
+_by_direction = Quantity(
+    Text("F_kol,d", "F_leg,d"),
+    Text("Kolun o doğrultudaki yük payı", "The leg's share of the load along the direction"),
+    where(wall.is_facing, abs(wall_force) * _area / total(_area, wall.WALL, wall.is_facing), 0),
+    among=wall.is_facing & is_above_base,
+)
 _leg_force = Quantity(
     Text("F_kol", "F_leg"),
     Text("Perdeye veya kola aktarılan yük", "Load passed to the wall or leg"),
     pick(_by_direction, DIRECTION, "x") + pick(_by_direction, DIRECTION, "y"),
     among=is_above_base,
 )
+_LINE_UNKNOWN = Text(
+    "Katın bütün kolon ve perdeleri verilmeden kiriş dizisinin nerede bittiği bilinemez",
+    "Where the line of beams ends cannot be known without all the storey's columns and walls",
+)
+_line_length = where(
+    has_unlisted(vertical.VERTICAL, storey.STOREY), unknown(beam_end.line_length, _LINE_UNKNOWN), beam_end.line_length
+)
 _is_collector = has(beam_end.wall_in_line) & is_above_base
 _beam_force = Quantity(
     Text("F_kiriş", "F_beam"),
     Text("Kirişin perde yüzünde aktardığı yük", "Load that the beam delivers at the wall's face"),
     at(_leg_force, beam_end.wall_in_line)
-    * beam_end.line_length
-    / at(total(beam_end.line_length, beam_end.wall_in_line), beam_end.wall_in_line),
+    * _line_length
+    / at(total(_line_length, beam_end.wall_in_line), beam_end.wall_in_line),
     among=_is_collector,
 )
 
 
-def _spare(steel: Expr, *moments: tuple[Expr, Expr]) -> Expr:
-    return maximum(steel * _fyd - maximum(*(moment / lever for moment, lever in moments)), 0)
+def _spare(steel: Expr, for_bending: Expr) -> Expr:
+    return maximum(steel * _fyd - for_bending, 0)
 
 
 _spare_at_end = Quantity(
@@ -80,21 +80,20 @@ _spare_at_end = Quantity(
     Text("Eğilmeden artan donatının çekme dayanımı", "Tensile strength of the bars that bending leaves over"),
     _spare(
         beam_end.top_steel + beam_end.bottom_steel,
-        (s6_design_forces.hogging, s7_beams.hogging.lever),
-        (s6_design_forces.sagging, s7_beams.sagging.lever),
+        maximum(s6_design_forces.hogging / s7_beams.hogging.lever, s6_design_forces.sagging / s7_beams.sagging.lever),
     ),
     among=is_seismic & beam.is_free,
 )
 _spare_at_mid_span = Quantity(
     Text("N_r,orta", "N_r,mid"),
     Text("Açıklıkta eğilmeden artan donatının çekme dayanımı", "Tensile strength left over at mid-span"),
-    _spare(beam.mid_top_steel + beam.mid_bottom_steel, (s6_design_forces.mid_span, s7_beams.mid_span.lever)),
+    _spare(beam.mid_top_steel + beam.mid_bottom_steel, s6_design_forces.mid_span / s7_beams.mid_span.lever),
     among=is_seismic & beam.is_free & ~beam.is_cantilever,
 )
 
 
 def _tapered(symbol: str, name: Text, distance: Expr) -> Quantity:
-    remaining = maximum(1 - distance / at(beam_end.line_length, beam_end.origin), 0)
+    remaining = maximum(1 - distance / at(_line_length, beam_end.origin), 0)
     return Quantity(symbol, name, at(_beam_force, beam_end.origin) * remaining, among=is_above_base)
 
 

@@ -23,9 +23,11 @@ _steel = Quantity(
 )
 
 _at_compressed_face = wall.reaches_compressed_face
-_at_tension_face = swapped(wall.reaches_compressed_face, SENSE)
-_is_web = wall.is_along & _at_compressed_face & _at_tension_face
-_is_flange = ~wall.is_along & wall.is_group
+_at_tension_face = fact(
+    Text("çekme yüzüne ulaşıyor", "reaches the tension face"), swapped(wall.reaches_compressed_face, SENSE)
+)
+_is_web = fact(Text("gövde", "web"), wall.is_along & _at_compressed_face & _at_tension_face)
+_is_flange = fact(Text("yüke dik kol", "leg across the load"), ~wall.is_along & wall.is_group)
 has_compressed_flange = fact(
     Text("başlık basınçta", "a flange is in compression"), any_of(_is_flange & _at_compressed_face, WALL)
 )
@@ -95,7 +97,7 @@ _lever = Quantity(
 )
 _couple = _tension_steel * strengths.fyd * _lever
 flanged_capacity = Quantity(
-    "M_r",
+    Text("M_r,başlık", "M_r,flange"),
     Text("Başlık basınçtayken taşıma gücü momenti", "Moment capacity with a flange in compression"),
     where(any_of(_is_web, WALL), _couple, unknown(_couple, _NO_WEB)),
     equation="17.44",

@@ -78,6 +78,10 @@ def test_members_that_stand_on_a_perimeter_wall_have_the_forces_of_members_that_
     for symbol in ("V_wall*", "M_wall*", "V_col*", "M_col*"):
         for row in through.rows(symbol, storey="Z").itertuples():
             standing.expect(symbol, row.value, row.element, direction=row.direction)
+    squat = [
+        Sheet(each, "17.6.1").rows("β", element="A2-A3", storey="Z")["value"].item() for each in (building, hidden)
+    ]
+    assert squat == pytest.approx([3 / (1 + 9 / 5)] * 2)
     standing.expect("M_foundation", through.rows("M_foundation", element="A2-A3")["value"].item(), "A2-A3")
 
 

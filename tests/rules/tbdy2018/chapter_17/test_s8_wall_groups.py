@@ -106,15 +106,20 @@ def test_both_senses_across_a_flange(building, share, webs, section):
     for group, stretching, pressing in (("G", "+E", "-E"), ("H", "-E", "+E")):
         sheet.expect("M_r", in_tension, group, direction="y", equation="17.50", case=f"{LIGHT}, {stretching}")
         sheet.expect(
-            "M_r", couple(webs * BOUNDARY, DEPTH - 500 - 150), group, direction="y", equation="17.44", case=pressing
+            "M_r,flange",
+            couple(webs * BOUNDARY, DEPTH - 500 - 150),
+            group,
+            direction="y",
+            equation="17.44",
+            case=pressing,
         )
 
 
 def test_a_flange_at_each_face_works_as_a_couple():
-    Sheet(U, "17.8.5").expect("M_r", couple(LEG, 5000), "G", direction="x", equation="17.44")
+    Sheet(U, "17.8.5").expect("M_r,flange", couple(LEG, 5000), "G", direction="x", equation="17.44")
     sheet = Sheet(C, "17.8.5")
-    sheet.expect("M_r", couple(LEG, 5000), "G", direction="y", equation="17.44", case="+E")
-    sheet.expect("M_r", couple(2 * bars(12, 20), 5000), "G", direction="y", equation="17.44", case="-E")
+    sheet.expect("M_r,flange", couple(LEG, 5000), "G", direction="y", equation="17.44", case="+E")
+    sheet.expect("M_r,flange", couple(2 * bars(12, 20), 5000), "G", direction="y", equation="17.44", case="-E")
 
 
 def test_a_group_is_as_stiff_as_its_whole_section():

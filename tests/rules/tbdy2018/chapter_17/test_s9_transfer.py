@@ -61,7 +61,9 @@ CASES = [
         3,
         location="end 2, A2-A3",
         **ROOF_BEAM,
-    ).missing(NO_BARS, lacks="beams.bottom_2", **ROOF_BEAM),
+    )
+    .missing(NO_BARS, lacks="beams.bottom_2", **ROOF_BEAM)
+    .missing(LONG.without("columns"), lacks="columns", **ROOF_BEAM),
     swept("TBDY-17.9.5", "at-mid-span", shaken(LONG), transfer(6, 16, 4.75 / 2, 0.5), 0.4, 3, **ROOF_BEAM).missing(
         NO_BARS, lacks="beams.bottom_mid", **ROOF_BEAM
     ),
