@@ -17,7 +17,7 @@ _MOST_INPUTS = 3
 _VIOLATED = Text(
     "İhlal edilen maddeler (ihlal sayısı, en büyük kullanım oranı):", "Violated clauses (findings, worst utilisation):"
 )
-_MORE = Text("  … ve {count} madde daha; hepsi raporda.", "  … and {count} more; the report has them all.")
+_MORE = Text("… ve {count} madde daha: {rules}", "… and {count} more: {rules}")
 _UNLOCKS = Text("En çok denetimi bekleten eksik girdiler:", "The missing inputs that hold up most checks:")
 _NOTES = Text("Girdiye ilişkin {count} not raporda.", "Notes on the input, in the report: {count}.")
 _SCOPE = Text("Kapsam: ", "Scope: ")
@@ -35,21 +35,22 @@ def summary(result: Result, language: Language, files: Sequence[Path] = ()) -> l
 
 
 def _violations(result: Result, language: Language, room: int) -> list[str]:
-    """As many clauses as there is room for, in the regulation's order: scope and layout come before their effects."""
+    """The worst clauses that there is room for, in the regulation's order. One without a ratio counts as worst."""
     failed = result.findings[result.findings["status"] == "fail"]
     if failed.empty:
         return []
-    titles = {rule.id: rule.title[language] for rule in result.rules}
-    clauses = list(failed.groupby("rule", sort=False))
+    clauses = failed.groupby("rule", sort=False)
+    ratios = clauses["utilisation"].max()
     room = max(room - 2, 1)
-    shown = clauses if len(clauses) <= room else clauses[: room - 1]
+    ranked = list(ratios.sort_values(ascending=False, na_position="first", kind="stable").index)
+    others = ranked[room - 1 :] if len(ranked) > room else []
     lines = [_VIOLATED[language]]
-    for rule, rows in shown:
-        worst = wording.ratio(rows["utilisation"].max(), language)
-        title, members = clipped(titles[str(rule)], 42), names(rows["element"].dropna(), 2)
-        lines.append(clipped(f"  {rule:<14} {title:<42} {len(rows):>5} {worst:>6}  {members}".rstrip()))
-    if len(shown) < len(clauses):
-        lines.append(_MORE.format(count=len(clauses) - len(shown))[language])
+    for rule in (rule for rule in result.rules if rule.id in ratios.index and rule.id not in others):
+        rows, worst = clauses.get_group(rule.id), wording.ratio(ratios[rule.id], language)
+        title, members = clipped(rule.title[language], 42), names(rows["element"].dropna(), 2)
+        lines.append(clipped(f"  {rule.id:<14} {title:<42} {len(rows):>5} {worst:>6}  {members}".rstrip()))
+    if others:
+        lines += wrapped(_MORE.format(count=len(others), rules=", ".join(others))[language], "  ", most=1)
     return [*lines, ""]
 
 
@@ -58,7 +59,7 @@ def _remarks(result: Result, language: Language) -> list[str]:
     if wanted := result.unlocks()[:_MOST_INPUTS]:
         listed = ", ".join(f"{source} ({count})" for source, count in wanted)
         lines += [_UNLOCKS[language], clipped(f"  {listed}")]
-    lines += wrapped(" ".join(text[language] for text in result.caveats), "! ", most=3)
+    lines += wrapped(" ".join(wording.caveats(result, language)), "! ", most=3)
     lines += wrapped(wording.overridden(result, language), "! ", most=1)
     scope = [wording.selection(result, language), *(f"{code.id}: {code.scope[language]}" for code in result.codes)]
     lines += wrapped(" ".join(scope).strip(), _SCOPE[language], most=3)
