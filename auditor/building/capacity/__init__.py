@@ -1,6 +1,6 @@
 """Moment capacities of the building's members, with design strengths. See docs/sections.md."""
 
 from auditor.building.capacity.beams import hogging, sagging
-from auditor.building.capacity.verticals import greatest_moment_capacity, moment_capacity
+from auditor.building.capacity.verticals import greatest_moment_capacity, least_moment_capacity, moment_capacity
 
-__all__ = ["greatest_moment_capacity", "hogging", "moment_capacity", "sagging"]
+__all__ = ["greatest_moment_capacity", "hogging", "least_moment_capacity", "moment_capacity", "sagging"]

@@ -24,16 +24,21 @@ def moment_capacity(axial: Expr) -> Expr:
 
 def greatest_moment_capacity(low: Expr, high: Expr) -> Expr:
     """The greatest M_r under any axial force from `low` to `high`."""
+    return _VerticalCapacity(low, high, is_greatest=True)
+
+
+def least_moment_capacity(low: Expr, high: Expr) -> Expr:
+    """The least M_r under any axial force from `low` to `high`; the curve may dip between them."""
     return _VerticalCapacity(low, high)
 
 
 class _VerticalCapacity(Capacity):
-    def __init__(self, *forces: Expr) -> None:
+    def __init__(self, *forces: Expr, is_greatest: bool = False) -> None:
         super().__init__(INPUTS, *forces)
         if self.domain not in VERTICAL.lineage:
             raise TypeError(f"An axial force belongs to a column or wall, not to {self.domain.label}")
         common_unit(Constant(1, "kN"), *forces)
-        self.is_greatest, self.domain = len(forces) > 1, VERTICAL
+        self.is_greatest, self.domain = is_greatest, VERTICAL
         self.factors = tuple(sorted({*self.factors, DIRECTION, SENSE}))
 
     def solve(self, run: Run) -> Bounds:
@@ -43,9 +48,13 @@ class _VerticalCapacity(Capacity):
         # The force is sure to cover the range from lower.high to upper.low or, if there is none, a point between them.
         inner = np.minimum(lower.high, upper.low), np.maximum(lower.high, upper.low)
         least, greatest = self._range(batches, *inner)
-        low = np.where(lower.high <= upper.low, greatest, least)
-        if self.is_greatest and not (lower.is_exact and upper.is_exact):
-            greatest = self._range(batches, lower.low, upper.high)[1]
+        is_outer = len(forces) == 1 or (lower.is_exact and upper.is_exact)
+        outer = (least, greatest) if is_outer else self._range(batches, lower.low, upper.high)
+        is_covered = lower.high <= upper.low
+        if self.is_greatest:
+            low, greatest = np.where(is_covered, greatest, least), outer[1]
+        else:
+            low, greatest = outer[0], np.where(is_covered, least, greatest)
         is_solved = np.isfinite(greatest)
         low = np.where(is_solved, np.where(greatest - low > bounds.TOLERANCE * greatest, low, greatest), 0)
         gaps = [(gap, mask.reshape(-1, *[1] * len(self.factors))) for gap, mask in member_gaps]
@@ -65,7 +74,8 @@ class _VerticalCapacity(Capacity):
 
     def spell(self, speller: Speller) -> Spelled:
         forces = " … ".join(part.spell(speller)[0] for part in self.parts)
-        prefix = Text("maks ", "max ")[speller.language] if self.is_greatest else ""
+        extreme = Text("maks ", "max ")[speller.language] if self.is_greatest else "min "
+        prefix = extreme if len(self.parts) > 1 else ""
         return f"{prefix}M_r({forces})", ATOM
 
 

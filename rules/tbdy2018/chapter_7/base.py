@@ -4,7 +4,22 @@ from collections.abc import Sequence
 
 from auditor.building import beam, beam_end, column, joint, site, vertical, wall
 from auditor.building.wall import SENSE
-from auditor.engine import BUILDING, Applies, Constant, Expr, Rule, Text, any_of, ask, by, every, fact, has, maximum
+from auditor.engine import (
+    BUILDING,
+    Applies,
+    Check,
+    Constant,
+    Expr,
+    Rule,
+    Text,
+    any_of,
+    ask,
+    by,
+    every,
+    fact,
+    has,
+    maximum,
+)
 from tbdy2018.strengths import Strengths
 
 DESIGNED = Applies(
@@ -95,13 +110,19 @@ WITH_BEAMS = Applies(
 )
 is_joint_end = joint.meets_structure & beam.is_free
 is_frame_end = is_joint_end & ~beam.is_cantilever
-is_in_joint = is_frame_end & beam.is_along & ~is_between_floors
-"""By direction: the beam ends that a joint has to balance."""
-sags = by(SENSE, beam_end.heading > 0, beam_end.heading < 0)
+is_in_joint = fact(
+    Text("birleşimin o doğrultudaki kirişi", "a beam of the joint along the direction"),
+    is_frame_end & beam.is_along & ~is_between_floors,
+)
+sags = fact(Text("altta çekme", "bottom in tension"), by(SENSE, beam_end.heading > 0, beam_end.heading < 0))
 is_wall_system = fact(
     Text("taşıyıcı sistem yalnız perdelerden oluşuyor", "walls alone are the structure"),
     site.system.one_of("wall") & ~any_of(beam.is_frame & any_of(has(beam_end.column), beam.SPAN), BUILDING),
 )
+
+
+def polygon_question(title: Text, question: Text) -> Check:
+    return ask("polygons", title, question, when=[WITH_POLYGONS])
 
 
 def anchorage_in_diameters(strengths: Strengths) -> Expr:

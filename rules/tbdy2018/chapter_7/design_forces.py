@@ -60,7 +60,13 @@ least_axial = _of_verticals(
     _axial.least(),
 )
 
-_floors = accumulated(1, vertical.below)
+# Several members may stand on one, and their floors count once.
+_floors = Quantity(
+    Text("n_kat", "n_floors"),
+    Text("Taşınan kat sayısı", "Floors carried"),
+    minimum(accumulated(1, vertical.below), accumulated(1, storey.below)),
+    among=vertical.is_structural,
+)
 _TS498 = Text("TS 498", "TS 498")
 _FLOORS = (3, 4, 5, 6, 7, 8, 9)
 _reduced = first_of(
@@ -91,11 +97,11 @@ _reduction = Quantity(
 )
 REDUCTION = Text(
     "N_dm = G + βQ + E'dir; E, doğrultuları birleştirilmiş yatay depremi ve düşey depremin %30'unu içerir. β, taşınan "
-    "kat sayısına göre TS 498'den (ikincil kaynaklardan; işyerinde hafif işyeri satırından) alınır. Hazır birleşimler "
-    "azaltılmaz.",
+    "kat sayısına göre TS 498'den (ikincil kaynaklardan; işyerinde hafif işyeri satırından) alınır. Q yüklemeleri "
+    "azaltılmamış sayılır; hazır birleşimler azaltılmaz.",
     "N_dm is G + βQ + E, where E has both horizontal directions and 30 % of the vertical earthquake. β is read from "
-    "TS 498 by the floors carried (from secondary sources; for workplaces, the row of light workshops). Ready "
-    "combinations are not reduced.",
+    "TS 498 by the floors carried (from secondary sources; for workplaces, the row of light workshops). The Q cases "
+    "are taken to be unreduced; ready combinations are not reduced.",
 )
 
 
@@ -119,7 +125,7 @@ least_capacity = Quantity(
     Text(
         "Depremin yönüyle uyumlu en küçük taşıma gücü momenti", "Least moment capacity for that sense of the earthquake"
     ),
-    minimum(capacity.moment_capacity(low_axial), capacity.moment_capacity(high_axial)),
+    capacity.least_moment_capacity(low_axial, high_axial),
     among=vertical.is_structural,
 )
 greatest_capacity = Quantity(
@@ -133,9 +139,11 @@ greatest_capacity = Quantity(
 )
 CAPACITIES = Text(
     "Taşıma gücü momentleri, tarafsız eksen doğrultuya dik alınarak şekil değiştirme uygunluğundan bulunur (7.2.4). "
-    "İşaretsiz (RSX, RSY) veya hazır birleşimli kuvvetlerde eksenel kuvvetin iki ucu da her yönle eşleştirilir.",
+    "İşaretsiz (RSX, RSY) veya hazır birleşimli kuvvetlerde eksenel kuvvetin iki ucu da her yönle eşleştirilir. "
+    "Farklı çaplı kolon donatısının büyüğü köşelerde, kalanı elverişsiz yüzde kabul edilir.",
     "Moment capacities come from strain compatibility (7.2.4), with the neutral axis across the direction. With "
-    "unsigned cases (RSX, RSY) or ready combinations, both extremes of the axial force go with each sense.",
+    "unsigned cases (RSX, RSY) or ready combinations, both extremes of the axial force go with each sense. Of column "
+    "bars of mixed sizes the largest stand in the corners, and the others where they are least favourable.",
 )
 
 column_quake_shear = Quantity(
@@ -151,6 +159,6 @@ column_shear = Quantity(
 amplified_column_shear = Quantity(
     "V_D",
     Text("Depremi D ile büyütülmüş kesme kuvveti", "Shear with the earthquake multiplied by D"),
-    chapter_4.shear.size(chapter_4.overstrength),
+    where(is_simplified, chapter_4.overstrength * column_quake_shear, chapter_4.shear.size(chapter_4.overstrength)),
     among=every(column.COLUMN),
 )

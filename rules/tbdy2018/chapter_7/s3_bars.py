@@ -1,6 +1,6 @@
 """7.3.1 to 7.3.3: sections and longitudinal bars of columns. 7.7 takes the same checks."""
 
-from auditor.building import column, site
+from auditor.building import column, column_outline, site
 from auditor.engine import (
     BUILDING,
     Check,
@@ -16,13 +16,13 @@ from auditor.engine import (
     given_or_asked,
     highest,
     is_given,
-    lowest,
     maximum,
     minimum,
     where,
 )
 from tbdy2018.chapter_7 import base, design_forces
 from tbdy2018.chapter_7.base import HIGH_FRAMES, verticals
+from tbdy2018.chapter_7.s3_confinement import middle_spacing
 from tbdy2018.details import column_steel_ratio, short_side
 
 SIZE = (
@@ -32,14 +32,18 @@ SIZE = (
         short_side >= where(column.is_circle, Constant(350, "mm"), Constant(300, "mm")),
         when=[base.HAS_SIDES],
     ),
-    ask(
-        "polygons",
-        Text("Çokgen kolonlar", "Polygonal columns"),
-        Text(
-            "Çokgen kesitli kolonların her kolu en az 300 mm kalınlıkta mı?",
-            "Is every part of the polygonal columns at least 300 mm thick?",
+    ask_unless_all(
+        column_outline.thinnest_leg >= Constant(300, "mm"),
+        base.polygon_question(
+            Text("Çokgen kolonlar", "Polygonal columns"),
+            Text(
+                "Madde yalnız dikdörtgen ve dairesel kolonları anar. Bir kolu 300 mm'den ince veya bir yüzü eğik olan "
+                "çokgen kolonların kesiti yeterli mi?",
+                "The clause names only rectangles and circles. Are the sections adequate of those polygonal columns "
+                "that have a leg under 300 mm or an oblique face?",
+            ),
         ),
-        when=[base.WITH_POLYGONS],
+        among=~base.has_sides,
     ),
 )
 
@@ -83,6 +87,7 @@ LAP_RATIO = ask_unless_all(
             "In some columns, lapping all bars at one section would exceed 6 %. Are their splices staggered or "
             "coupled so as to stay within it?",
         ),
+        when=[base.WITH_COLUMNS],
     ),
 )
 
@@ -91,7 +96,7 @@ _anchorage = Quantity(
     Text("Kolonların gerektirdiği kenetlenme boyu / donatı çapı", "Anchorage that the columns need, over bar diameter"),
     highest(base.anchorage_in_diameters(verticals), BUILDING, every(column.COLUMN)),
 )
-_lap_spacing = minimum(short_side / 3, Constant(150, "mm"))
+_lap_spacing = minimum(where(base.has_sides, short_side, column_outline.thinnest_leg) / 3, Constant(150, "mm"))
 _LAP_LENGTH = Text("Bindirme boyu", "Lap length")
 LAPS = (
     ask(
@@ -118,19 +123,18 @@ LAPS = (
         ),
     ),
     ask_unless_all(
-        column.tie_spacing <= _lap_spacing,
+        middle_spacing <= _lap_spacing,
         ask(
             "lap-ties",
             Text("Ek boyunca etriye aralığı", "Tie spacing along a lap"),
             Text(
                 "Bazı kolonların orta bölge etriyesi ek bölgesi için seyrek. Ek boyunca aralık, en küçük boyutun "
-                "1/3'üne ve 150 mm'ye (en ince kolonda {spacing}) indirilmiş mi?",
+                "1/3'üne ve 150 mm'ye indirilmiş mi?",
                 "The middle ties of some columns are too far apart for a lap. Along the laps, are they closed up to "
-                "1/3 of the least size and 150 mm ({spacing} in the thinnest column)?",
+                "1/3 of the least size and 150 mm?",
             ),
-            spacing=lowest(_lap_spacing, BUILDING, base.has_sides),
+            when=[base.WITH_COLUMNS],
         ),
-        among=base.has_sides,
     ),
 )
 CHANGE_OF_SECTION = ask(

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from auditor.building import beam_end, column, slab, storey, vertical
+from auditor.building import beam, beam_end, column, slab, storey, vertical
 from auditor.engine import (
     ALWAYS,
     Check,
@@ -14,6 +14,7 @@ from auditor.engine import (
     across,
     any_of,
     ask,
+    at,
     fact,
     given_or_asked,
     has,
@@ -32,28 +33,43 @@ _cover, _strength_ratio = vertical.materials.cover, verticals.fck / vertical.mat
 _has_floor_beams = any_of(~base.is_between_floors, beam_end.column)
 _is_under_flat_slab = any_of(slab.kind.one_of("flat"), storey.STOREY)
 
-clear_height = Quantity(
-    "ℓ_n",
-    Text("Kolonun serbest yüksekliği", "Clear height of the column"),
-    storey.height
-    - where(
+upstand = Quantity(
+    Text("h_ters", "h_up"),
+    Text("Kolonun dibindeki ters kirişin kat kotundan yüksekliği", "Height of an upstand beam at the column's foot"),
+    at(highest(0 - beam.drop, beam_end.column, beam.drop < 0), column.below, 0),
+)
+_soffit = Quantity(
+    "h_k",
+    Text(
+        "Kolon başındaki en derin kirişin, yoksa döşemenin alt kotu", "Deepest beam, or else slab, at the column's top"
+    ),
+    where(
         _has_floor_beams,
         highest(beam_end.soffit, beam_end.column, ~base.is_between_floors),
         highest(slab.thickness, storey.STOREY),
     ),
-    floor=0,
+)
+clear_height = Quantity(
+    "ℓ_n", Text("Kolonun serbest yüksekliği", "Clear height of the column"), storey.height - _soffit - upstand, floor=0
 )
 _is_cantilever = fact(
-    Text("konsol kolon", "cantilever column"), ~_has_floor_beams & ~has(vertical.above) & ~_is_under_flat_slab
+    Text("konsol kolon", "cantilever column"),
+    ~any_of(base.is_frame_end & ~base.is_between_floors, beam_end.column) & ~has(vertical.above) & ~_is_under_flat_slab,
 )
-is_confined_throughout = fact(
+_zones_meet = is_given(column.end_zone) & (2 * column.end_zone >= clear_height)
+middle_spacing = Quantity(
+    Text("s_orta", "s_mid"),
+    Text("Kolonun ortasındaki etriye aralığı", "Tie spacing at mid-height"),
+    where(_zones_meet, column.end_spacing, column.tie_spacing),
+)
+_is_confined_throughout = fact(
     Text("tüm yükseklikte sarılı", "confined over its whole height"),
     (column.tie_spacing <= column.end_spacing) | (2 * column.end_zone >= clear_height),
 )
 _zone = Quantity(
     Text("ℓ_sargı", "ℓ_conf"),
     Text("Sık etriyeli boy", "Length with close ties"),
-    where(is_confined_throughout, clear_height, column.end_zone),
+    where(_is_confined_throughout, clear_height, column.end_zone),
     "mm",
 )
 _least_zone = maximum(clear_height / 6, where(_is_cantilever, 2, 1.5) * long_side, Constant(500, "mm"))
@@ -124,13 +140,13 @@ def amounts(share: Expr, area: Expr, diameter: Expr, spacing: Expr, among: Expr 
 def confinement(
     share: Expr, bar_diameters: int, spacing: Expr = column.end_spacing, among: Expr = ALWAYS
 ) -> list[Check]:
-    most = minimum(short_side / 3, Constant(150, "mm"), bar_diameters * column.smallest_bar)
+    limits = Constant(150, "mm"), bar_diameters * column.smallest_bar
+    most = where(base.has_sides, minimum(short_side / 3, *limits), minimum(*limits))
     return [
         Check(
             "tie-spacing",
             Text("Sarılma bölgesinde etriye aralığı", "Tie spacing in the confined zone"),
             spacing <= most,
-            when=[HAS_SIDES],
             among=among,
         ),
         *amounts(share, tie_area, column.tie_diameter, spacing, among),
@@ -155,16 +171,14 @@ ZONE = (
         ),
         when=[base.WITH_COLUMNS],
     ),
-    ask(
-        "polygons",
+    base.polygon_question(
         Text("Çokgen kolonların sargısı", "Confinement of polygonal columns"),
         Text(
-            "Çokgen kolonlarda sarılma bölgesinin uzunluğu, etriye aralığı ve Denk. 7.1'deki enine donatı her kol "
-            "için sağlanıyor mu?",
-            "In the polygonal columns, does every part have the length of confined zone, the tie spacing and the ties "
-            "of Eq. 7.1?",
+            "Çokgen kolonların her kolunda sarılma bölgesinin uzunluğu, etriye aralığı (en küçük boyutun 1/3'ü) ve "
+            "Denk. 7.1'deki enine donatı sağlanıyor mu?",
+            "In the polygonal columns, does every leg have the length of confined zone, the tie spacing (1/3 of the "
+            "least size) and the ties of Eq. 7.1?",
         ),
-        when=[base.WITH_POLYGONS],
     ),
 )
 _TIES = (
@@ -181,16 +195,27 @@ MIDDLE = (
     Check(
         "tie-spacing",
         Text("Orta bölgede etriye aralığı", "Tie spacing in the middle zone"),
-        column.tie_spacing <= where(base.has_sides, minimum(short_side / 2, Constant(200, "mm")), Constant(200, "mm")),
+        middle_spacing <= where(base.has_sides, minimum(short_side / 2, Constant(200, "mm")), Constant(200, "mm")),
+    ),
+    base.polygon_question(
+        Text("Çokgen kolonların orta bölgesi", "Middle zone of polygonal columns"),
+        Text(
+            "Çokgen kolonlarda etriye aralığı en küçük boyutun en çok yarısı, kollar arası da tüm yükseklikte en çok "
+            "25 etriye çapı mı?",
+            "In the polygonal columns, are the ties at most half the least size apart, and their legs at most 25 tie "
+            "diameters over the whole height?",
+        ),
     ),
 )
 _SPIRAL = Text("Spiral adımı", "Pitch of a spiral")
 READINGS = (
     Text(
-        "Serbest yükseklik, kat döşemesindeki en derin kirişin altına kadardır. Tek aralık verilen kolon tüm "
-        "yükseklikte sarılı sayılır. Aralık sınırında en küçük boyuna donatı kullanılır.",
-        "The clear height runs to the lowest soffit of the floor's beams. A column with one tie spacing is confined "
-        "throughout. The limit on spacing takes the smallest bar.",
+        "Serbest yükseklik kat kat ölçülür: kat kotundan (varsa ters kirişin üstünden) en derin kirişin altına kadar. "
+        "Tek aralık verilen veya sarılma bölgeleri birleşen kolon tüm yükseklikte sarılı sayılır. Aralık sınırında en "
+        "küçük boyuna donatı kullanılır.",
+        "The clear height is taken storey by storey, from the floor (or the top of an upstand beam) to the lowest "
+        "soffit. A column with one tie spacing, or whose end zones meet, is confined throughout. The limit on spacing "
+        "takes the smallest bar.",
     ),
     Text(
         "b_k, dış etriye kollarının eksenleri arasında ve sayılan kollara dik ölçülür. N_d, depremli birleşimlerin en "

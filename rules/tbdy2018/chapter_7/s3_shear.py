@@ -64,7 +64,7 @@ _end_ties = _ties(
 _middle_ties = _ties(
     Text("V_w,orta", "V_w,mid"),
     Text("Orta bölgede etriyelerin katkısı", "The ties' share in the middle zone"),
-    column.tie_spacing,
+    s3_confinement.middle_spacing,
 )
 _loses_concrete = fact(
     Text("sarılma bölgesinde V_c = 0", "V_c = 0 in the confined zone"),
@@ -103,14 +103,14 @@ _lower_share = Quantity(
     where(_upper > 0, 1 / (1 + _upper / _below), 1),
     among=is_joint,
 )
-_beams_yield = is_joint & holds
+_beams_yield = fact(Text("kirişler akıyor", "the beams yield"), is_joint & holds)
 _top_moment = Quantity(
-    "M_ü",
+    Text("M_ü", "M_top"),
     Text("Kolonun üst ucunda kesme hesabına esas moment", "Moment at the column's top for the design shear"),
     where(_beams_yield, minimum(_lower_share * _beams_plastic, _plastic), _plastic),
 )
 _bottom_moment = Quantity(
-    "M_a",
+    Text("M_a", "M_foot"),
     Text("Kolonun alt ucunda kesme hesabına esas moment", "Moment at the column's foot for the design shear"),
     where(
         at(_beams_yield, column.below, False),
@@ -140,38 +140,27 @@ _design_shear = Quantity(
 )
 
 
-def resisting(shear: Expr, among: Expr = ALWAYS, end_resistance: Expr | None = _end_resistance) -> list[Check]:
-    """Eq. 7.7. Without `end_resistance` the middle zone, which is then never stronger, stands for both."""
-    sides = (
-        []
-        if end_resistance is None
-        else [
-            (
-                "end-zone",
-                Text("Sarılma bölgesinde kesme dayanımı", "Shear resistance of the confined zone"),
-                end_resistance,
-            )
-        ]
-    )
-    sides += [
-        ("middle-zone", Text("Orta bölgede kesme dayanımı", "Shear resistance of the middle zone"), _middle_resistance),
-        (
-            "section",
-            Text("Kesit boyutu için üst sınır", "Upper limit for the size of the section"),
-            verticals.crushing_limit(column.area),
-        ),
-    ]
-    return [Check(name, title, shear <= limit, "7.7", when=[HAS_SIDES], among=among) for name, title, limit in sides]
+def _eq_7_7(name: str, title: Text, requirement: Expr, *when: Applies, among: Expr = ALWAYS) -> Check:
+    return Check(name, title, requirement, "7.7", when=[*when, HAS_SIDES], among=among)
 
 
-POLYGONS = ask(
-    "polygons",
+def middle_zone(shear: Expr, *when: Applies) -> Check:
+    title = Text("Orta bölgede kesme dayanımı", "Shear resistance of the middle zone")
+    return _eq_7_7("middle-zone", title, shear <= _middle_resistance, *when)
+
+
+def section(shear: Expr, among: Expr = ALWAYS) -> Check:
+    title = Text("Kesit boyutu için üst sınır", "Upper limit for the size of the section")
+    return _eq_7_7("section", title, shear <= verticals.crushing_limit(column.area), among=among)
+
+
+_END_ZONE = Text("Sarılma bölgesinde kesme dayanımı", "Shear resistance of the confined zone")
+POLYGONS = base.polygon_question(
     Text("Çokgen kolonların kesme güvenliği", "Shear of polygonal columns"),
     Text(
-        "Hesap raporunda çokgen kolonlar için Denk. 7.7'nin iki koşulu da gösterilmiş mi?",
-        "Does the calculation report show both conditions of Eq. 7.7 for the polygonal columns?",
+        "Hesap raporunda çokgen kolonlar (kısa olanlar dahil) için Denk. 7.7'nin iki koşulu da gösterilmiş mi?",
+        "Does the calculation report show both conditions of Eq. 7.7 for the polygonal columns, short ones included?",
     ),
-    when=[base.WITH_POLYGONS],
 )
 RESISTANCES = (
     TS500_SHEAR,
@@ -191,18 +180,22 @@ _short_shear = Quantity(
     equation="7.5",
     among=_is_short,
 )
-_spacing = where(s3_confinement.is_confined_throughout, column.end_spacing, column.tie_spacing)
-_short_resistance = where(_loses_concrete, 0, _concrete) + _legs / _spacing * verticals.fyd * _depth
+_short_resistance = Quantity(
+    "V_r", _RESISTANCE, where(_loses_concrete, _middle_ties, _middle_resistance), among=_is_short & base.has_sides
+)
+_is_met_between_floors = any_of(base.is_between_floors, beam_end.column) | (
+    s3_confinement.upstand >= Constant(1000, "mm")
+)
 _has_no_short_columns = site.declares(site.short_columns, "no")
 SHORT_COLUMNS = (
-    Check("resistance", _RESISTANCE, _short_shear <= _short_resistance, "7.7", when=[HAS_SIDES], among=_is_short),
-    resisting(_short_shear, _is_short)[-1],
-    *s3_confinement.confinement(s3_confinement.ductile_share, 6, _spacing, _is_short),
+    _eq_7_7("resistance", _RESISTANCE, _short_shear <= _short_resistance, among=_is_short),
+    section(_short_shear, _is_short),
+    *s3_confinement.confinement(s3_confinement.ductile_share, 6, s3_confinement.middle_spacing, _is_short),
     Check(
         "beam-between-floors",
         Text("Ara kotta kiriş saplanan kolon", "A column met by a beam between floors"),
         _is_short,
-        among=any_of(base.is_between_floors, beam_end.column),
+        among=_is_met_between_floors,
         question=Text(
             "Bu kolona ara kotta bir kiriş saplanıyor. Kısa kolon olarak (tüm boyunca sargılı, V_e = 1,4 (M_ra + "
             "M_rü)/ℓ_n) tasarlanmış mı? Hesaplanması için short_mm verin.",
@@ -297,7 +290,12 @@ RULES = (
             "V_e, V_d'den küçük alınmaz; kesme dayanımını ve 0,85 A_w √f_ck değerini aşmaz.",
             "V_e is no less than V_d, and exceeds neither the resistance nor 0.85 A_w √f_ck.",
         ),
-        [*resisting(_design_shear), POLYGONS],
+        [
+            _eq_7_7("end-zone", _END_ZONE, _design_shear <= _end_resistance),
+            middle_zone(_design_shear, base.replaced_by("17.6.5")),
+            section(_design_shear),
+            POLYGONS,
+        ],
         when=HIGH_FRAMES,
         defines=[_design_shear],
         readings=[

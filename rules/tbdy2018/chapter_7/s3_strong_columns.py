@@ -42,7 +42,7 @@ sagging = Quantity(
     capacity.sagging,
     among=base.is_frame_end,
 )
-is_joint = any_of(is_in_joint, beam_end.column)
+is_joint = fact(Text("o doğrultuda birleşim var", "a joint along the direction"), any_of(is_in_joint, beam_end.column))
 beam_capacity = Quantity(
     "M_ri + M_rj",
     Text("Birleşime saplanan kirişlerin taşıma gücü momentleri", "Capacities of the beams at the joint"),
@@ -66,11 +66,15 @@ _is_light = fact(
     design_forces.greatest_axial <= 0.10 * column.area * verticals.fck,
 )
 _are_both_light = _is_light & at(_is_light, column.above, True)
-_is_sound_joint = ~is_joint | ~has(column.above) | _are_both_light | holds
+_have_sides = base.has_sides & at(base.has_sides, column.above, True)
+_is_sound_joint = fact(
+    Text("üst birleşim Denk. 7.3'ü sağlıyor veya muaf", "the joint above meets Eq. 7.3 or is exempt"),
+    ~is_joint | ~has(column.above) | ~_have_sides | _are_both_light | holds,
+)
 _is_strong = fact(
     Text("iki ucunda da güçlü", "strong at both ends"), _is_sound_joint & at(_is_sound_joint, column.below, True)
 )
-_counts = _is_strong | _is_light
+_counts = fact(Text("güçlü veya hafif yüklü", "strong or lightly loaded"), _is_strong | _is_light)
 
 _shear = where(forces.shear.has_cases, design_forces.column_quake_shear, design_forces.column_shear)
 _strong_shear = Quantity(
@@ -120,6 +124,7 @@ RULES = (
                             "The column does not go on upwards (7.3.5.3(b)).",
                         ),
                     ),
+                    Applies(_have_sides, base.HAS_SIDES.otherwise),
                     Applies(
                         ~_are_both_light | holds,
                         Text(
@@ -138,17 +143,25 @@ RULES = (
                     ),
                 ],
                 among=is_joint,
-            )
+            ),
+            base.polygon_question(
+                Text("Çokgen kolonların birleşimleri", "Joints of polygonal columns"),
+                Text(
+                    "Hesap raporunda çokgen kolonların birleşimlerinde Denk. 7.3 sağlanıyor mu (veya bunlar muaf mı)?",
+                    "In the calculation report, do the joints of the polygonal columns meet Eq. 7.3, or are they "
+                    "exempt?",
+                ),
+            ),
         ],
         when=WHEN,
         readings=[
             Text(
                 "Birleşim, altındaki kolonun adını taşır. Konsollar ve kat kotunun 1 m veya daha altındaki kirişler "
                 "sayılmaz; eğik kiriş en yakın doğrultuda sayılır. Kirişte basınç donatısı ve tabla hesaba katılır, "
-                "döşeme donatısı katılmaz.",
+                "döşeme ve gövde donatısı katılmaz.",
                 "A joint is named for the column below it. Cantilevers, and beams 1 m or more below the floor, do not "
-                "count; a sloping beam counts in the nearer direction. A beam's compression bars and flange are "
-                "included, the slab's bars are not.",
+                "count; a skew beam counts in the nearer direction. A beam's compression bars and flange are "
+                "included, slab and web bars are not.",
             ),
             design_forces.CAPACITIES,
         ],
@@ -194,10 +207,10 @@ RULES = (
         defines=[_share],
         readings=[
             Text(
-                "Muaf birleşimler ve temel sağlamış sayılır. Yalnız hazır birleşim verilmişse kesme kuvvetleri düşey "
-                "yükü de içerir.",
-                "Exempt joints and the foundation count as sound. With ready combinations only, the shears include "
-                "gravity.",
+                "Muaf birleşimler, temel ve ayrıca sorulan çokgen kolonlar sağlamış sayılır. Yalnız hazır birleşim "
+                "verilmişse kesme kuvvetleri düşey yükü de içerir.",
+                "Exempt joints, the foundation, and polygonal columns (asked separately) count as sound. With ready "
+                "combinations only, the shears include gravity.",
             )
         ],
     ),

@@ -179,10 +179,11 @@ ANCHORAGE = (
         "hooks",
         Text("Kenar mesnette kenetlenme", "Anchorage at an exterior support"),
         Text(
-            "Kenar kolonlarda üst ve alt donatı çekirdeğin karşı yüzüne kadar uzatılıp etriye içinden 90° bükülmüş mü "
-            "(toplam en az {length} φ, düşey kısım en az 12φ)? Düz kenetlenme ancak {straight} φ ile mümkündür.",
-            "In exterior columns, do top and bottom bars reach the far side of the core and turn 90° inside the ties "
-            "(at least {length} φ in all, 12φ of it vertical)? A straight anchorage needs {straight} φ.",
+            "Kenar kolon ve perdelerde üst ve alt donatı çekirdeğin karşı yüzüne kadar uzatılıp etriye içinden 90° "
+            "bükülmüş mü (toplam en az {length} φ, düşey kısım en az 12φ)? Düz kenetlenme ancak {straight} φ ile "
+            "mümkündür.",
+            "In exterior columns and walls, do top and bottom bars reach the far side of the core and turn 90° inside "
+            "the ties (at least {length} φ in all, 12φ of it vertical)? A straight anchorage needs {straight} φ.",
         ),
         when=[WITH_BEAMS],
         length=_longest_anchorage,
@@ -192,8 +193,10 @@ ANCHORAGE = (
         "bottom-bars",
         Text("İç mesnette alt donatının uzatılması", "Bottom bars beyond an interior support"),
         Text(
-            "İç kolonlarda alt donatı, açıklığa komşu kolon yüzünden itibaren en az {length} φ uzatılmış mı?",
-            "At interior columns, do the bottom bars run on for at least {length} φ from the face next to their span?",
+            "İç kolonlarda alt donatı, açıklığa komşu kolon yüzünden itibaren en az {length} φ uzatılmış (kot farkı "
+            "varsa kancayla kenetlenmiş) mı?",
+            "At interior columns, do the bottom bars run on for at least {length} φ from the face next to their span, "
+            "or end in a hook where the depths differ?",
         ),
         when=[WITH_BEAMS],
         length=maximum(_longest_anchorage, 50),

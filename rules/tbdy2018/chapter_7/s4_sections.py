@@ -16,8 +16,10 @@ from auditor.engine import (
     Text,
     any_of,
     ask,
+    ceiling,
     fact,
     given_or_asked,
+    has,
     highest,
     is_given,
     lowest,
@@ -32,12 +34,15 @@ from tbdy2018.chapter_17 import beam_depths
 from tbdy2018.details import stirrup_area
 
 _may_be_framed = meets_structure & ~beam.is_cantilever & ~coupling.is_coupling & ~site.declares(beam.kind, "secondary")
-_is_framed = fact(Text("çerçeve kirişi", "frame beam"), _may_be_framed & beam.is_frame)
+_is_framed = fact(
+    Text("çerçeve kirişi", "frame beam"),
+    _may_be_framed & beam.is_frame & any_of(has(beam_end.column) | beam_end.is_in_line_with_wall, beam.SPAN),
+)
 
 _plate = Quantity(
     "h_f",
     Text("Kirişe birleşen en kalın plak", "Thickest plate that the beam carries"),
-    highest(where(slab.kind.one_of("ribbed"), slab.topping, slab.thickness), slab.beam),
+    highest(where(slab.kind.one_of("ribbed"), minimum(slab.topping, slab.thickness), slab.thickness), slab.beam),
     among=meets_structure,
 )
 _SIZES = {
@@ -59,20 +64,25 @@ _support_steel = Quantity(
     highest(beam_end.top_steel + beam_end.bottom_steel, beam.SPAN),
     among=_is_deep,
 )
-_edge = beam.materials.cover + beam.stirrup_diameter
+_web_spacing = Quantity(
+    Text("s_gövde", "s_web"),
+    Text("Üst ve alt donatı arasına eşit dizilen gövde donatısının aralığı", "Spacing of evenly spread web bars"),
+    (beam_depths.mid_top + beam_depths.mid_bottom - beam.depth) / ceiling((beam.web_bar_count + 1) / 2),
+    among=_is_deep & is_given(beam.web_steel),
+)
 _WEB_BARS = Text("Gövde donatısı", "Web bars")
 SECTION = (
     *(Check(name, title, requirement, among=_is_framed) for name, (title, requirement) in _SIZES.items()),
     Check(
-        "one-end-on-a-beam",
-        Text("Bir ucu başka bir kirişe oturan kiriş", "A beam with one end on another beam"),
+        "maybe-secondary",
+        Text("Çerçeve kirişi olmayabilecek kiriş", "A beam that may be no frame beam"),
         reduce(and_, (requirement for _, requirement in _SIZES.values())),
-        among=_may_be_framed & ~beam.is_frame,
+        among=_may_be_framed & ~_is_framed,
         question=Text(
-            "Bu kirişin kesiti çerçeve kirişi sınırlarının dışında; bir ucu kolon veya perdeye, öbürü bir kirişe "
-            "oturuyor. Hesapta tali kiriş olarak mı ele alınmış?",
-            "This beam is outside the limits for a frame beam, and joins a column or wall to another beam. Does the "
-            "analysis treat it as a secondary beam?",
+            "Bu kirişin kesiti çerçeve kirişi sınırlarının dışında; ancak bir ucu başka bir kirişe veya iki ucu da "
+            "perdelere zayıf doğrultuda oturuyor. Hesapta tali kiriş olarak mı ele alınmış?",
+            "This beam is outside the limits for a frame beam, but has one end on another beam, or both on walls in "
+            "their weak direction. Does the analysis treat it as a secondary beam?",
         ),
     ),
     *given_or_asked(
@@ -91,7 +101,7 @@ SECTION = (
             Check(
                 "web-spacing",
                 Text("Gövde donatısı aralığı", "Spacing of the web bars"),
-                (beam.depth - 2 * _edge) / (beam.web_bar_count / 2 + 1) <= Constant(300, "mm"),
+                _web_spacing <= Constant(300, "mm"),
             ),
         ],
         ask(
@@ -123,13 +133,30 @@ SECTION = (
     ),
 )
 SECTION_READING = Text(
-    "Çerçeve kirişi, iki ucu da kolon veya perdeye saplanan kiriştir. Konsollar, bağ kirişleri ve kind sütununda "
-    "secondary denilen (mafsallı ya da çerçeveden sayılmayan) kirişler muaftır.",
-    "A frame beam has a column or wall at both ends. Cantilevers, coupling beams, and beams whose kind is secondary "
-    "(pinned, or not counted in the frame) are exempt.",
+    "Çerçeve kirişi, iki ucu da kolon veya perdeye saplanan kiriştir. Konsollar ve bağ kirişleri muaftır. Mafsallı "
+    "olan ya da (b) uyarınca döşemeyle birlikte modellenen kiriş, kind sütununda secondary denilerek muaf tutulur. "
+    "Dişli döşemede döşeme kalınlığı plak kalınlığıdır.",
+    "A frame beam has a column or wall at both ends. Cantilevers and coupling beams are exempt, and so is a beam whose "
+    "kind is secondary: one that is pinned, or modelled with the slab as (b) allows. Of a ribbed slab the topping "
+    "counts.",
 )
 
-_is_confined_throughout = (beam.stirrup_spacing <= beam.end_spacing) | (2 * beam.end_zone >= beam.clear_span)
+zone_count = Quantity(
+    Text("n_sargı", "n_zones"),
+    Text("Sarılma bölgesi sayısı", "Confined zones of the span"),
+    where(beam.is_cantilever, 1, 2),
+    among=meets_structure,
+)
+_zones_meet = zone_count * beam.end_zone >= beam.clear_span
+middle_spacing = Quantity(
+    Text("s_orta", "s_mid"),
+    Text("Açıklık ortasındaki etriye aralığı", "Stirrup spacing at mid-span"),
+    where(is_given(beam.end_zone) & _zones_meet, beam.end_spacing, beam.stirrup_spacing),
+    among=meets_structure,
+)
+_is_confined_throughout = fact(
+    Text("tüm boyunca sarılı", "confined throughout"), (beam.stirrup_spacing <= beam.end_spacing) | _zones_meet
+)
 _zone = Quantity(
     Text("ℓ_sargı", "ℓ_conf"),
     Text("Sık etriyeli boy", "Length with close stirrups"),
@@ -143,10 +170,13 @@ _smallest_bar = Quantity(
     Described("beams.top / bottom", minimum(*beam_end.smallest_bars)),
     among=is_joint_end,
 )
+_gaps = Quantity(
+    "n−1", Text("Etriye kolları arasındaki aralık sayısı", "Gaps between the legs"), beam.legs - 1, floor=1
+)
 _leg_distance = Quantity(
     "a",
     Text("Etriye kolları arasındaki uzaklık", "Distance between stirrup legs"),
-    (beam.width - 2 * beam.materials.cover - beam.stirrup_diameter) / (beam.legs - 1),
+    (beam.width - 2 * beam.materials.cover - beam.stirrup_diameter) / _gaps,
     among=meets_structure,
     floor=0,
 )
@@ -175,13 +205,13 @@ def stirrups(depth: Expr, most_mm: float) -> list[Check]:
         Check(
             "middle-spacing",
             Text("Orta bölgede etriye aralığı (TS 500)", "Stirrup spacing in the middle zone (TS 500)"),
-            beam.stirrup_spacing <= beam_depths.middle / 2,
+            middle_spacing <= beam_depths.middle / 2,
             among=meets_structure,
         ),
         Check(
             "middle-area",
             Text("Orta bölgede en az etriye (TS 500)", "Least stirrups in the middle zone (TS 500)"),
-            stirrup_area >= 0.3 * beams.fctd / beams.fyd * beam.width * beam.stirrup_spacing,
+            stirrup_area >= 0.3 * beams.fctd / beams.fyd * beam.width * middle_spacing,
             among=meets_structure,
         ),
         Check(
@@ -263,9 +293,11 @@ RULES = (
         readings=[
             Text(
                 "Metin d/4, Şekil 7.8 ise h/4 der; daha sıkı olan metin uygulanır. Tek aralık verilen kiriş tüm "
-                "boyunca sarılı sayılır. TS 500 sınırları (8.1.5, 8.1.6) ikincil kaynaklardandır.",
+                "boyunca sarılı sayılır. TS 500 sınırları (8.1.5, 8.1.6) ikincil kaynaklardandır; V_d > 3V_cr için "
+                "istenen d/4 aralığı denetlenmez.",
                 "The text says d/4 and Figure 7.8 says h/4; the stricter text is applied. A beam with one stirrup "
-                "spacing is confined throughout. The limits of TS 500 (8.1.5, 8.1.6) are from secondary sources.",
+                "spacing is confined throughout. The limits of TS 500 (8.1.5, 8.1.6) are from secondary sources; its "
+                "d/4 for V_d > 3V_cr is not checked.",
             ),
             beam_depths.READING,
         ],

@@ -18,33 +18,40 @@ from auditor.engine import (
 )
 from tbdy2018 import chapter_4
 from tbdy2018.chapter_7 import base
-from tbdy2018.chapter_7.base import HIGH_FRAMES, beams, is_frame_end, is_simplified
+from tbdy2018.chapter_7.base import HIGH_FRAMES, beams, is_frame_end, is_joint_end, is_simplified
 from tbdy2018.chapter_7.s3_strong_columns import hogging, sagging
+from tbdy2018.chapter_7.s4_sections import middle_spacing, zone_count
 from tbdy2018.chapter_17 import beam_depths, s5_gravity, s5_member_forces
 from tbdy2018.chapter_17.base import COMBINATION
 from tbdy2018.chapter_17.s6_shear import beam_design_shear
 from tbdy2018.details import stirrup_area
 from tbdy2018.strengths import TS500_SHEAR
 
+# The simplified method has its own check of a cantilever's shear.
+is_sheared = is_frame_end | (is_joint_end & ~is_simplified)
 _HEAVY = (COMBINATION, COMBINATION.keys[0])
 _simplified_quake = (s5_member_forces.beam_moment + at(s5_member_forces.beam_moment, beam_end.far)) / beam.clear_span
 _quake_shear = Quantity(
     "V_E",
     Text("Kirişte yalnız depremden oluşan kesme kuvveti", "Shear of the beam under the earthquake alone"),
     where(is_simplified, _simplified_quake, chapter_4.beam_shear.quake()),
-    among=is_frame_end,
+    among=is_sheared,
 )
 analysed_shear = Quantity(
     "V_d",
     Text("Kirişte düşey yük ve depremden oluşan kesme kuvveti", "Shear of the beam under gravity and earthquake"),
     where(is_simplified, pick(s5_gravity.beam_shear, *_HEAVY) + _quake_shear, chapter_4.beam_shear.size()),
-    among=is_frame_end,
+    among=is_sheared,
 )
 amplified_shear = Quantity(
     "V_D",
     Text("Depremi D ile büyütülmüş kesme kuvveti", "Shear with the earthquake multiplied by D"),
-    chapter_4.beam_shear.size(chapter_4.overstrength),
-    among=is_frame_end,
+    where(
+        is_simplified,
+        pick(s5_gravity.beam_shear, *_HEAVY) + chapter_4.overstrength * _quake_shear,
+        chapter_4.beam_shear.size(chapter_4.overstrength),
+    ),
+    among=is_sheared,
 )
 _simple = forces.simple_shear
 _gravity_shear = Quantity(
@@ -69,22 +76,26 @@ _capacity_shear = Quantity(
 _design_shear = Quantity(
     "V_e",
     Text("Kirişin tasarım kesme kuvveti", "Design shear of the beam"),
-    where(is_simplified, pick(beam_design_shear, *_HEAVY), minimum(_capacity_shear, amplified_shear)),
-    among=is_frame_end,
+    where(
+        is_simplified,
+        pick(beam_design_shear, *_HEAVY),
+        where(beam.is_cantilever, amplified_shear, minimum(_capacity_shear, amplified_shear)),
+    ),
+    among=is_sheared,
 )
 
 _depth = Quantity(
     "d",
     Text("Mesnette faydalı yükseklik", "Effective depth at the support"),
     minimum(beam_depths.end_top, beam_depths.end_bottom),
-    among=is_frame_end,
+    among=is_sheared,
 )
 web = beam.width * _depth
 _concrete = Quantity(
     "V_c",
     Text("Betonun kesme dayanımına katkısı", "The concrete's share of the shear resistance"),
     beams.concrete_shear(beam.width, _depth),
-    among=is_frame_end,
+    among=is_sheared,
 )
 _loses_concrete = fact(
     Text("sarılma bölgesinde V_c = 0", "V_c = 0 in the confined zone"), _quake_shear > analysed_shear / 2
@@ -93,21 +104,25 @@ _end_stirrups = Quantity(
     Text("V_w,uç", "V_w,end"),
     Text("Sarılma bölgesinde etriyelerin katkısı", "The stirrups' share in the confined zone"),
     stirrup_area / beam.end_spacing * beams.fyd * _depth,
-    among=is_frame_end,
+    among=is_sheared,
 )
 _middle_stirrups = Quantity(
     Text("V_w,orta", "V_w,mid"),
     Text("Orta bölgede etriyelerin katkısı", "The stirrups' share in the middle zone"),
-    stirrup_area / beam.stirrup_spacing * beams.fyd * _depth,
-    among=is_frame_end,
+    stirrup_area / middle_spacing * beams.fyd * _depth,
+    among=is_sheared,
 )
 
-_has_point_load = beam.carries_vertical | any_of(every(beam_end.END), beam_end.carrier)
+_has_point_load = fact(
+    Text("tekil yük taşıyor", "carries a point load"),
+    beam.carries_vertical | any_of(every(beam_end.END), beam_end.carrier),
+)
+_load = where(beam.is_cantilever, analysed_shear - _quake_shear, _gravity_shear)
 _zone_load = Quantity(
     "ΔV",
     Text("Sarılma bölgesine düşen en az düşey yük", "Least gravity load on the confined zone"),
-    where(_has_point_load, 0, maximum(_gravity_shear, 0) * minimum(2 * beam.end_zone / beam.clear_span, 1) ** 2),
-    among=is_frame_end,
+    where(_has_point_load, 0, maximum(_load, 0) * minimum(zone_count * beam.end_zone / beam.clear_span, 1) ** 2),
+    among=is_sheared,
 )
 needs_diagonals = fact(
     Text("çapraz donatı gerekiyor", "diagonal bars are needed"),
@@ -115,7 +130,7 @@ needs_diagonals = fact(
 )
 
 
-def resisting(shear: Expr, concrete_at_end: Expr = _concrete, among: Expr = is_frame_end) -> list[Check]:
+def resisting(shear: Expr, among: Expr, concrete_at_end: Expr = _concrete) -> list[Check]:
     return [
         Check(
             "end-zone",
@@ -142,6 +157,7 @@ def resisting(shear: Expr, concrete_at_end: Expr = _concrete, among: Expr = is_f
     ]
 
 
+CAPACITY_CHECKS = resisting(_design_shear, is_sheared & ~needs_diagonals, where(_loses_concrete, 0, _concrete))
 RESISTANCES = (
     TS500_SHEAR,
     Text(
@@ -167,9 +183,9 @@ RULES = (
         readings=[
             Text(
                 "V_dy, verilen uç kesme kuvveti ve momentlerinden dengeyle bulunur. Başka bir kirişe oturan uç moment "
-                "taşımaz.",
+                "taşımaz. Konsolda V_e, D ile büyütülmüş kesme kuvvetidir.",
                 "V_dy follows by equilibrium from the given end shears and moments. An end on another beam has no "
-                "moment.",
+                "moment. A cantilever takes the shear with D as V_e.",
             )
         ],
     ),
@@ -180,7 +196,7 @@ RULES = (
             "V_e, kesme dayanımını ve 0,85 b_w d √f_ck değerini aşmaz.",
             "V_e exceeds neither the resistance nor 0.85 b_w d √f_ck.",
         ),
-        resisting(_design_shear, where(_loses_concrete, 0, _concrete), is_frame_end & ~needs_diagonals),
+        CAPACITY_CHECKS,
         when=HIGH_FRAMES,
         defines=[_design_shear],
         readings=[

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from auditor.building import beam, beam_end, column, joint
+from auditor.building import beam, beam_end, column, forces, joint
 from auditor.building.wall import SENSE
 from auditor.engine import (
     DIRECTION,
@@ -22,6 +22,7 @@ from auditor.engine import (
     in_all,
     in_any,
     is_given,
+    least_of,
     lowest,
     maximum,
     minimum,
@@ -40,16 +41,31 @@ _is_confined = fact(
     Text("kuşatılmış birleşim", "confined joint"), in_all(in_all(any_of(_confines, beam_end.column), SENSE), DIRECTION)
 )
 
+# Gravity keeps a cantilever's top bars in tension, and nothing pulls its bottom bars.
+_pulls = fact(
+    Text("birleşimi çeken kiriş", "a beam that pulls on the joint"),
+    is_in_joint | (base.is_joint_end & beam.is_along & ~base.is_between_floors & ~base.sags),
+)
 _tension = Quantity(
     "f_yk(A_s1 + A_s2)",
     Text(
         "Bir yandaki üst ve öbür yandaki alt donatının akma kuvveti",
         "Yield force of the top bars of one side and the bottom bars of the other",
     ),
-    total(
-        beam.materials.fyk * where(base.sags, beam_end.bottom_steel, beam_end.top_steel), beam_end.column, is_in_joint
-    ),
+    total(beam.materials.fyk * where(base.sags, beam_end.bottom_steel, beam_end.top_steel), beam_end.column, _pulls),
     among=is_joint,
+)
+_relief = Quantity(
+    "V_E",
+    Text(
+        "Kolonda o doğrultudaki depremden oluşan en küçük kesme kuvveti",
+        "Least shear of the column under that earthquake",
+    ),
+    where(
+        ~base.is_simplified & forces.shear.has_cases,
+        least_of(abs(forces.shear.signed_quake()), SENSE),
+        design_forces.column_quake_shear,
+    ),
 )
 _column_shear = Quantity(
     Text("V_kol", "V_col"),
@@ -57,7 +73,7 @@ _column_shear = Quantity(
         "Birleşimin altındaki ve üstündeki kolon kesme kuvvetlerinin küçüğü",
         "Smaller of the column shears below and above the joint",
     ),
-    minimum(design_forces.column_quake_shear, at(design_forces.column_quake_shear, column.above, 0)),
+    minimum(_relief, at(_relief, column.above, 0)),
     among=is_joint,
 )
 _shear = Quantity(
@@ -97,7 +113,7 @@ _TIES = Text("Birleşim bölgesinde enine donatı", "Ties in the joint")
 def ties(share_of_column: Expr) -> list[Check]:
     diameter, spacing = column.joint_tie_diameter, column.joint_tie_spacing
     return given_or_asked(
-        is_given(diameter),
+        is_given(diameter) & base.has_sides,
         [
             Check("tie-diameter", Text("Etriye çapı", "Tie diameter"), diameter >= Constant(8, "mm")),
             Check(
@@ -122,8 +138,8 @@ def ties(share_of_column: Expr) -> list[Check]:
 
 
 TIE_READING = Text(
-    "Birleşim etriyesinin kol sayısı, alttaki kolonunkiyle aynı kabul edilir.",
-    "The joint's ties are taken to have as many legs as those of the column below.",
+    "Birleşim etriyesinin kol sayısı, alttaki kolonunkiyle aynı kabul edilir. Çokgen kolonların birleşimleri sorulur.",
+    "The joint's ties are taken to have as many legs as those of the column below. Polygonal columns are asked about.",
 )
 
 RULES = (
@@ -148,10 +164,11 @@ RULES = (
         defines=[_shear],
         readings=[
             Text(
-                "İki yön de denenir. V_kol yalnız depremden oluşan kesme kuvvetidir; üstte kolon yoksa sıfırdır. "
-                "Konsolların donatısı sayılmaz.",
-                "Both senses are tried. V_col is the shear of the earthquake alone, and zero with no column above. "
-                "The bars of cantilevers do not count.",
+                "İki yön de denenir. V_kol yalnız o doğrultudaki depremden oluşur (dışmerkezliklerin küçüğü); üstte "
+                "kolon yoksa sıfırdır. Öbür yanda süren konsolun üst donatısı sayılır, alt donatısı sayılmaz.",
+                "Both senses are tried. V_col is from the earthquake of that direction alone (the lesser of its "
+                "eccentricities), and zero with no column above. Of a cantilever on the other side the top bars count, "
+                "and the bottom bars do not.",
             )
         ],
     ),
@@ -171,14 +188,12 @@ RULES = (
                 when=[HAS_SIDES],
                 among=is_joint,
             ),
-            ask(
-                "polygons",
+            base.polygon_question(
                 Text("Çokgen kolonların birleşimleri", "Joints of polygonal columns"),
                 Text(
                     "Hesap raporunda çokgen kolonların birleşimleri için Denk. 7.12 veya 7.13 gösterilmiş mi?",
                     "Does the calculation report show Eq. 7.12 or 7.13 for the joints of the polygonal columns?",
                 ),
-                when=[base.WITH_POLYGONS],
             ),
         ],
         when=HIGH_FRAMES,

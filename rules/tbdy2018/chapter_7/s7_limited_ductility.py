@@ -104,7 +104,12 @@ RULES = (
         "TBDY-7.7.5.2",
         Text("Sınırlı süneklik: kolonun kesme güvenliği", "Limited ductility: shear strength of a column"),
         Text("Denk. 7.7, D ile büyütülmüş kesme kuvvetiyle sağlanır.", "Eq. 7.7 holds for the shear with D."),
-        [*s3_shear.resisting(design_forces.amplified_column_shear, end_resistance=None), s3_shear.POLYGONS],
+        # With V_c in both zones the middle one is never the stronger, so it stands for both.
+        [
+            s3_shear.middle_zone(design_forces.amplified_column_shear),
+            s3_shear.section(design_forces.amplified_column_shear),
+            s3_shear.POLYGONS,
+        ],
         LIMITED_FRAMES,
         readings=s3_shear.RESISTANCES,
     ),
@@ -169,7 +174,10 @@ RULES = (
         "TBDY-7.8.5.2",
         Text("Sınırlı süneklik: kirişin kesme güvenliği", "Limited ductility: shear strength of a beam"),
         Text("Denk. 7.10, D ile büyütülmüş kesme kuvvetiyle sağlanır.", "Eq. 7.10 holds for the shear with D."),
-        s4_shear.resisting(s4_shear.amplified_shear),
+        # Coupling beams belong to their walls, which in a mixed system are of high ductility.
+        s4_shear.resisting(
+            s4_shear.amplified_shear, s4_shear.is_sheared & ~(coupling.is_coupling & base.has_ductile_walls)
+        ),
         LIMITED_FRAMES,
         readings=s4_shear.RESISTANCES,
     ),
