@@ -16,10 +16,12 @@ from auditor.engine import (
     ask,
     at,
     fact,
+    first_of,
     given_or_asked,
     has,
     highest,
     is_given,
+    lowest,
     maximum,
     minimum,
     where,
@@ -30,31 +32,38 @@ from tbdy2018.details import LEG_DISTANCE, leg_distance, long_side, short_side, 
 from tbdy2018.strengths import bar_area
 
 _cover, _strength_ratio = vertical.materials.cover, verticals.fck / vertical.materials.fyk
-_has_floor_beams = any_of(~base.is_between_floors, beam_end.column)
+_is_floor_beam = ~base.is_between_floors
+_underside = beam.depth + beam.drop
+"""Below the floor. It is negative for a beam that is raised clear of it."""
 _is_under_flat_slab = any_of(slab.kind.one_of("flat"), storey.STOREY)
 
 upstand = Quantity(
     Text("h_ters", "h_up"),
     Text("Kolonun dibindeki ters kirişin kat kotundan yüksekliği", "Height of an upstand beam at the column's foot"),
     at(highest(0 - beam.drop, beam_end.column, beam.drop < 0), column.below, 0),
+    "m",
 )
 _soffit = Quantity(
     "h_k",
     Text(
         "Kolon başındaki en derin kirişin, yoksa döşemenin alt kotu", "Deepest beam, or else slab, at the column's top"
     ),
-    where(
-        _has_floor_beams,
-        highest(beam_end.soffit, beam_end.column, ~base.is_between_floors),
-        highest(slab.thickness, storey.STOREY),
+    first_of(
+        (
+            any_of(_is_floor_beam & (_underside >= 0), beam_end.column),
+            highest(_underside, beam_end.column, _is_floor_beam),
+        ),
+        (any_of(_is_floor_beam, beam_end.column), 0 - lowest(0 - _underside, beam_end.column, _is_floor_beam)),
+        otherwise=highest(slab.thickness, storey.STOREY),
     ),
+    "m",
 )
 clear_height = Quantity(
     "ℓ_n", Text("Kolonun serbest yüksekliği", "Clear height of the column"), storey.height - _soffit - upstand, floor=0
 )
 _is_cantilever = fact(
     Text("konsol kolon", "cantilever column"),
-    ~any_of(base.is_frame_end & ~base.is_between_floors, beam_end.column) & ~has(vertical.above) & ~_is_under_flat_slab,
+    ~any_of(base.is_frame_end & _is_floor_beam, beam_end.column) & ~has(vertical.above) & ~_is_under_flat_slab,
 )
 _zones_meet = is_given(column.end_zone) & (2 * column.end_zone >= clear_height)
 middle_spacing = Quantity(

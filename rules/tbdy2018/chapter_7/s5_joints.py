@@ -110,6 +110,15 @@ _share = where(_is_confined, 0.40, 0.60)
 _TIES = Text("Birleşim bölgesinde enine donatı", "Ties in the joint")
 
 
+_tie_area = Quantity(
+    "A_sh",
+    Text("Birleşimde o doğrultudaki etriye kollarının alanı", "Area of the joint's tie legs along the direction"),
+    column.legs * bar_area(column.joint_tie_diameter),
+    "mm2",
+    among=column.is_rectangle & is_given(column.joint_tie_diameter),
+)
+
+
 def ties(share_of_column: Expr) -> list[Check]:
     diameter, spacing = column.joint_tie_diameter, column.joint_tie_spacing
     return given_or_asked(
@@ -121,7 +130,7 @@ def ties(share_of_column: Expr) -> list[Check]:
                 Text("Etriye aralığı", "Tie spacing"),
                 spacing <= where(_is_confined, Constant(150, "mm"), Constant(100, "mm")),
             ),
-            *s3_confinement.amounts(_share * share_of_column, column.legs * bar_area(diameter), diameter, spacing),
+            *s3_confinement.amounts(_share * share_of_column, _tie_area, diameter, spacing),
         ],
         ask(
             "ties-on-drawings",

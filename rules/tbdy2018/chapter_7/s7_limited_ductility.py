@@ -1,9 +1,9 @@
-"""7.7 to 7.10: members of limited ductility. Most clauses take over the checks of 7.3 to 7.6."""
+"""7.7 to 7.9: frames of limited ductility. Most clauses take over the checks of 7.3 to 7.5."""
 
 from collections.abc import Sequence
 
-from auditor.building import beam, coupling, site
-from auditor.engine import BUILDING, Check, Constant, Rule, Text, any_of
+from auditor.building import beam, coupling
+from auditor.engine import Check, Constant, Rule, Text
 from tbdy2018.chapter_7 import (
     base,
     design_forces,
@@ -14,8 +14,6 @@ from tbdy2018.chapter_7 import (
     s4_sections,
     s4_shear,
     s5_joints,
-    s6_design_forces,
-    s6_thickness,
 )
 from tbdy2018.chapter_7.base import LIMITED_FRAMES
 from tbdy2018.details import LEG_DISTANCE
@@ -192,35 +190,5 @@ RULES = (
         "7.5.1, 7.5.2.3",
         s5_joints.ties(_HALF),
         s5_joints.TIE_READING,
-    ),
-    Rule(
-        "TBDY-7.10",
-        Text("Süneklik düzeyi sınırlı perdeler", "Walls of limited ductility"),
-        Text(
-            "Basınç 0,35 A_c f_ck değerini aşmaz ve perde hesap iç kuvvetlerine göre donatılır. 7.6.6, 7.6.8.2 ve "
-            "7.6.8.3 dışında 7.6, V_e = D V_d ile geçerlidir.",
-            "The compression is at most 0.35 A_c f_ck, and the wall is designed for its analysed forces. All of 7.6 "
-            "but 7.6.6, 7.6.8.2 and 7.6.8.3 holds, with V_e = D V_d.",
-        ),
-        [
-            s6_thickness.axial_area("7.24"),
-            s6_design_forces.bending(s6_design_forces.analysed_moment),
-            Check(
-                "solid-walls",
-                Text("Perdeler boşluksuz (7.2.1.2)", "The walls are solid (7.2.1.2)"),
-                ~any_of(coupling.is_coupling, BUILDING) & ~site.declares(site.coupled_walls, "yes"),
-            ),
-        ],
-        base.LIMITED_WALLS,
-        defines=[s6_design_forces.limited_shear],
-        readings=[
-            Text(
-                "7.6'dan gelen koşullar, kendi madde numaraları altında listelenir.",
-                "The conditions taken from 7.6 are listed under their own clauses.",
-            ),
-            s6_design_forces.SQUAT,
-            s6_design_forces.BIAXIAL,
-            design_forces.REDUCTION,
-        ],
     ),
 )

@@ -1,0 +1,196 @@
+from math import pi
+
+from tests.auditor.building.capacity.solving import area
+from tests.buildings import ends
+from tests.forces import analysed
+from tests.rules.cases import Cases, each_of
+from tests.rules.tbdy2018.chapter_7.frames import (
+    BAY,
+    CIRCLE,
+    FCTD,
+    FYD,
+    HAIR,
+    HOGGING,
+    NO_COLUMNS,
+    OBLONG,
+    POLYGONAL,
+    ROOT,
+    SMALL,
+    columns,
+    just_within,
+    loads,
+    polygon,
+    ready,
+    run,
+    small_column,
+    unanalysed,
+    usual_column,
+)
+from tests.rules.tbdy2018.chapter_7.test_s3_confinement import hoop_demand, hoops, tie_demand
+from tests.rules.tbdy2018.chapter_7.test_s3_strong_columns import AT_SEVENTY
+
+RULE, SHORT = "TBDY-7.3.7.5", "TBDY-7.3.8"
+
+
+def concrete(axial=410, width=500, depth=450, gross=500**2):
+    stress = axial * 1e3 / gross
+    return 0.8 * 0.65 * FCTD * width * depth * (1 + (0.07 if stress > 0 else 0.3) * stress) / 1e3
+
+
+def ties(spacing, legs=4, depth=450, diameter=10):
+    return area(legs, diameter) / spacing * FYD * depth / 1e3
+
+
+END, MIDDLE, SECTION = concrete() + ties(100), concrete() + ties(150), 0.85 * 500**2 * ROOT / 1e3
+PLASTIC, BEAMS = 1.4 * usual_column(640), 1.4 * HOGGING
+
+
+def quake(shear, **cells):
+    return {"EY": {"vy_kn": shear, **cells}}
+
+
+FORCES = {
+    "capped": {},
+    "yielding": quake(100),
+    "uneven": quake(110, my_top_knm=-150),
+    "weak": {"G": {"n_kn": 200}, "Q": {"n_kn": 50}},
+    "floored": quake(400),
+    "at_end": quake(END),
+    "at_middle": quake(MIDDLE),
+    "at_section": quake(SECTION),
+    "over": quake(1.001 * SECTION),
+    "twentieth": {"G": {"n_kn": 375 / 0.82}},
+    "light_leaning": {"G": {"n_kn": 400, "vy_kn": 40 / 1.08}},
+    "pulled": quake(40, n_kn=910),
+    "torn": quake(40, n_kn=1270),
+}
+SECTIONS = {"weak": SMALL, "circle": CIRCLE, "turned": OBLONG | {"angle_deg": 90}, "polygon": polygon()}
+SECTIONS |= {"meeting": {"confined_mm": 1250}, "sparse": {"ties": "Ø8/100/300", "legs_y": 2}}
+# Every joint holds or is exempt, so α = 1. D = 3.
+LOADED = loads(analysed(columns("Z 1", **{name: {} for name in FORCES} | SECTIONS)), "column_forces", **FORCES)
+READY = ready(loads(LOADED, "column_forces", sparse=quake(100)))
+UPSTAND = loads(analysed(BAY.changing("beams", "A1-A2", "Z", h_mm=1100, drop_mm=-600)), "column_forces", A1=quake(100))
+# By Eq. 17.9 to 17.11, each of four columns takes a quarter of S_DS W / 4; Eq. 17.41 doubles it.
+SIMPLIFIED = 2 * 0.4 * 2 * (10 + 0.3 * 2) * 25 / 4 / 4
+
+
+def of(element, storey="Z"):
+    return {"element": element, "storey": storey, "direction": "y"}
+
+
+def eq_7_7(check, exact, limit):
+    return (
+        Cases(RULE, check)
+        .met(LOADED, **of("capped"), value=3 * 40, limit=limit, equation="7.7")
+        .at_limit(LOADED, **of(exact))
+        .violated(LOADED, **of("over"))
+        .missing(unanalysed(BAY), lacks="column_forces")
+        .not_applicable(LOADED, element="polygon")
+    )
+
+
+def free_length(shear):
+    return 2 * PLASTIC / shear * 1e3 * (1 + HAIR)
+
+
+CLOSE = {"ties": "Ø10/100", "short_mm": 2400}
+SHORTENED = analysed(
+    columns(
+        confined=CLOSE,
+        open={"short_mm": 1000},
+        at_resistance=CLOSE | {"short_mm": free_length(END)},
+        at_section=CLOSE | {"short_mm": free_length(SECTION), "ties": "Ø10/120"},
+        stub={"short_mm": 800, "legs_x": 2},
+        light=CLOSE,
+        exact=CLOSE | {"ties": f"Ø10/{just_within(area(4, 10) / (2 / 3 * tie_demand(500)))}"},
+        bare=CLOSE | {"ties": None},
+        polygon=CLOSE | polygon(),
+        circle=CIRCLE | CLOSE,
+        open_circle=CIRCLE | {"short_mm": 2400},
+        exact_circle=CIRCLE | CLOSE | {"ties": f"Ø10/{just_within(hoops(1) / (2 / 3 * hoop_demand(500)))}"},
+        bare_circle=CIRCLE | CLOSE | {"ties": None},
+    )
+)
+SHORTENED = loads(SHORTENED, "column_forces", light={"G": {"n_kn": 400}})
+LANDING = (
+    BAY.adding("beams", "landing", "Z", **ends(0, 0, 5, 0), drop_mm=1500)
+    .changing("columns", "A2", short_mm=1000)
+    .changing("beams", "B1-B2", "Z", h_mm=1500, drop_mm=-1000)
+)
+
+CASES = [
+    eq_7_7("section", "at_section", SECTION)
+    # On the foundation the column's own capacity; at the joints the beams', shared as the analysed moments are.
+    .met(LOADED, **of("yielding"), value=(PLASTIC + BEAMS / 2) / 2.5)
+    .met(LOADED, **of("yielding", "1"), value=(BEAMS / 2 + BEAMS) / 2.5)
+    .met(LOADED, **of("uneven"), value=(PLASTIC + BEAMS * 3 / 4) / 2.5)
+    .met(LOADED, **of("uneven", "1"), value=max((BEAMS / 4 + BEAMS) / 2.5, 110))
+    .met(LOADED, **of("weak"), value=2 * 1.4 * small_column(1.08 * 200 + 50) / 2.5)
+    .met(LOADED, **of("floored"), value=400)
+    .met(LOADED, **of("circle"), limit=0.85 * pi * 250**2 * ROOT / 1e3)
+    .met(UPSTAND, **of("A1", "1"), value=(BEAMS / 2 + BEAMS) / (2.5 - 0.6))
+    # 7.3.6.2 magnifies the strong columns only.
+    .met(AT_SEVENTY, element="A2", storey="Z", direction="x", value=3 * 35 / 0.7)
+    .met(AT_SEVENTY, **of("A1"), value=2 * 1.4 * small_column(640) / 2.5)
+    .met(BAY, storey="Z", value=SIMPLIFIED),
+    eq_7_7("end-zone", "at_end", END)
+    .met(LOADED, **of("twentieth"), limit=ties(100))
+    .met(LOADED, **of("light_leaning"), value=40 + 3 * 40, limit=concrete(0.82 * 400) + ties(100))
+    .met(LOADED, **of("pulled"), limit=ties(100))
+    .met(BAY, storey="Z", value=SIMPLIFIED, limit=ties(100)),
+    eq_7_7("middle-zone", "at_middle", MIDDLE)
+    .met(LOADED, **of("twentieth"), limit=concrete(375) + ties(150))
+    .met(LOADED, **of("pulled"), limit=concrete(-500) + ties(150))
+    .met(LOADED, **of("torn"), limit=ties(150))
+    .met(LOADED, **of("meeting"), limit=END)
+    .met(LOADED, **of("circle"), limit=concrete(410, 500, 400, pi * 250**2) + ties(150, 2, 400))
+    .met(LOADED, **of("turned"), limit=concrete(410, 400, 650, 400 * 700) + ties(150, 3, 650))
+    # Ready combinations leave V_e between V_d and D V_d.
+    .met(READY, **of("capped"), value=3 * 40, limit=concrete(600) + ties(150))
+    .violated(READY, **of("over"), value=1.001 * SECTION)
+    .missing(READY, **of("sparse"), lacks="column_forces")
+    .not_applicable(BAY),
+    Cases(RULE, "polygons").asked(POLYGONAL).not_applicable(BAY),
+    Cases(SHORT, "resistance")
+    .met(SHORTENED, element="confined", value=2 * PLASTIC / 2.4, limit=END)
+    .met(SHORTENED, element="light", value=2 * 1.4 * usual_column(1.08 * 400 + 100) / 2.4, limit=ties(100))
+    .at_limit(SHORTENED, element="at_resistance")
+    .violated(SHORTENED, element="open", value=2 * PLASTIC / 1.0, limit=MIDDLE)
+    .missing(SHORTENED, element="bare", lacks="columns.ties")
+    .not_applicable(SHORTENED, element="polygon")
+    .not_applicable(BAY),
+    Cases(SHORT, "section")
+    .met(SHORTENED, element="confined", limit=SECTION)
+    .at_limit(SHORTENED, element="at_section")
+    .violated(SHORTENED, element="stub")
+    .missing(SHORTENED, element="bare", lacks="columns.ties")
+    # No axial force gives this column a moment that could crush it.
+    .met(unanalysed(BAY).changing("columns", short_mm=2400))
+    .not_applicable(SHORTENED, element="polygon"),
+    Cases(SHORT, "tie-spacing")
+    .met(SHORTENED, element="confined", value=100, limit=6 * 20)
+    .at_limit(SHORTENED, element="at_section")
+    .violated(SHORTENED, element="open", value=150)
+    .missing(SHORTENED, element="bare", lacks="columns.ties"),
+    Cases(SHORT, "tie-area")
+    .met(SHORTENED, element="open", limit=2 / 3 * 150 * tie_demand(500))
+    .at_limit(SHORTENED, element="exact")
+    .violated(SHORTENED, element="stub", direction="x")
+    .missing(SHORTENED, element="bare", lacks="columns.ties"),
+    Cases(SHORT, "hoop-ratio")
+    .met(SHORTENED, element="circle", value=hoops(100), limit=2 / 3 * hoop_demand(500))
+    .at_limit(SHORTENED, element="exact_circle")
+    .violated(SHORTENED, element="open_circle", value=hoops(150))
+    .missing(SHORTENED, element="bare_circle", lacks="columns.ties"),
+    Cases(SHORT, "beam-between-floors")
+    .asked(LANDING, element="A1")
+    .asked(LANDING, element="B1", storey="1")
+    .met(LANDING, element="A2")
+    .missing(BAY.without("beams"), lacks="beams"),
+    Cases(SHORT, "on-drawings").asked(BAY).not_applicable(BAY.declaring(short_columns="no")).not_applicable(NO_COLUMNS),
+]
+
+
+@each_of(CASES)
+def test_case(case):
+    run(case)

@@ -1,0 +1,127 @@
+from tests.auditor.building.capacity.solving import area
+from tests.buildings import ends
+from tests.forces import analysed
+from tests.rules.cases import Cases, each_of
+from tests.rules.tbdy2018.chapter_7.frames import (
+    BAY,
+    FCTD,
+    FYD,
+    HOGGING,
+    NO_BARS,
+    ROOT,
+    beams,
+    loads,
+    ready,
+    remembered,
+    run,
+    sagging,
+    unanalysed,
+    with_cantilever,
+    with_secondary,
+)
+
+RULE = "TBDY-7.4.5.2"
+CONCRETE = 0.8 * 0.65 * FCTD * 300 * 452 / 1e3
+SECTION = 0.85 * 300 * 452 * ROOT / 1e3
+ZONE_SHARE = (2 * 1.0 / 4.5) ** 2
+"""Of a triangular load's end shear, what falls on the confined zone."""
+
+
+def stirrups(spacing):
+    return area(2, 10) / spacing * FYD * 452 / 1e3
+
+
+END, MIDDLE = CONCRETE + stirrups(100), CONCRETE + stirrups(200)
+# V_dy is G + Q = 60 kN, and the gravity shear of Eq. 4.11 is 1.08 G + Q = 64 kN.
+SWAY = 1.4 * (HOGGING + sagging(300 + 2 * 5000 / 10)) / 4.5
+
+
+def live(shear):
+    return {"Q": {"v_1_kn": shear, "v_2_kn": -shear}}
+
+
+def quake(shear):
+    return {"EX": {"v_1_kn": -shear, "v_2_kn": -shear, "m_1_knm": 2.25 * shear, "m_2_knm": -2.25 * shear}}
+
+
+def loaded(overstrength):
+    rest = 1.08 * 50 + overstrength * 20
+    forces = {
+        "capped": {},
+        "at_end": live(END - rest),
+        "at_middle": live((MIDDLE - rest + 50 * ZONE_SHARE) / (1 - ZONE_SHARE)),
+        "at_section": live(SECTION - rest),
+        "over": live(SECTION - rest + 1),
+        "half": quake(64),
+        "swayed": quake(65),
+        "propped": quake(65) | {"G": {"v_1_kn": 60, "v_2_kn": -40, "m_1_knm": -60, "m_2_knm": -15}},
+    }
+    sections = {"meeting": {"confined_mm": 2250}, "bare": NO_BARS, "carrier": {}, "neighbour": {}}
+    building = beams(**{name: {} for name in forces} | sections)
+    building = with_secondary(with_cantilever(building.adding("beams", "rib", **ends(55, 2.5, 60, 2.5))))
+    return loads(analysed(building), "beam_forces", **forces, cantilever=quake(0))
+
+
+def resistance_cases(rule, overstrength):
+    building, shear = loaded(overstrength), 64 + overstrength * 20
+    for check, exact, value, limit in (
+        ("end-zone", "at_end", shear, END),
+        ("middle-zone", "at_middle", shear - 60 * ZONE_SHARE, MIDDLE),
+        ("section", "at_section", shear, SECTION),
+    ):
+        yield (
+            Cases(rule, check)
+            .met(building, element="capped", value=value, limit=limit, equation="7.10")
+            .at_limit(building, element=exact)
+            .violated(building, element="over")
+            .missing(unanalysed(BAY), lacks="beam_forces")
+        )
+    yield Cases(rule, "middle-zone").not_applicable(BAY)
+
+
+LOADED = loaded(3)
+ON_A_BEAM = analysed(
+    BAY.adding("beams", "prop", **ends(0, 0, 0, -4))
+    .adding("columns", "C1", x_m=-3, y_m=-4)
+    .adding("columns", "C2", x_m=3, y_m=-4)
+    .adding("beams", "girder", **ends(-3, -4, 3, -4))
+)
+
+CASES = [
+    *resistance_cases(RULE, 3),
+    Cases(RULE, "section")
+    .met(LOADED, element="swayed", value=60 + SWAY)
+    # The end moments of gravity do not change the shear of the simple span.
+    .met(LOADED, element="propped", value=60 + SWAY)
+    .met(LOADED, element="cantilever", value=64)
+    # The far end, on a girder, has no plastic moment. Face to centre, the span is 3.75 m; clear, 3.6 m.
+    .met(ON_A_BEAM, element="prop", value=60 + 1.4 * HOGGING / 3.6)
+    .met(ready(LOADED), element="capped", value=60 + SWAY),
+    Cases(RULE, "end-zone")
+    .met(LOADED, element="half", limit=END)
+    .met(LOADED, element="swayed", limit=stirrups(100))
+    .missing(LOADED, element="bare", location="end 1", lacks="beams.top_1")
+    .met(ready(LOADED), element="capped", limit=stirrups(100))
+    .violated(ready(LOADED), element="over", limit=END),
+    Cases(RULE, "middle-zone")
+    .met(LOADED, element="swayed", limit=MIDDLE)
+    .met(LOADED, element="carrier", value=64 + 3 * 20)
+    .met(LOADED, element="meeting", limit=END)
+    .met(LOADED, element="cantilever", value=64 * (1 - (1.0 / 1.5) ** 2)),
+]
+
+
+@each_of(CASES)
+def test_case(case):
+    run(case)
+
+
+def test_a_beam_between_beams_has_no_capacity_shear():
+    assert not {"secondary", "rib"} & set(remembered(LOADED).audit(RULE).findings["element"])
+
+
+def test_the_simplified_method_takes_the_shear_of_17_42():
+    findings = remembered(with_cantilever(BAY)).audit("TBDY").findings.query("element == 'B1-B2' and storey == 'Z'")
+    own = findings.query("rule == @RULE and check == 'end-zone'")["value"]
+    assert list(own) == list(findings.query("rule == 'TBDY-17.6.6' and check == 'resistance'")["value"])
+    assert len(own) == 2
