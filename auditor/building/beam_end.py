@@ -7,7 +7,7 @@ from functools import cache
 
 from auditor.building.beam import BEAM, SPAN, UNLISTED, UNSUPPORTED, if_supported, part_of
 from auditor.building.column import COLUMN
-from auditor.building.population import BY_DIRECTION, Label, Population
+from auditor.building.population import BY_DIRECTION, Label, Lacking, Population
 from auditor.building.steps import SPANS
 from auditor.building.vertical import VERTICAL
 from auditor.building.wall import LEG, WALLS_LEFT_OUT, leg_among
@@ -31,7 +31,7 @@ def _location(end: SpanEnd) -> Text:
 
 
 # Where walls are left out, so are the ends that meet them.
-_LEFT_OUT = Step(lambda beams, walls: {**beams, **walls}, UNLISTED, WALLS_LEFT_OUT)
+_LEFT_OUT: Step[Lacking] = Step(lambda beams, walls: {**beams, **walls}, UNLISTED, WALLS_LEFT_OUT)
 END = Population(
     "beam",
     Text("Kiriş uçları", "Beam ends"),

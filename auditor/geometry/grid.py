@@ -6,6 +6,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -45,7 +46,7 @@ _SLACK = 0.06
 """A break shorter than this is the looseness of a drawing."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Axis:
     name: str
     origin: Point
@@ -63,7 +64,7 @@ class Axis:
     def position(self) -> float:
         return part(self.origin, 1 - self.direction)
 
-    @property
+    @cached_property
     def line(self) -> Shape:
         return shapely.LineString(coordinates([self.origin - _FAR * self.along, self.origin + _FAR * self.along]))
 
