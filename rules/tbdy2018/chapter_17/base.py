@@ -17,6 +17,7 @@ from auditor.engine import (
     has_unlisted,
     highest,
     total,
+    unknown,
     where,
 )
 from tbdy2018.chapter_3 import class_of_height, is_in_rigid_basement
@@ -104,9 +105,19 @@ is_seismic = earthquake_factor > 0
 
 has_two_sided_basement = any_of(storey.is_basement, BUILDING) & site.basement_wall_sides.equals(2)
 
+_listed_height = accumulated(where(is_above_base, storey.height, 0), wall.below) + at(
+    accumulated(where(is_above_base, storey.height, 0), wall.above), wall.below, 0
+)
+_BARE_STOREY = Text(
+    "Bir katın kolon ve perdeleri verilmemiş; perde o katta da sürüyor olabilir",
+    "A storey's columns and walls are not given, and the wall may go on through it",
+)
 wall_height = Quantity(
     "H_w",
     Text("Perdenin bina tabanından ölçülen toplam yüksekliği", "Height of the whole wall above the base"),
-    accumulated(where(is_above_base, storey.height, 0), wall.below)
-    + at(accumulated(where(is_above_base, storey.height, 0), wall.above), wall.below, 0),
+    where(
+        any_of(is_above_base & ~walls_are_listed, BUILDING),
+        _listed_height + unknown(_listed_height, _BARE_STOREY),
+        _listed_height,
+    ),
 )
