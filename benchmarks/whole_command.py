@@ -42,13 +42,14 @@ def main() -> int:
         rounds = [(timed(["-c", IMPORTS], (0,)), timed(check, (0, 1, 3))) for _ in range(max(options.rounds, 1) + 1)][
             1:
         ]
-    print(f"{'median':<10}{'imports':>9}{'check':>9}{'ratio':>7}")
+    print(f"{'median':<10}{'imports':>9}{'check':>9}{'ratio':>7}  range of the ratio")
     ratio = 0.0
     for clock, name in enumerate(("elapsed", "processor")):
         imports, audits = ([pair[side][clock] for pair in rounds] for side in (0, 1))
         if all(imports):
-            ratio = median(audit / base for base, audit in zip(imports, audits, strict=True))
-            print(f"{name:<10}{median(imports):>8.2f}s{median(audits):>8.2f}s{ratio:>7.2f}")
+            ratios = [audit / base for base, audit in zip(imports, audits, strict=True)]
+            ratio, spread = median(ratios), f"{min(ratios):.2f} to {max(ratios):.2f}"
+            print(f"{name:<10}{median(imports):>8.2f}s{median(audits):>8.2f}s{ratio:>7.2f}  {spread}")
     print(f"The target of {TARGET} is {'met' if ratio <= TARGET else 'missed'}.")
     return int(ratio > TARGET)
 

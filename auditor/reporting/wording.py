@@ -11,7 +11,7 @@ from auditor.text import Language, Text, join
 STATUSES = {
     "fail": Text("ihlal", "violated"),
     "missing_data": Text("veri eksik", "missing data"),
-    "manual": Text("soru", "questions"),
+    "manual": Text("soru", "to review"),
     "pass": Text("sağlanıyor", "satisfied"),
     "not_applicable": Text("uygulanmaz", "not applicable"),
 }
