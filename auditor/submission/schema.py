@@ -14,7 +14,7 @@ from pandera.errors import SchemaErrors
 from auditor.submission.contract import TABLES, Column
 from auditor.submission.problems import Problem
 from auditor.submission.raw import Rejected
-from auditor.submission.sheet import Sheet
+from auditor.submission.sheet import Array, Sheet
 from auditor.submission.spelling import nearest, suggest
 from auditor.text import Text, join
 
@@ -37,6 +37,7 @@ _UNIT_SLIPS = {
     "m": ((0.001, "mm", Text("milimetre", "millimetres")), (0.01, "cm", _CENTIMETRES)),
 }
 _LOWEST_PLAUSIBLE_M = 1
+_POSSIBLE = "possible"
 
 
 def check_cells(sheet: Sheet) -> None:
@@ -66,7 +67,8 @@ def check_cells(sheet: Sheet) -> None:
 
 def _faults(sheet: Sheet) -> Iterator[tuple[str, int, str]]:
     """The column, row index and check of each failure."""
-    frame = pd.DataFrame({name: pd.Series(sheet[name], dtype=object) for name in sheet.typed}, index=range(sheet.size))
+    cells = np.array([sheet[name] for name in sheet.typed], dtype=object).reshape(-1, sheet.size)
+    frame = pd.DataFrame(cells.T, columns=list(sheet.typed), dtype=object)
     try:
         # An environment variable can switch pandera off, and an audit must not depend on that.
         with config_context(validation_enabled=True, validation_depth=ValidationDepth.SCHEMA_AND_DATA):
@@ -77,44 +79,41 @@ def _faults(sheet: Sheet) -> Iterator[tuple[str, int, str]]:
             if check == "column_in_dataframe":
                 if case not in sheet.misspelt:
                     sheet.problems.append(Problem(replace(sheet.source.table, column=case), _NO_COLUMN))
-            elif not pd.isna(index):
-                yield name, int(index), check
-            elif not check.startswith(("dtype", "coerce_dtype")):
+            elif pd.isna(index):
                 raise  # A check that could not run has passed nothing.
+            else:
+                # The check of the whole table gives each faulty row once, with its faulty cells by column.
+                yield from ((faulty, int(index), check) for faulty in (case if check == _POSSIBLE else [name]))
 
 
 @cache
 def _schema(table_name: str) -> pa.DataFrameSchema:
+    """One check covers the values of all columns, since pandera's cost goes by the check and not by the cell."""
     table = TABLES[table_name]
     unique = (table.key, "level") if table_name in ("storeys", "axes") else ()
+    columns = {column.name: column for column in table.columns}
+
+    def are_possible(frame: pd.DataFrame) -> pd.DataFrame:
+        typed = zip(frame.columns, frame.to_numpy().T, strict=True)
+        possible = np.array([_are_possible(columns[name], cells) for name, cells in typed], dtype=bool)
+        return pd.DataFrame(possible.reshape(-1, len(frame)).T, columns=frame.columns)
+
     return pa.DataFrameSchema(
-        {
-            column.name: pa.Column(
-                float if column.is_numeric else None,
-                _checks(column),
-                coerce=column.is_numeric,
-                nullable=not column.required,
-                required=column.required,
-                unique=column.name in unique,
-            )
-            for column in table.columns
-        }
+        {name: pa.Column(unique=name in unique) for name, column in columns.items() if column.required},
+        checks=pa.Check(are_possible, name=_POSSIBLE, ignore_na=False),
     )
 
 
-def _checks(column: Column) -> list[pa.Check]:
+def _are_possible(column: Column, cells: Array) -> Array:
+    """An empty cell is possible here; whether it may be empty is a check of its own."""
     if column.choices:
-        return [pa.Check.isin(column.choices)]
+        return np.array([cell is None or cell in column.choices for cell in cells], dtype=bool)
+    is_rejected = np.fromiter((isinstance(cell, Rejected) for cell in cells), bool, len(cells))
     if not column.is_numeric:
-        return [pa.Check(lambda cell: not isinstance(cell, Rejected), element_wise=True, name="notation")]
-
-    def is_possible(cells: "pd.Series[Any]") -> "pd.Series[bool]":
-        # One cell that is not a number leaves its column uncoerced, and must not hide the faults of the others.
-        numbers = (cells if cells.dtype == float else pd.to_numeric(cells, errors="coerce")).to_numpy(float)
-        within = (column.low <= numbers) & (numbers <= column.high)
-        return pd.Series(within & (numbers % 1 == 0) if column.kind == "whole" else within, index=cells.index)
-
-    return [pa.Check(is_possible)]
+        return ~is_rejected
+    numbers = np.where(is_rejected, np.inf, cells).astype(float)
+    is_fraction = (numbers != numbers.round()) & (column.kind == "whole")
+    return np.asarray(np.isnan(numbers) | ((column.low <= numbers) & (numbers <= column.high) & ~is_fraction))
 
 
 def _expected(column: Column, value: Any) -> Text:
