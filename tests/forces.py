@@ -41,3 +41,21 @@ def loading(building, table, case, names="*", storey="*", **cells):
     changed = building.changing(table, names, storey, **cells).tables[table]
     rows = [new if old["case"] == case else old for old, new in zip(building.tables[table], changed, strict=True)]
     return Building(building.fields, building.tables | {table: rows})
+
+
+def with_case(building, table, case, like, factor=1, **cells):
+    """Adds a case to every member: another case times a factor, with some cells changed."""
+    rows = building.tables[table]
+    added = [
+        row | {name: factor * row[name] for name in row if name.endswith(("_kn", "_knm"))} | {"case": case} | cells
+        for row in rows
+        if row["case"] == like
+    ]
+    return Building(building.fields, building.tables | {table: [*rows, *added]})
+
+
+def without_case(building, table, case, name=None):
+    """Of one member, or of all."""
+    key = "member" if table == "column_forces" else "beam"
+    rows = [row for row in building.tables[table] if row["case"] != case or name not in (None, row[key])]
+    return Building(building.fields, building.tables | {table: rows})

@@ -35,7 +35,7 @@ class LoadCases:
 
     def are_sizes(self) -> Array:
         """For each case, whether it is an earthquake whose signs mean nothing."""
-        return np.array([load in EARTHQUAKES for load in self.loads], dtype=bool) & (self.senses == 0)
+        return np.asarray(np.isin(self.loads, EARTHQUAKES) & (self.senses == 0))
 
 
 def read_cases(

@@ -12,7 +12,17 @@ import pandas as pd
 
 from auditor.building.load_cases import LoadCases, read_cases
 from auditor.engine.bounds import Array
-from auditor.geometry.plan import PARALLEL_DEG, Plan, Point, corners, heading, part, unit
+from auditor.geometry.plan import (
+    PARALLEL_DEG,
+    UNIT_VECTORS,
+    Plan,
+    Point,
+    corners,
+    heading,
+    nearest_direction,
+    part,
+    unit,
+)
 from auditor.geometry.spans import SpanEnd
 from auditor.geometry.verticals import Vertical
 
@@ -43,7 +53,8 @@ def of_verticals(
     in_plan = _turned(typed, to_plan)
     cases = replace(given, senses=_senses(given, typed, in_plan, position))
 
-    sides = np.array([_side_along_x(vertical) for vertical in verticals], dtype=complex)[owner]
+    firsts = np.flatnonzero(np.diff(owner, prepend=-1))
+    sides = np.array([*map(_side_along_x, verticals, own_x[firsts])], dtype=complex)[owner]
     centres = np.array([vertical.section.centre for vertical in verticals])[owner]
     is_shared = np.bincount(owner)[owner] > 1
     # Extremes that do not act at one time can be neither added up nor turned, other than by right angles.
@@ -58,7 +69,6 @@ def of_verticals(
     values[is_shared, :, 3:] += values[is_shared, :, :1] * np.stack([arm.real, arm.imag] * 2, axis=2)
     if _moments_oppose_shears(in_plan[:, cases.senses != 0]):
         values[is_shared, :, 3:] = np.nan
-    firsts = np.flatnonzero(np.diff(owner, prepend=-1))
     return replace(
         cases, values=np.add.reduceat(values, firsts), present=np.logical_or.reduceat(given.present[row], firsts)
     )
@@ -115,11 +125,18 @@ def _moments_oppose_shears(values: Array) -> bool:
     return bool((np.nansum((values[..., 3:5] - values[..., 5:7]) * values[..., 1:3], axis=(0, 1)) < 0).any())
 
 
-def _side_along_x(vertical: Vertical) -> Point:
-    if not vertical.skew or vertical.form != "rectangle":
+def _side_along_x(vertical: Vertical, own_x: Point) -> Point:
+    """The axes in which the member's capacity is found: of its sides, or of its longest leg, the one nearest to X."""
+    if vertical.legs:
+        side = max(vertical.legs, key=lambda leg: leg.length).along
+    elif vertical.skew and vertical.form == "rectangle":
+        first, second = corners(vertical.section.shape)[:2]
+        # At 45° both sides are as near to X, and the column's own x settles it.
+        side = own_x if abs((unit(second - first) / own_x) ** 4 - 1) < 1e-3 else unit(second - first)
+    else:
         return 1
-    first, second = corners(vertical.section.shape)[:2]
-    return complex(max(unit(second - first) * _QUARTERS, key=lambda way: way.real))
+    axis = side / UNIT_VECTORS[nearest_direction(side)]
+    return axis if axis.real > 0 else -axis
 
 
 def _turned(values: Array, turn: Array) -> Array:

@@ -87,8 +87,8 @@ def _check_members(
     tables = " / ".join(dict.fromkeys(members for members, _ in named_by))
     key, reported = sheet.table.key, set()
     for index, (name, span) in enumerate(zip(sheet[key], spans[sheet.table.name], strict=True)):
-        position = next((p for p in span if len(owners.get((name, p), ())) != 1), None)
-        if name and position is not None and (name, position) not in reported:
-            reported.add((name, position))
-            message = _TWO_MEMBERS if (name, position) in owners else _UNKNOWN_MEMBER
-            sheet.report(index, key, message.format(storey=storeys[position], tables=tables))
+        faulty = next((p for p in span if len(owners.get((name, p), ())) != 1), None)
+        if name and faulty is not None and (name, faulty) not in reported:
+            reported.add((name, faulty))
+            message = _TWO_MEMBERS if (name, faulty) in owners else _UNKNOWN_MEMBER
+            sheet.report(index, key, message.format(storey=storeys[faulty], tables=tables))

@@ -202,6 +202,12 @@ def test_faulty_layout(table, text, row, expected):
     assert expected in problem.message.en
 
 
+OPTIONAL_TABLES = {
+    "wall_openings": "opening,storey,x_m,y_m,width_mm,height_mm\nB1,B,2,0,600,600",
+    "tie_beams": "tie_beam,x1_m,y1_m,x2_m,y2_m,b_mm,h_mm\nBK1,0,0,5,0,300,500",
+    "column_forces": "member,storey,case,n_kn,vx_kn\nS10,Z,EX,-20,40\nS10,Z,G,500,0",
+    "beam_forces": "beam,storey,case,v_1_kn,v_2_kn\nK1,Z,G,50,-50",
+}
 COLUMNS = [(name, column) for name, table in TABLES.items() for column in table.names]
 CELLS = st.text() | st.text("0123456789Ø/+-.,; *ZBCe{}", max_size=14) | st.floats() | st.integers() | st.none()
 
@@ -209,7 +215,7 @@ CELLS = st.text() | st.text("0123456789Ø/+-.,; *ZBCe{}", max_size=14) | st.floa
 @settings(max_examples=150, deadline=None)
 @given(st.lists(st.tuples(st.sampled_from(COLUMNS), CELLS), min_size=1, max_size=4))
 def test_any_cell_gives_a_submission_or_an_input_error(changes):
-    raw = sample()
+    raw = sample(**OPTIONAL_TABLES)
     for (table, column), cell in changes:
         edited(table, raw, **{column: cell})
     with suppress(InputError):

@@ -1,0 +1,66 @@
+from itertools import pairwise
+
+import pytest
+
+from tests.buildings import ends, grid
+from tests.rules.cases import Cases, each_of
+
+SIMPLIFIED = grid(storeys="Z")
+RAFT = SIMPLIFIED.declaring(method="general")
+PLAIN = RAFT.declaring(foundation="pad")
+WALLED = grid(storeys="Z", walls="A1-A2").declaring(method="general")
+FLAT = PLAIN.changing("slabs", "DA1", kind="flat")
+# The missing corner is half of each side, where A3 needs a fifth.
+ELL = PLAIN.without("slabs", "DB2").without("beams", "C2-C3 B3-C3").without("columns", "C3")
+
+
+def ribbed(topping):
+    return PLAIN.changing("slabs", "DA1 DA2", kind="ribbed", thickness_mm=320, topping_mm=topping)
+
+
+def pierced(building):
+    return building.adding("slabs", "Void", **ends(6, 6, 9, 9), kind="opening")
+
+
+def punching(clause, check):
+    return Cases(f"TBDY-7.11.{clause}", check).asked(FLAT).asked(RAFT).not_applicable(PLAIN)
+
+
+CASES = [
+    Cases("TBDY-7.11.1", "diaphragm").asked(SIMPLIFIED),
+    Cases("TBDY-7.11.2", "topping")
+    .met(ribbed(80), value=80, limit=70)
+    .at_limit(ribbed(70))
+    .violated(ribbed(69))
+    .missing(ribbed(60).changing("slabs", kind=None), lacks="slabs.kind")
+    .not_applicable(PLAIN),
+    Cases("TBDY-7.11.2", "topping-on-drawings").asked(ribbed(None)).not_applicable(ribbed(70)).not_applicable(PLAIN),
+    Cases("TBDY-7.11.2", "rib-connection").asked(ribbed(70)).not_applicable(PLAIN),
+    Cases("TBDY-7.11.3", "in-plane-stresses").asked(PLAIN).not_applicable(SIMPLIFIED),
+    Cases("TBDY-7.11.4", "collectors").asked(pierced(PLAIN)).asked(ELL).not_applicable(PLAIN),
+    Cases("TBDY-7.11.5", "transfer")
+    .asked(pierced(WALLED))
+    .asked(WALLED.changing("slabs", kind="flat"))
+    .not_applicable(WALLED)
+    .not_applicable(FLAT),
+    Cases("TBDY-7.11.6", "openings").asked(pierced(SIMPLIFIED)).not_applicable(PLAIN),
+    punching(7, "punching"),
+    Cases("TBDY-7.11.8", "moment-transfer").asked(FLAT).not_applicable(RAFT),
+    punching(10, "punching-steel"),
+    punching(11, "spread-steel"),
+    punching(12, "strips"),
+    punching(13, "extent"),
+    Cases("TBDY-7.11.14", "flat-slab-bars").asked(FLAT).not_applicable(RAFT),
+]
+
+
+@each_of(CASES)
+def test_case(case):
+    case.run()
+
+
+@pytest.mark.parametrize(("building", "fck"), [(PLAIN, 30), (PLAIN.changing("slabs", "DA1", concrete="C25"), 25)])
+def test_the_stresses_to_expect_are_those_of_the_weakest_slab(building, fck):
+    (question,) = building.audit("7.11.3").working("en")["reason"]
+    stresses = [float(word) for word, unit in pairwise(question.replace(",", "").split()) if unit == "MPa"]
+    assert stresses == pytest.approx([0.35 * fck**0.5 / 1.5, 0.85 * fck / 1.5, 0.65 * fck**0.5], rel=5e-3)

@@ -1,0 +1,74 @@
+from math import pi
+
+from tests.buildings import ends, grid
+from tests.forces import analysed, loading
+from tests.rules.cases import Cases, each_of
+
+RAFT = grid((0, 5), (0, 5), "Z")
+PADS = RAFT.declaring(foundation="pad")
+ROCK = PADS.declaring(soil_class="ZA")
+
+
+def tied(building=PADS, **cells):
+    usual = {"b_mm": 400, "h_mm": 500, "bars": "6Ø16", "stirrups": "Ø10/150"} | ends(0, 0, 5, 0)
+    return building.adding("tie_beams", "BK1", **usual | cells)
+
+
+def carrying(dead, **cells):
+    """With Q = 100 and E_Z = (2/3) 0.4 G, N_k = 1.08 G + 100 at the second end."""
+    return tied(loading(analysed(PADS), "column_forces", "G", "A2", n_kn=dead), **cells)
+
+
+def asked(clause, check):
+    cases = Cases(f"TBDY-16.8.5.{clause}", check).not_applicable(RAFT).not_applicable(ROCK)
+    return cases.asked(PADS).asked(PADS.declaring(foundation="strip", soil_class="ZB"))
+
+
+def side(check, column):
+    return (
+        Cases("TBDY-16.8.5.4", check)
+        .met(tied(**{column: 350}), value=350, limit=300)
+        .at_limit(tied(**{column: 300}))
+        .violated(tied(ROCK, **{column: 299}))
+        .missing(tied().declaring(foundation=None), lacks="building.foundation")
+    )
+
+
+BARS = 6 * pi * 16**2 / 4
+TENSION = BARS * 420 / 1.15 / 1000
+CASES = [
+    asked(1, "layout"),
+    asked(2, "level"),
+    asked(4, "on-drawings").not_applicable(tied()),
+    asked(5, "slab").not_applicable(tied()),
+    side("width", "b_mm"),
+    side("depth", "h_mm"),
+    Cases("TBDY-16.8.5.4", "steel-ratio")
+    .met(tied(), value=BARS / (400 * 500), limit=0.005)
+    .at_limit(tied(h_mm=BARS / 0.005 / 400))
+    .violated(tied(bars="6Ø14"))
+    .missing(tied(bars=None), lacks="tie_beams.bars"),
+    Cases("TBDY-16.8.5.4", "stirrup-diameter")
+    .met(tied(), value=10, limit=8)
+    .at_limit(tied(stirrups="Ø8/150"))
+    .violated(tied(stirrups="Ø6/150"))
+    .missing(tied(stirrups=None), lacks="tie_beams.stirrups"),
+    Cases("TBDY-16.8.5.4", "stirrup-spacing")
+    .met(tied(), value=150, limit=200)
+    .at_limit(tied(stirrups="Ø8/200"))
+    .violated(tied(stirrups="Ø8/100/210"), value=210)
+    .missing(tied(stirrups=None), lacks="tie_beams.stirrups"),
+    Cases("TBDY-16.8.5.4", "tension")
+    .met(carrying(1000), value=0.10 * 0.4 * 1180, limit=TENSION)
+    .met(tied())
+    .at_limit(carrying((TENSION / 0.04 - 100) / 1.08))
+    .violated(carrying(11_000))
+    .violated(carrying(11_000, x1_m=2.5))
+    .missing(carrying(1000, x1_m=2.5), lacks="tie_beams")
+    .missing(tied().declaring(method="general"), lacks="column_forces"),
+]
+
+
+@each_of(CASES)
+def test_case(case):
+    case.run()
