@@ -17,7 +17,7 @@ from auditor.building.wall import SENSE
 from auditor.engine.bounds import Array, Gap
 from auditor.engine.expression import Expr
 from auditor.engine.nodes import DIRECTION, Cells, Domain, Factor, Step
-from auditor.engine.quantity import TRUTH, Described, Given, Measured, Quantity
+from auditor.engine.quantity import TRUTH, Described, Given, Measured, Quantity, fact
 from auditor.text import Text
 
 _ABSENT = Text(
@@ -147,6 +147,12 @@ beam_axial = Force("N", Text("Eksenel kuvvet", "Axial force"), "kN", *_ENDS, 0)
 beam_shear = Force("V", Text("Kesme kuvveti", "Shear"), "kN", *_ENDS, 1)
 beam_moment = Force("M", Text("Mesnet momenti", "Moment at the support"), "kNm", *_ENDS, 2)
 simple_shear = Force("V_0", Text("Basit kiriş kesme kuvveti", "Shear as a simple span"), "kN", *_ENDS, 3)
-has_beam_axial = is_filled_anywhere(Given(END, "beam_forces.n_kn"))
-has_column_forces = is_filled_anywhere(Given(VERTICAL, "column_forces.case"))
-has_beam_forces = is_filled_anywhere(Given(END, "beam_forces.case"))
+
+
+def _is_listed(domain: Domain, path: str, source: str) -> Quantity:
+    return fact(Text("{it} verilmiş", "{it} is given").format(it=source), is_filled_anywhere(Given(domain, path)))
+
+
+has_beam_axial = _is_listed(END, "beam_forces.n_kn", "beam_forces.n_kn")
+has_column_forces = _is_listed(VERTICAL, "column_forces.case", "column_forces")
+has_beam_forces = _is_listed(END, "beam_forces.case", "beam_forces")
