@@ -24,15 +24,20 @@ def _joins_walls_in_line(span: Span) -> bool:
     return len(_piers(span)) == 2 and all(end.end.is_in_line for end in span.ends)
 
 
+def _kinds(span: Span, beams: pd.DataFrame) -> set[str]:
+    kinds = beams["kind"].to_numpy()
+    return {kind for beam in span.beams if isinstance(kind := kinds[beam.listed.row], str)}
+
+
+def _candidates(spans: list[Span], beams: pd.DataFrame) -> set[Span]:
+    """Beams between two walls in line, of which the table does not say what kind they are."""
+    return {s for s in spans if s.kind != "embedded" and _joins_walls_in_line(s) and not _kinds(s, beams)}
+
+
 def _coupling_spans(spans: list[Span], beams: pd.DataFrame, building: pd.DataFrame) -> set[Span]:
-    """Those declared so; and, in a building that declares coupled walls, any other between two walls in line."""
-    kinds, is_declared = beams["kind"].tolist(), building["coupled_walls"].iloc[0] == "yes"
-
-    def couples(span: Span) -> bool:
-        declared = {kinds[beam.listed.row] for beam in span.beams} - {None}
-        return "coupling" in declared if declared else is_declared and _joins_walls_in_line(span)
-
-    return {span for span in spans if span.kind != "embedded" and couples(span)}
+    """Those declared so that meet a wall; and all the candidates, in a building that declares coupled walls."""
+    declared = {s for s in spans if s.kind != "embedded" and _piers(s) and "coupling" in _kinds(s, beams)}
+    return declared | _candidates(spans, beams) if (building["coupled_walls"] == "yes").any() else declared
 
 
 def _systems(verticals: list[Vertical], spans: set[Span]) -> list[int]:
@@ -46,7 +51,11 @@ _SPANS = Step(_coupling_spans, SPANS, Cells("beams", "kind"), Cells("building", 
 SYSTEMS = Step(_systems, VERTICALS, _SPANS)
 
 is_coupling = SPAN.test(Text("bağ kirişi", "coupling beam"), lambda span, spans: span in spans, _SPANS)
-joins_walls = SPAN.test(Text("aynı doğrultudaki iki perde arasında", "between two walls in line"), _joins_walls_in_line)
+may_couple = SPAN.test(
+    Text("aynı doğrultudaki iki perde arasında, türü verilmemiş", "between two walls in line, with no kind given"),
+    lambda span, spans: span in spans,
+    Step(_candidates, SPANS, Cells("beams", "kind")),
+)
 first_pier = WALL.link(
     Text("boşluklu perde", "coupled wall"),
     VERTICAL,

@@ -11,6 +11,7 @@ from auditor.building.population import Label, Population
 from auditor.building.steps import PLAN, VERTICALS
 from auditor.building.storey import STOREY
 from auditor.building.wall import LEG, WALL, leg_among
+from auditor.building.wall_details import outer_ends
 from auditor.engine.bounds import Gap
 from auditor.engine.nodes import Cells, Step
 from auditor.geometry.plan import TOUCH, Plan, Point, tidy
@@ -39,6 +40,12 @@ def _openings(plan: Plan, table: pd.DataFrame, verticals: list[Vertical]) -> lis
     return found
 
 
+def _offset(it: Opening) -> float | None:
+    if it.leg is None or it.wall is None:
+        return None
+    return tidy(abs(((it.centre - it.leg.start) / it.leg.along).real - sum(outer_ends(it.leg, it.wall)) / 2))
+
+
 OPENING = Population(
     "opening",
     Text("Perde boşlukları", "Openings in walls"),
@@ -64,7 +71,7 @@ offset = OPENING.measure(
     "e",
     Text("Boşluk merkezinin perde ortasına uzaklığı", "Distance of the opening's centre from the middle of the wall"),
     "m",
-    lambda it: it.leg and tidy(abs(((it.centre - it.leg.middle) / it.leg.along).real)),
+    _offset,
 )
 width = OPENING.given("b_o", Text("Boşluğun genişliği", "Width of the opening"), "wall_openings.width_mm", "mm")
 height = OPENING.given("h_o", Text("Boşluğun yüksekliği", "Height of the opening"), "wall_openings.height_mm", "mm")

@@ -1,5 +1,7 @@
 """7.6.8: coupled walls and their coupling beams."""
 
+from dataclasses import replace
+
 from auditor.building import beam, coupling, site
 from auditor.engine import (
     BUILDING,
@@ -16,10 +18,11 @@ from auditor.engine import (
     is_given,
     minimum,
     sine,
+    sqrt,
 )
 from tbdy2018.chapter_7 import base
 from tbdy2018.chapter_7.base import beams, is_frame_end
-from tbdy2018.chapter_7.s4_shear import analysed_shear, needs_diagonals, web
+from tbdy2018.chapter_7.s4_shear import CAPACITY_CHECKS, analysed_shear, needs_diagonals, web
 
 _is_coupling_end = coupling.is_coupling & is_frame_end
 _needs_diagonals = any_of(needs_diagonals & is_frame_end, beam.SPAN)
@@ -29,12 +32,28 @@ _shear = Quantity(
     highest(analysed_shear, beam.SPAN, is_frame_end),
     among=coupling.is_coupling,
 )
+_slope = Quantity(
+    "sin γ",
+    Text("Demetin eğimi; kirişin köşegeninden dik olamaz", "Slope of a bundle, at most that of the beam's diagonal"),
+    minimum(sine(coupling.diagonal_angle), sqrt(beam.depth**2 / (beam.depth**2 + beam.clear_span**2))),
+    among=_needs_diagonals,
+)
 _has_diagonals = _needs_diagonals & (coupling.diagonal_steel > 0)
 _is_tied = is_given(coupling.bundle_tie)
 _WITH_DIAGONALS = Applies(
     any_of(_needs_diagonals, BUILDING),
     Text("Çapraz donatı gerektiren bağ kirişi yok.", "No coupling beam needs diagonal bars."),
 )
+
+_MIXED = Applies(
+    site.ductility.one_of("mixed"),
+    Text(
+        "Bağ kirişinin kesme hesabı 7.4.5.2 altında listelenir.",
+        "The shear of a coupling beam is listed under 7.4.5.2.",
+    ),
+)
+# The frames of a mixed system go by 7.8.5, but its coupling beams still by 7.4.5.
+_AS_FRAME_BEAM = [replace(check, when=[_MIXED], among=check.among & coupling.is_coupling) for check in CAPACITY_CHECKS]
 
 RULES = (
     Rule(
@@ -56,6 +75,7 @@ RULES = (
                 ),
                 when=[
                     base.replaced_by("17.2.1"),
+                    *base.HIGH_WALLS,
                     Applies(
                         ~site.declares(site.coupled_walls, "no"),
                         Text(
@@ -68,15 +88,31 @@ RULES = (
                         Text("Bağ kirişleri tabloda verilmiş.", "The coupling beams are given in the table."),
                     ),
                 ],
-            )
+            ),
+            ask(
+                "degree-of-coupling",
+                Text("Bağ derecesi (4.5.4.5)", "Degree of coupling (4.5.4.5)"),
+                Text(
+                    "Hesap raporunda her bağ kirişli perdenin bağ derecesi Ω en az 1/3 mü? Değilse parçaları ayrı "
+                    "boşluksuz perdelerdir: kirişlerinde kind = frame verip yeniden denetleyin.",
+                    "Does the calculation report show a degree of coupling Ω of at least 1/3 for each coupled wall? "
+                    "If not, its piers are separate solid walls: give its beams kind = frame and audit again.",
+                ),
+                when=[
+                    Applies(
+                        any_of(coupling.is_coupling, BUILDING),
+                        Text("Bağ kirişi verilmemiş.", "No coupling beam is given."),
+                    )
+                ],
+            ),
         ],
         when=base.WALLS,
         readings=[
             Text(
-                "kind = coupling olan kiriş bağ kirişidir. Bina coupled_walls = yes diyorsa, aynı doğrultudaki iki "
-                "perdeyi bağlayan ve türü verilmeyen kirişler de öyle sayılır.",
-                "A beam with kind = coupling is a coupling beam. Where the building has coupled_walls = yes, so is "
-                "any beam without a kind between two walls in line.",
+                "Bir perdeye saplanan ve kind = coupling olan kiriş bağ kirişidir. Bina coupled_walls = yes diyorsa, "
+                "aynı doğrultudaki iki perdeyi bağlayan ve türü verilmeyen kirişler de öyle sayılır.",
+                "A beam on a wall with kind = coupling is a coupling beam. Where the building has coupled_walls = "
+                "yes, so is any beam without a kind between two walls in line.",
             )
         ],
     ),
@@ -90,10 +126,11 @@ RULES = (
             "bundles of at least four bars each carry it.",
         ),
         [
+            *_AS_FRAME_BEAM,
             Check(
                 "diagonal-area",
                 Text("Çapraz demetin alanı", "Area of a diagonal bundle"),
-                coupling.diagonal_steel >= _shear / (2 * beams.fyd * sine(coupling.diagonal_angle)),
+                coupling.diagonal_steel >= _shear / (2 * beams.fyd * _slope),
                 "7.21",
                 among=_needs_diagonals,
             ),
@@ -145,7 +182,8 @@ RULES = (
         when=base.HIGH_WALLS,
         readings=[
             Text(
-                'Metin demet etriyesi için "8 mm\'den büyük olmayacak" der; bu bir yazım hatası sayılıp en az 8 mm aranır.',
+                "Metin, demet etriyesinin çapı için 8 mm'yi üst sınır olarak verir; bu bir yazım hatası sayılıp en az "
+                "8 mm aranır.",
                 "The text has a bundle's ties no larger than 8 mm; that is taken as a slip, and at least 8 mm is "
                 "asked.",
             )

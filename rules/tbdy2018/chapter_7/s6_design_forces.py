@@ -1,6 +1,6 @@
 """7.6.6: design moments and shears of walls."""
 
-from auditor.building import beam_end, coupling, forces, site, storey, vertical, wall, wall_stack
+from auditor.building import beam_end, coupling, forces, site, storey, wall, wall_details, wall_stack
 from auditor.building.wall import SENSE
 from auditor.engine import (
     Applies,
@@ -13,6 +13,7 @@ from auditor.engine import (
     any_of,
     at,
     envelope,
+    fact,
     has,
     highest,
     maximum,
@@ -22,27 +23,29 @@ from auditor.engine import (
     where,
 )
 from tbdy2018 import chapter_4, wall_heights
-from tbdy2018.chapter_3 import is_in_rigid_basement
 from tbdy2018.chapter_4 import overstrength
 from tbdy2018.chapter_7 import base, design_forces
 from tbdy2018.chapter_7.design_forces import least_capacity
 from tbdy2018.chapter_7.s3_strong_columns import hogging, sagging
 from tbdy2018.chapter_17.s6_shear import wall_design_shear
-from tbdy2018.wall_heights import at_foot, critical_height, height, level
+from tbdy2018.wall_heights import at_foot, at_top, critical_height, height, is_under_base, level
 
-_length = where(wall.is_group, vertical.extent, highest(wall.length, wall.WALL))
 _slenderness = Quantity(
     "H_w/ℓ_w",
     Text("Perdenin o doğrultudaki narinliği", "Slenderness of the wall along the direction"),
-    height / _length,
+    height / wall_details.extent,
     among=wall.faces,
 )
 _is_slender = _slenderness > 2
+_is_applied = fact(
+    Text("katsayı verilen kuvvetlere uygulanmış", "the given forces include the factor"),
+    site.declares(site.squat_factor_applied, "yes"),
+)
 squat_factor = Quantity(
     "β",
     Text("Bodur perdede iç kuvvet büyütme katsayısı (4.3.4.9)", "Magnifier for a squat wall (4.3.4.9)"),
     where(
-        _is_slender | coupling.is_coupled | site.declares(site.squat_factor_applied, "yes"),
+        _is_slender | coupling.is_coupled | _is_applied,
         1,
         minimum(3 / (1 + _slenderness), 2),
     ),
@@ -69,18 +72,24 @@ _base_moment = Quantity(
     among=wall.faces,
 )
 _bends_forward = [pick(force.signed_quake(), SENSE, "+E") for force in (forces.bottom_moment, forces.top_moment)]
-_reverses = _top.force.has_cases & (at_foot(_bends_forward[0]) * at(_bends_forward[1], wall_stack.top) < 0)
+_reverses = fact(
+    Text("tepe momenti tabandakine ters", "the top moment opposes that of the base"),
+    _top.force.has_cases & (at_foot(_bends_forward[0]) * at_top(_bends_forward[1]) < 0),
+)
 _top_moment = Quantity(
     Text("M_d,tepe", "M_d,top"),
     Text(
         "Perde tepesindeki hesap momenti; tabandakine ters ise eksi",
         "Analysed moment at the wall's top; negative if against that at its base",
     ),
-    where(_reverses, -1 * at(abs(_bends_forward[1]), wall_stack.top), at(_top.size(), wall_stack.top)),
+    where(_reverses, -1 * at_top(abs(_bends_forward[1])), at_top(_top.size())),
     among=wall.faces,
 )
 _envelope = _base_moment - (_base_moment - _top_moment) * maximum(level - critical_height, 0) / height
-_is_in_envelope = _is_slender & (wall_heights.is_critical | ~is_in_rigid_basement)
+_is_in_envelope = fact(
+    Text("moment zarfı geçerli", "the moment envelope holds"),
+    _is_slender & (wall_heights.is_critical_along | ~is_under_base),
+)
 _design_moment = Quantity(
     "M_Ed",
     Text("Perdenin tasarım eğilme momenti", "Design moment of the wall"),
@@ -99,7 +108,7 @@ BIAXIAL = Text(
 )
 
 _is_in_line = base.is_in_joint & beam_end.is_in_line_with_wall
-_is_joint = wall.faces & any_of(_is_in_line, beam_end.support)
+_is_joint = wall_details.is_strong & any_of(_is_in_line, beam_end.support)
 _beam_capacity = Quantity(
     "M_ri + M_rj",
     Text(
@@ -112,7 +121,7 @@ _beam_capacity = Quantity(
 _upper_capacity = Quantity(
     Text("M_r,üst", "M_r,above"),
     Text("Üst kattaki kesitin taşıma gücü momenti", "Capacity of the section above"),
-    at(least_capacity, wall.above, 0),
+    at(least_capacity, wall_stack.above, 0),
     among=_is_joint,
 )
 
@@ -155,7 +164,10 @@ _magnified = Quantity(
     maximum(where(_base_moment > 0, minimum(_capacity_shear, _cap), _cap), _analysed_shear),
     among=wall.faces & _is_slender,
 )
-_is_at_third = ~is_in_rigid_basement & (level <= height / 3) & (level + storey.height > height / 3)
+_is_at_third = fact(
+    Text("H_w/3 kotundaki kat", "the storey at H_w/3"),
+    ~is_under_base & (level <= height / 3) & (level + storey.height > height / 3),
+)
 
 
 def _at_third(foot: Link) -> Expr:
@@ -168,7 +180,15 @@ _third_shear = Quantity(
     wall_heights.by_foot(_at_third),
     among=wall.faces & _is_slender,
 )
-_rise = (level - height / 3) / (2 * height / 3)
+_rise = Quantity(
+    "ξ",
+    Text(
+        "Kat tabanının H_w/3 (0) ile tepe (1) arasındaki yeri",
+        "Place of the storey's foot from H_w/3 (0) to the top (1)",
+    ),
+    (level - height / 3) / (2 * height / 3),
+    among=wall.faces & _is_slender & (level > height / 3),
+)
 _shear_envelope = where(
     level > height / 3, maximum(_magnified, (1 - _rise) * _third_shear + _rise * at_foot(_magnified) / 2), _magnified
 )
@@ -205,9 +225,11 @@ RULES = (
         readings=[
             Text(
                 "Her kat, tabanındaki tasarım momentiyle denetlenir; bu, kendi hesap momentinden küçük alınmaz. "
-                "Perdenin küçüldüğü kot yeni bir taban sayılır.",
+                "Perdenin küçüldüğü kot yeni bir taban sayılır. Tepe momenti, yalnızca işaretli yüklemeler öyle "
+                "gösteriyorsa tabandakine ters alınır.",
                 "Each storey is checked for the design moment at its foot, and for no less than its own analysed "
-                "moment. A level where the wall shrinks is a new base.",
+                "moment. A level where the wall shrinks is a new base. The top moment opposes that of the base only "
+                "where signed load cases show it.",
             ),
             SQUAT,
             BIAXIAL,
@@ -230,7 +252,7 @@ RULES = (
                 when=[
                     Applies(_is_slender, Text("H_w/ℓ_w ≤ 2.", "H_w/ℓ_w ≤ 2.")),
                     Applies(
-                        has(wall.above),
+                        has(wall_stack.above),
                         Text(
                             "Perde üst kata devam etmiyor (7.3.5.3(b)).",
                             "The wall does not go on upwards (7.3.5.3(b)).",

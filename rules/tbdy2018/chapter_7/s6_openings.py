@@ -1,6 +1,6 @@
 """7.6.9: openings in walls."""
 
-from auditor.building import site, storey, wall, wall_opening
+from auditor.building import site, storey, wall, wall_details, wall_opening
 from auditor.building.wall_opening import is_in_wall
 from auditor.engine import BUILDING, Applies, Check, Constant, Quantity, Rule, Text, any_of, ask, at, every
 from tbdy2018.chapter_7.base import WALLS
@@ -9,7 +9,7 @@ from tbdy2018.strengths import bar_area
 _length = Quantity(
     "ℓ_w",
     Text("Boşluğun bulunduğu perdenin uzunluğu", "Length of the opening's wall"),
-    at(wall.length, wall_opening.leg),
+    at(wall_details.length, wall_opening.leg),
     among=is_in_wall,
 )
 _cut_vertical = Quantity(

@@ -6,11 +6,13 @@ from auditor.engine import (
     Applies,
     Check,
     Constant,
+    Expr,
     Quantity,
     Rule,
     Text,
     ask,
     ask_unless_all,
+    fact,
     in_all,
     is_given,
     minimum,
@@ -29,19 +31,26 @@ _steel = Quantity(
     "mm2",
     among=wall.faces,
 )
-_friction_yield = minimum(verticals.fyd, Constant(500, "MPa") / 1.15)
+
+
+def friction(steel: Expr, fyd: Expr, factor: float) -> Expr:
+    """μ A_s f_yd, of TS 500 8.1.7 and Eq. 7.19. Steel stronger than f_yk = 500 MPa counts as that."""
+    return factor * steel * minimum(fyd, Constant(500, "MPa") / 1.15)
+
+
 _rough = Quantity(
     Text("V_r,pürüzlü", "V_r,rough"),
     Text("Pürüzlendirilmiş derzin dayanımı", "Resistance of a roughened joint"),
-    verticals.fctd * web_area + 1.0 * _steel * _friction_yield,
+    verticals.fctd * web_area + friction(_steel, verticals.fyd, 1.0),
     among=wall.faces,
 )
 _smooth = Quantity(
     Text("V_r,düz", "V_r,smooth"),
     Text("Pürüzlendirilmemiş derzin dayanımı", "Resistance of a smooth joint"),
-    0.6 * _steel * _friction_yield,
+    friction(_steel, verticals.fyd, 0.6),
     among=wall.faces,
 )
+_is_smooth = fact(Text("derzler düz", "the joints are smooth"), site.declares(site.construction_joints, "smooth"))
 _SOURCE = Text(
     "V_e basitleştirilmiş yöntemde Denk. 17.40'tan, süneklik düzeyi sınırlı perdede 7.10'dan, öbürlerinde 7.6.6.3'ten "
     "alınır. Çok kollu perdede yalnızca yüke paralel kollar sayılır.",
@@ -90,7 +99,7 @@ RULES = (
             Check(
                 "friction",
                 Text("Kesme sürtünmesi dayanımı", "Resistance by shear friction"),
-                design_shear <= where(site.declares(site.construction_joints, "smooth"), _smooth, _rough),
+                design_shear <= where(_is_smooth, _smooth, _rough),
                 "7.19",
                 among=wall.faces,
             ),

@@ -1,6 +1,6 @@
 """7.6.1: area and thickness of walls."""
 
-from auditor.building import coupling, storey, wall, wall_details, wall_opening
+from auditor.building import coupling, forces, storey, wall, wall_details, wall_opening
 from auditor.engine import (
     BUILDING,
     DIRECTION,
@@ -10,7 +10,9 @@ from auditor.engine import (
     Quantity,
     Rule,
     Text,
+    any_of,
     at,
+    by,
     every,
     fact,
     highest,
@@ -73,25 +75,51 @@ _wall_area = Quantity(
     "m2",
 )
 _floor_area = Quantity("ΣA_p", Text("Bütün katların alanı", "Area of all floors"), total(storey.area, BUILDING))
-_most_shear = sds * total((storey.g + storey.q) * storey.area, BUILDING, is_above_base) / chapter_4.overstrength
+# No spectrum exceeds S_DS, and no reduction factor of a wall system is less than its D.
+_most_shear = (
+    sds * total((storey.g + storey.q) * storey.area, BUILDING, is_above_base) / where(base.has_ductile_walls, 2.5, 2)
+)
+_own_shear = where(
+    forces.shear.has_cases, by(DIRECTION, forces.shear.along_x, forces.shear.along_y), chapter_4.shear.quake()
+)
+_storey_shear = total(_own_shear, BUILDING, is_first_storey)
 _base_shear = Quantity(
     "V_t",
     Text("Taban kesme kuvveti", "Base shear"),
-    minimum(total(chapter_4.shear.quake(), BUILDING, is_first_storey), _most_shear),
+    where(
+        any_of(is_first_storey & ~forces.shear.has_cases, BUILDING), minimum(_storey_shear, _most_shear), _storey_shear
+    ),
 )
-_tensile_strength = lowest(verticals.fctd, BUILDING, is_first_storey & every(wall.WALL))
+_tensile_strength = Quantity(
+    "f_ctd",
+    Text(
+        "İlk kattaki perdelerin en küçük tasarım çekme dayanımı",
+        "Least design tensile strength of the first storey's walls",
+    ),
+    lowest(verticals.fctd, BUILDING, is_first_storey & every(wall.WALL)),
+)
+_wall_ratio = Quantity(
+    "ΣA_g/ΣA_p", Text("Perde alanı oranı", "Ratio of wall area"), _wall_area / _floor_area, equation="7.14"
+)
+_shear_stress = Quantity(
+    "V_t/ΣA_g",
+    Text("Perdelerde ortalama kayma gerilmesi", "Mean shear stress of the walls"),
+    _base_shear / _wall_area,
+    "MPa",
+    equation="7.14",
+)
 has_ample_walls = fact(
     Text("yalnız perdeli sistemde Denk. 7.14 sağlanıyor", "Eq. 7.14 holds in a system of walls alone"),
     where(
         base.is_wall_system & ~base.is_simplified,
-        in_all((_wall_area / _floor_area >= 0.002) & (_base_shear / _wall_area <= 0.5 * _tensile_strength), DIRECTION),
+        in_all((_wall_ratio >= 0.002) & (_shear_stress <= 0.5 * _tensile_strength), DIRECTION),
         False,
     ),
 )
 _least_thickness = where(
     has_ample_walls,
     maximum(highest(storey.height, BUILDING) / 20, Constant(200, "mm")),
-    maximum(storey.height / where(wall.held_ends >= 2, 20, 16), Constant(250, "mm")),
+    maximum(storey.height / where(wall_details.is_held_at_both_ends, 20, 16), Constant(250, "mm")),
 )
 
 RULES = (
@@ -132,10 +160,12 @@ RULES = (
         when=WALLS,
         readings=[
             Text(
-                "Bodrum çevre perdeleri 7.6'nın dışındadır. Bir kolu yalnızca aynı gruptaki kollar tutar. 7.6.1.3 "
-                "sağlanıyorsa onun sınırı kullanılır.",
-                "Basement perimeter walls are outside 7.6. Only legs of the same group hold a leg. Where 7.6.1.3 is "
-                "met, its limit is used.",
+                "Bodrum çevre perdeleri 7.6'nın dışındadır. Bir kolu yalnızca aynı grupta olan ve kendisi de perde "
+                "olan (uzunluğu kalınlığının en az 6 katı) kollar tutar. Kat yüksekliği storeys tablosundakidir. "
+                "7.6.1.3 sağlanıyorsa onun sınırı kullanılır.",
+                "Basement perimeter walls are outside 7.6. A leg is held only by legs of its group that are walls "
+                "themselves, at least 6 times as long as thick. The storey height is that of the table storeys. Where "
+                "7.6.1.3 is met, its limit is used.",
             )
         ],
     ),
@@ -156,15 +186,15 @@ RULES = (
                 Text("Taşıyıcı sistem yalnız perdelerden oluşmuyor.", "The structure is not of walls alone."),
             ),
         ],
-        defines=[_wall_area, _floor_area, _base_shear, has_ample_walls],
+        defines=[_wall_area, _floor_area, _base_shear, _wall_ratio, _shear_stress, has_ample_walls],
         readings=[
             Text(
                 "İki koşul iki doğrultuda da aranır; kalınlık 7.6.1.2'de denetlenir. Kolona saplanan çerçeve kirişi "
-                "olan bina yalnız perdeli sayılmaz. V_t, ilk kattaki deprem kesme kuvvetlerinin toplamıdır ve S_DS (G "
-                "+ Q)/D değerini aşamaz.",
+                "olan bina yalnız perdeli sayılmaz. V_t, ilk kattaki deprem kesme kuvvetlerinin toplamıdır; "
+                "yüklemeler verilmemişse en çok S_DS (G + Q)/D olabilir.",
                 "Both conditions must hold in both directions; the thickness is checked under 7.6.1.2. A building "
                 "with frame beams on columns is not of walls alone. V_t is the sum of the first storey's earthquake "
-                "shears, and cannot exceed S_DS (G + Q)/D.",
+                "shears; where no load cases give it, it is at most S_DS (G + Q)/D.",
             )
         ],
     ),

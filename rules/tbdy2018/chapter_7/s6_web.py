@@ -20,9 +20,9 @@ from auditor.engine import (
 from tbdy2018.chapter_7 import base
 from tbdy2018.chapter_7.base import WALLS
 from tbdy2018.chapter_7.s6_thickness import has_ample_walls
-from tbdy2018.details import horizontal_web_ratio
+from tbdy2018.details import horizontal_web_ratio, leg_steel
 from tbdy2018.strengths import bar_area
-from tbdy2018.wall_heights import is_critical
+from tbdy2018.wall_heights import is_critical, is_slender
 
 _vertical_ratio = Quantity(
     "ρ_v",
@@ -31,10 +31,21 @@ _vertical_ratio = Quantity(
 )
 _least_ratio = where(has_ample_walls, 0.002, 0.0025)
 _most_spacing = where(has_ample_walls, Constant(300, "mm"), Constant(250, "mm"))
-_has_web = ~is_given(wall.boundary_length) | (2 * wall.boundary_length < wall.length)
+_has_web = ~is_given(wall.boundary_length) | (2 * wall.boundary_length < wall_details.length)
+_whole_ratio = Quantity(
+    "ρ_t",
+    Text("Bütün düşey donatının kesit alanına oranı", "All vertical bars over the area of the section"),
+    leg_steel / (wall.length * wall.thickness),
+    among=~is_slender,
+)
 
-_thinness = where(
-    is_given(wall_details.crosstie_diameter), maximum(wall.horizontal_bar / wall_details.crosstie_diameter, 1), 1
+_thinness = Quantity(
+    "k_φ",
+    Text("İnce çiroz için artırma katsayısı", "Increase for thin crossties"),
+    where(
+        is_given(wall_details.crosstie_diameter), maximum(wall.horizontal_bar / wall_details.crosstie_diameter, 1), 1
+    ),
+    among=_has_web,
 )
 _CROSSTIE = Text("Gövde çirozlarının çapı", "Diameter of the web's crossties")
 
@@ -53,6 +64,12 @@ RULES = (
                 Text("Düşey donatı oranı", "Ratio of vertical bars"),
                 _vertical_ratio >= _least_ratio,
                 among=_has_web,
+            ),
+            Check(
+                "whole-section",
+                Text("Bodur perdenin bütün kesitinde düşey donatı", "Vertical bars of a squat wall's whole section"),
+                _whole_ratio >= _least_ratio,
+                among=~is_slender & is_given(wall.boundary_length) & (wall.boundary_length > 0),
             ),
             Check(
                 "horizontal-ratio",

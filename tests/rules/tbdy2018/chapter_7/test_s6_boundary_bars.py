@@ -1,0 +1,119 @@
+from tests.rules.cases import Cases, each_of
+from tests.rules.tbdy2018.chapter_7.walls import (
+    CHANNEL,
+    SLENDER,
+    SQUAT,
+    TOP,
+    Z,
+    area,
+    plain,
+    walls,
+    with_legs,
+)
+
+
+def zones(building=SLENDER, storey="*", **cells):
+    return walls(building, "*", storey, **{f"boundary_{name}": value for name, value in cells.items()})
+
+
+def stepping(*bars):
+    """Above the two critical storeys, which have 14Ø20."""
+    building = plain("Z 1 2 3 4")
+    for storey, count in zip("234", bars, strict=True):
+        building = zones(building, storey, bars=f"{count}Ø20")
+    return building
+
+
+def of_zone(rule, check, lacking):
+    return (
+        Cases(rule, check)
+        .missing(zones(**{lacking: None}), **Z, lacks=f"walls.boundary_{lacking}")
+        .not_applicable(SQUAT, **Z)
+    )
+
+
+BARS, TIES = "TBDY-7.6.5.1", "TBDY-7.6.5.2"
+X = {"element": "X"}
+CORE_LENGTH, CORE_WIDTH = 1000 - 30 - 10, 300 - 2 * 30 - 10
+CONFINING = 2 / 3 * 0.075 * 30 / 420
+"""A_sh over s b_k."""
+BARBELL = walls(
+    with_legs(X=(2, 5, 6.7, 5), Y=(2, 4.6, 2, 5.4), V=(6.7, 4.6, 6.7, 5.4)),
+    "Y V",
+    boundary_mm=400,
+    boundary_bars="4Ø20",
+)
+ON_A_PODIUM = walls(plain("Z 1 2 3", 3), storey="Z", x2_m=10, boundary_mm=None, boundary_bars=None)
+
+CASES = [
+    of_zone(BARS, "least-steel", "bars")
+    .met(SLENDER, **Z, value=area(14, 20) / (5000 * 300), limit=0.002)
+    .at_limit(walls(SLENDER, thickness_mm=area(14, 20) / 5000 / 0.002), **Z)
+    .violated(zones(bars="14Ø16"), storey="1")
+    .met(zones(bars="8Ø16"), storey="2", limit=0.001)
+    .violated(zones(bars="6Ø16"), storey="2")
+    .met(walls(BARBELL, "X", boundary_bars="4Ø16"), **X, value=(area(4, 16) + area(8, 20)) / (5000 * 300)),
+    of_zone(BARS, "least-area", "bars").met(SLENDER).at_limit(zones(bars="4Ø14")).violated(zones(bars="2Ø14+2Ø12")),
+    of_zone(BARS, "bar-count", "bars").met(SLENDER).at_limit(zones(bars="4Ø14")).violated(zones(bars="2Ø26")),
+    of_zone(BARS, "most-steel", "mm")
+    .met(SLENDER, limit=0.03 * 1000 * 300)
+    .at_limit(zones(mm=area(14, 20) / 0.03 / 300))
+    .violated(zones(bars="18Ø26"))
+    .met(zones(CHANNEL, bars="18Ø26"), **X, limit=0.03 * 300 * (1000 + 700))
+    .violated(zones(CHANNEL, bars="18Ø26"), element="Y"),
+    Cases(BARS, "lap-ratio")
+    .met(SLENDER)
+    .met(ON_A_PODIUM)
+    .at_limit(SLENDER)
+    .asked(zones(zones(bars="16Ø26"), "2 3", mm=500, bars="8Ø20"))
+    .missing(zones(bars=None), lacks="walls.boundary_bars")
+    .not_applicable(SQUAT),
+    Cases(BARS, "transition")
+    .met(stepping(12, 10, 8))
+    .met(ON_A_PODIUM)
+    .at_limit(SLENDER)
+    .asked(stepping(8, 8, 8))
+    .asked(stepping(12, 8, 8))
+    .asked(zones(storey="2 3", mm=500))
+    .missing(zones(bars=None), lacks="walls.boundary_bars")
+    .not_applicable(SQUAT),
+    of_zone(TIES, "tie-diameter", "ties").met(SLENDER).at_limit(zones(ties="Ø8/90")).violated(zones(ties="Ø6/90")),
+    of_zone(TIES, "leg-distance-along", "legs_across")
+    .met(SLENDER, value=CORE_LENGTH / 6, limit=25 * 10)
+    .at_limit(zones(mm=790, legs_across=4))
+    .violated(zones(legs_across=4), value=CORE_LENGTH / 3)
+    .violated(zones(bars="8Ø26"), value=CORE_LENGTH / 3)
+    .violated(zones(legs_across=1)),
+    of_zone(TIES, "leg-distance-across", "legs_along")
+    .met(SLENDER, value=CORE_WIDTH, limit=25 * 10)
+    .at_limit(walls(SLENDER, thickness_mm=320))
+    .violated(zones(ties="Ø8/90"), limit=25 * 8)
+    .met(zones(ties="Ø8/90", legs_along=3), value=232 / 2),
+    of_zone(TIES, "legs-across", "ties")
+    .met(SLENDER, value=area(7, 10), limit=CONFINING * 90 * CORE_LENGTH)
+    .at_limit(zones(mm=40 + area(7, 10) / CONFINING / 90))
+    .violated(zones(legs_across=3)),
+    of_zone(TIES, "legs-along", "ties")
+    .met(SLENDER, value=area(2, 10), limit=CONFINING * 90 * CORE_WIDTH)
+    .at_limit(walls(SLENDER, thickness_mm=70 + area(2, 10) / CONFINING / 90))
+    .violated(walls(SLENDER, thickness_mm=600)),
+    of_zone(TIES, "tie-spacing", "ties")
+    .at_limit(zones(ties="Ø10/100"), **Z, limit=300 / 3)
+    .violated(zones(bars="10Ø20+4Ø14"), storey="1", limit=6 * 14)
+    .met(walls(zones(bars="14Ø26"), thickness_mm=500), **Z, limit=150)
+    .violated(zones(ties="Ø10/90/150"), **Z, value=150)
+    .met(SLENDER, storey="2", limit=200)
+    .violated(walls(zones(ties="Ø10/190"), thickness_mm=180), **TOP, limit=180),
+    of_zone(TIES, "least-spacing", "ties").met(SLENDER).at_limit(zones(ties="Ø10/50")).violated(zones(ties="Ø10/45")),
+    Cases(TIES, "into-foundation").asked(SLENDER).not_applicable(SQUAT),
+]
+
+
+@each_of(CASES)
+def test_case(case):
+    case.run()
+
+
+def test_only_critical_storeys_are_confined():
+    found = SLENDER.audit(TIES).findings
+    assert set(found[found["equation"] == "7.1"]["storey"]) == {"Z", "1"}

@@ -1,0 +1,79 @@
+from math import ceil
+
+from tests.rules.cases import Cases, each_of
+from tests.rules.tbdy2018.chapter_7.test_s6_thickness import AMPLE
+from tests.rules.tbdy2018.chapter_7.walls import (
+    FCTD,
+    FYD,
+    SHORT_TEE,
+    SLENDER,
+    SQUAT,
+    TOP,
+    Z,
+    area,
+    walls,
+)
+
+LEAST_THICK = area(2, 10) / 200 / 0.0025
+"""The thickest wall for which Ø10/200 on both faces is enough."""
+
+
+def web_cases(way, spacing):
+    def web(bars, building=SQUAT, **cells):
+        return walls(building, **{f"web_{way}": bars}, **cells)
+
+    return [
+        Cases("TBDY-7.6.3.1", f"{way}-ratio")
+        .met(SQUAT, value=area(2, 12) / spacing / 300, limit=0.0025)
+        .at_limit(web("Ø10/200", thickness_mm=LEAST_THICK))
+        .violated(web("Ø10/210").declaring(ductility="limited"))
+        .met(web("Ø8/250", AMPLE), value=area(2, 8) / 250 / 200, limit=0.002)
+        .missing(web(None), lacks=f"walls.web_{way}"),
+        Cases("TBDY-7.6.3.1", f"{way}-spacing")
+        .met(SQUAT, value=spacing)
+        .at_limit(web("Ø12/250"))
+        .violated(web("Ø14/260"), limit=250)
+        .at_limit(web("Ø10/300", AMPLE))
+        .missing(web(None), lacks=f"walls.web_{way}"),
+    ]
+
+
+STEEL = 2 * area(4, 12) + area(2, 12) * 3000 / 200
+WEAK_ENDS = walls(SQUAT, boundary_bars="4Ø12")
+
+CASES = [
+    *web_cases("vertical", 200),
+    *web_cases("horizontal", 150),
+    Cases("TBDY-7.6.3.1", "whole-section")
+    .met(WEAK_ENDS, value=STEEL / (5000 * 300), limit=0.0025)
+    .at_limit(walls(WEAK_ENDS, thickness_mm=STEEL / 5000 / 0.0025))
+    .violated(walls(WEAK_ENDS, boundary_mm=2500))
+    .missing(walls(SQUAT, boundary_bars=None), lacks="walls.boundary_bars")
+    .not_applicable(walls(SQUAT, boundary_mm=0, boundary_bars=None))
+    .not_applicable(SLENDER),
+    Cases("TBDY-7.6.3.3", "count")
+    .at_limit(SLENDER, storey="1")
+    .violated(walls(SLENDER, web_ties_per_m2=9), **Z, limit=10)
+    .met(SLENDER, storey="2", limit=4)
+    .violated(walls(SLENDER, web_tie_mm=8), **Z, limit=10 * 12 / 8)
+    .met(walls(SLENDER, web_tie_mm=14), **TOP, limit=4)
+    .missing(walls(SQUAT, web_ties_per_m2=None), lacks="walls.web_ties_per_m2"),
+    Cases("TBDY-7.6.3.3", "diameter-on-drawings").asked(SQUAT).not_applicable(walls(SQUAT, web_tie_mm=12)),
+    Cases("TBDY-7.6.4", "anchorage").asked(SQUAT),
+    Cases("TBDY-7.6.4", "laps").asked(SQUAT),
+]
+
+
+@each_of(CASES)
+def test_case(case):
+    case.run()
+
+
+def test_a_flange_that_is_all_boundary_zone_has_no_web():
+    found = walls(SHORT_TEE, "Y", web_vertical=None, web_ties_per_m2=None).audit("TBDY-7.6.3").findings
+    assert set(found[found["element"] == "Y"]["check"]) == {"horizontal-ratio", "horizontal-spacing"}
+
+
+def test_the_question_on_laps_gives_their_length():
+    found = SQUAT.audit("TBDY-7.6.4").working("en")
+    assert any(f"{ceil(1.5 * 0.12 * FYD / FCTD)} φ" in reason for reason in found["reason"])
