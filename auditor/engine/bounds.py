@@ -57,6 +57,11 @@ class Bounds:
             return Bounds.exactly(move(self.low))
         return Bounds(move(self.low), move(self.high), {gap: move(mask) for gap, mask in self.gaps.items()})
 
+    def shaped(self, shape: tuple[int, ...]) -> Bounds:
+        if self.is_exact and self.low.shape == shape:
+            return self
+        return self.rearranged(lambda array: array if array.shape == shape else np.broadcast_to(array, shape))
+
 
 def settled(low: Array, high: Array, gaps: Iterable[tuple[Gap, Array]]) -> Bounds:
     """Bounds that keep a gap only where it still matters."""

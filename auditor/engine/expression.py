@@ -16,6 +16,7 @@ from auditor.text import Language, Text, number
 # How tightly a printed form binds, which decides on brackets.
 CHOICE, OR, AND, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(8)
 Spelled = tuple[str, int]
+_LARGEST_KEPT = 4096
 
 
 class Speller(Protocol):
@@ -43,6 +44,14 @@ class Expr:
         """One row for each row of the domain, and one more axis for each factor."""
         raise NotImplementedError
 
+    def values(self, run: Run) -> Bounds:
+        """What `evaluate` gives, worked out once unless it is too large to keep."""
+        if (value := run.small_values.get(self)) is None:
+            value = self.evaluate(run)
+            if value.low.size <= _LARGEST_KEPT:
+                run.small_values[self] = value
+        return value
+
     def symbols(self, speller: Speller) -> Spelled:
         raise NotImplementedError
 
@@ -66,16 +75,17 @@ class Expr:
 
     def spread(self, run: Run, domain: Domain, factors: tuple[Factor, ...]) -> Bounds:
         """The value, shaped to broadcast against a deeper domain and more factors."""
-        value = self.evaluate(run)
+        value = self.values(run)
         if self.domain not in (domain, BUILDING):
             owners = domain.owners(self.domain, run)
             value = value.rearranged(lambda array: array[owners])
+        if factors == self.factors:
+            return value
         sizes = [len(factor) if factor in self.factors else 1 for factor in factors]
         return value.rearranged(lambda array: array.reshape(len(array), *sizes))
 
     def filled(self, run: Run, domain: Domain, factors: tuple[Factor, ...]) -> Bounds:
-        shape = (len(run[domain]), *map(len, factors))
-        return self.spread(run, domain, factors).rearranged(lambda array: np.broadcast_to(array, shape))
+        return self.spread(run, domain, factors).shaped((len(run[domain]), *map(len, factors)))
 
     def __bool__(self) -> bool:
         raise TypeError("An expression has no truth value yet: use &, | and ~, and write a <= x <= b as two checks")
@@ -163,8 +173,7 @@ class Operation(Expr):
 
     def evaluate(self, run: Run) -> Bounds:
         value = self.function(*(part.spread(run, self.domain, self.factors) for part in self.parts))
-        shape = (len(run[self.domain]), *map(len, self.factors))
-        return value if value.low.shape == shape else value.rearranged(lambda array: np.broadcast_to(array, shape))
+        return value.shaped((len(run[self.domain]), *map(len, self.factors)))
 
     def spell(self, speller: Speller) -> Spelled:
         return self.symbols(speller)

@@ -47,7 +47,7 @@ class Pick(Expr):
         self.unit, self.is_truth = value.unit, value.is_truth
 
     def evaluate(self, run: Run) -> Bounds:
-        picked = self.parts[0].evaluate(run).rearranged(lambda array: array.take(self.position, self.axis))
+        picked = self.parts[0].values(run).rearranged(lambda array: array.take(self.position, self.axis))
         return picked if picked.is_exact else bounds.settled(picked.low, picked.high, picked.gaps.items())
 
     def symbols(self, speller: Speller) -> Spelled:

@@ -103,9 +103,13 @@ class Where(Operation):
         self.unit = common_unit(*self.parts[1:])
         self.is_truth = all(part.is_truth for part in self.parts)
 
+    def evaluate(self, run: Run) -> Bounds:
+        branch = self.taken(run)
+        return super().evaluate(run) if branch is self else branch.filled(run, self.domain, self.factors)
+
     def taken(self, run: Run) -> Expr:
         condition, then, otherwise = self.parts
-        if condition.domain is not BUILDING or condition.factors or not (holds := condition.evaluate(run)).is_exact:
+        if condition.domain is not BUILDING or condition.factors or not (holds := condition.values(run)).is_exact:
             return self
         return (then if holds.low[0] else otherwise).taken(run)
 

@@ -78,7 +78,7 @@ class _Judge(Node[Judgement]):
         judgement = Judgement([entry for check in rule.checks for entry in _judge(check, rule, run)])
         if not rule.checks:
             judgement.entries.append(Remark(None, NOT_APPLICABLE, _DEFINITION))
-        if rule.caveat and rule.caveat.condition.evaluate(run).low[0] > 0:
+        if rule.caveat and rule.caveat.condition.values(run).low[0] > 0:
             judgement.caveat = rule.caveat.text
         return judgement
 
@@ -92,7 +92,7 @@ def excluding(scopes: Sequence[Applies], run: Run) -> Applies | None:
     """The first condition on the whole building that certainly does not hold."""
     with np.errstate(all="ignore"):
         whole = (scope for scope in scopes if scope.condition.domain is BUILDING)
-        return next((scope for scope in whole if not scope.condition.evaluate(run).high.any()), None)
+        return next((scope for scope in whole if not scope.condition.values(run).high.any()), None)
 
 
 def _judge(check: Check, rule: Rule, run: Run) -> Iterator[Verdicts | Remark]:

@@ -9,7 +9,7 @@ from typing import Any, Generic, Literal, TypeVar
 import numpy as np
 import pandas as pd
 
-from auditor.engine.bounds import Array, Gap
+from auditor.engine.bounds import Array, Bounds, Gap
 from auditor.submission.model import Submission
 from auditor.text import Text
 
@@ -39,6 +39,9 @@ class Run:
     def __init__(self, submission: Submission) -> None:
         self.submission = submission
         self._values: dict[Node[Any], Any] = {}
+        self.small_values: dict[Any, Bounds] = {}
+        """Of parts of formulas, which the working and the calculation sheet ask for again."""
+        self.owners: dict[tuple[Domain, Domain], Array] = {}
 
     def __getitem__(self, node: Node[T]) -> T:
         if node not in self._values:
@@ -118,10 +121,12 @@ class Domain(Node[Rows]):
 
     def owners(self, ancestor: Domain, run: Run) -> Array:
         """For each row, the row of `ancestor` that it belongs to."""
-        index = np.arange(len(run[self]))
-        for domain in self.lineage[: self.lineage.index(ancestor)]:
-            index = run[domain].parent[index]
-        return index
+        if (self, ancestor) not in run.owners:
+            index = np.arange(len(run[self]))
+            for domain in self.lineage[: self.lineage.index(ancestor)]:
+                index = run[domain].parent[index]
+            run.owners[self, ancestor] = index
+        return run.owners[self, ancestor]
 
 
 def _whole_building() -> Rows:
@@ -147,7 +152,7 @@ class Link(Node[Array]):
         return np.asarray(run[self._index], dtype=int)
 
 
-@dataclass(frozen=True, order=True)
+@dataclass(frozen=True, eq=False)
 class Factor:
     """Cases that a value is computed for side by side: directions, load combinations, the ends of a column.
 
@@ -161,6 +166,9 @@ class Factor:
 
     def __len__(self) -> int:
         return len(self.keys)
+
+    def __lt__(self, other: Factor) -> bool:
+        return (self.name, self.keys) < (other.name, other.keys)
 
 
 DIRECTION = Factor("direction", ("x", "y"), (Text("X", "X"), Text("Y", "Y")), "direction")

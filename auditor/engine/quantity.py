@@ -83,7 +83,7 @@ class Described(Source):
         self.origin, self.unit, self.is_truth = origin, value.unit, value.is_truth
 
     def evaluate(self, run: Run) -> Bounds:
-        return self.parts[0].evaluate(run)
+        return self.parts[0].values(run)
 
     def symbols(self, speller: Speller) -> Spelled:
         return in_language(self.origin, speller), ATOM

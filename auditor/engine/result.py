@@ -89,7 +89,7 @@ class Result:
         caveats: dict[Text, list[Rule]] = {}
         for code in self.codes:
             for caveat in code.caveats:
-                if caveat.condition.evaluate(self._run).low[0] > 0:
+                if caveat.condition.values(self._run).low[0] > 0:
                     caveats[caveat.text] = [rule for rule in self.rules if rule.code == code.id]
         for rule in self.rules:
             if text := self.caveat_on(rule):

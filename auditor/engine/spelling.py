@@ -48,7 +48,7 @@ class Symbols:
             return None
         if condition not in self._truths:
             with np.errstate(all="ignore"):
-                holds = condition.evaluate(self.run)
+                holds = condition.values(self.run)
             self._truths[condition] = bool(holds.low.all()) if holds.low.all() or not holds.high.any() else None
         return self._truths[condition]
 

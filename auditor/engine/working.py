@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.bounds import UNDEFINED, Gap
-from auditor.engine.expression import Comparison, Expr, Infix
+from auditor.engine.expression import COMPARISON, Comparison, Expr, Infix, bracketed
 from auditor.engine.findings import entries
 from auditor.engine.judging import FAIL, MANUAL, MISSING, NOT_APPLICABLE, PASS, Remark, Verdicts, node_of
 from auditor.engine.labels import place_labels
@@ -117,11 +117,22 @@ def _substituted(requirement: Expr | None, numbers: Numbers, status: int) -> tup
     while numbers.digits < _MOST_DIGITS and not _is_plain_to_see(requirement, numbers):
         numbers.digits += 1
     if not isinstance(requirement, Comparison):
-        return requirement.spell(numbers)[0], "", "", ""
+        return _as_it_came_out(requirement, numbers), "", "", ""
     relation = _BROKEN[requirement.relation] if status in (FAIL, MANUAL) else requirement.relation
     value, limit = (numbers.in_unit(side, requirement.compared_in) for side in requirement.parts)
     left, right = (side.spell(numbers)[0] for side in requirement.parts)
     return f"{left} {relation} {right}", value, relation, limit
+
+
+def _as_it_came_out(requirement: Expr, numbers: Numbers) -> str:
+    """Of several conditions, one that is not met is printed with the relation that does hold."""
+    printed = requirement.spell(numbers)[0]
+    for comparison in (found for found in _comparisons(requirement) if numbers.truth(found) is False):
+        left, right = (bracketed(side.spell(numbers), COMPARISON) for side in comparison.parts)
+        printed = printed.replace(
+            f"{left} {comparison.relation} {right}", f"{left} {_BROKEN[comparison.relation]} {right}"
+        )
+    return printed
 
 
 def _is_plain_to_see(requirement: Expr, numbers: Numbers) -> bool:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import groupby
+from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment, FileSystemBytecodeCache, PackageLoader, StrictUndefined
+from jinja2.bccache import Bucket
 
 from auditor.engine.result import Result
 from auditor.engine.rule import Rule
@@ -38,6 +41,17 @@ class _Calculation:
     tables: list[_Table]
 
 
+class _CompiledTemplates(FileSystemBytecodeCache):
+    """Kept beside the templates as Python keeps its own bytecode, and likewise skipped where that cannot be written."""
+
+    def __init__(self) -> None:
+        super().__init__(str(Path(__file__).with_name("__pycache__")), f"%s.{__version__}.jinja")
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
 def render(result: Result, language: Language) -> bytes:
     environment = Environment(
         loader=PackageLoader("auditor.reporting"),
@@ -47,6 +61,7 @@ def render(result: Result, language: Language) -> bytes:
         trim_blocks=True,
         lstrip_blocks=True,
         optimized=False,
+        bytecode_cache=_CompiledTemplates(),
     )
     environment.filters |= {"symbols": markup.symbols, "spots": markup.spots, "cells": markup.cells}
     environment.filters |= {"ratio": partial(wording.ratio, language=language), "members": _members}

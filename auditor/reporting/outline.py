@@ -96,6 +96,8 @@ class _Rows:
         self._places = Places(result.storeys)
         self._workings = list(zip(*(self._texts[name].tolist() for name in Working._fields), strict=True))
         self._ratios, self._equations = self._findings["utilisation"].tolist(), self._findings["equation"].tolist()
+        headings = (self._findings["status"], self._texts["title"], self._texts["formula"])
+        self._headings = list(zip(*(column.tolist() for column in headings), strict=True))
         named = (self._findings[name].tolist() for name in ("element", "storey", "direction"))
         self._spots = [
             (element or "", storey or "", f"{location}, {direction.upper()}".lstrip(", ") if direction else location)
@@ -113,7 +115,7 @@ class _Rows:
         alike: dict[tuple[str, ...], list[int]] = defaultdict(list)
         for position in positions:
             alike[self._workings[position]].append(position)
-        status = self._findings["status"].iloc[positions[0]]
+        status, title, formula = self._headings[positions[0]]
         shared, own = _factored({working[-1] for working in alike}, status)
         lines = [
             Line(
@@ -127,7 +129,6 @@ class _Rows:
         no_ratio = -inf if status == "fail" else inf
         lines.sort(key=lambda line: no_ratio if isnan(line.utilisation) else -round(line.utilisation, 9))
         equations = ", ".join(sorted(filter(None, {self._equations[position] for position in positions})))
-        title, formula = (self._texts[part].iloc[positions[0]] for part in ("title", "formula"))
         elements = {self._spots[position][0] for position in positions}
         return CheckBlock(name, title, formula, equations, shared, lines, elements, len(positions), total)
 
