@@ -53,7 +53,7 @@ DEFINING = {"x_m", "y_m", "x1_m", "y1_m", "x2_m", "y2_m", "bx_mm", "by_mm", "gro
 
 def empty_columns(building, tables):
     for table in tables:
-        rows = [building.fields] if table == "building" else building.tables[table]
+        rows = [building.fields] if table == "building" else building.tables.get(table, ())
         filled = {key for row in rows for key in row} - DEFINING
         for name in (column.name for column in TABLES[table].columns if column.name in filled and not column.required):
             edit = building.declaring if table == "building" else partial(building.changing, table)
