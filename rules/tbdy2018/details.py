@@ -1,7 +1,19 @@
 """Sizes, ratios and resistances that Chapters 7 and 17 both use."""
 
 from auditor.building import beam, beam_end, column, vertical, wall
-from auditor.engine import DIRECTION, Quantity, Text, across, ceiling, envelope, least_of, maximum, total
+from auditor.engine import (
+    DIRECTION,
+    Quantity,
+    Text,
+    across,
+    ceiling,
+    envelope,
+    is_given,
+    least_of,
+    maximum,
+    total,
+    where,
+)
 from tbdy2018.chapter_17 import beam_depths
 from tbdy2018.strengths import Strengths, bar_area
 
@@ -94,4 +106,4 @@ web_steel = Quantity(
     2 * bar_area(wall.vertical_bar) * maximum(wall.length - 2 * wall.boundary_length, 0) / wall.vertical_spacing,
     "mm2",
 )
-leg_steel = 2 * wall.boundary_steel + web_steel
+leg_steel = 2 * where(is_given(wall.boundary_steel) | (wall.boundary_length > 0), wall.boundary_steel, 0) + web_steel

@@ -96,7 +96,7 @@ class _BeamCapacity(Capacity):
         return strength(sections.facing(1 if self.is_sagging else -1)).moment / NMM_PER_KNM
 
     def symbols(self, speller: Speller) -> Spelled:
-        return "M_r⁺" if self.is_sagging else "M_r⁻", ATOM
+        return Text("kesit hesabından", "by strain compatibility")[speller.language], ATOM
 
 
 hogging: Expr = _BeamCapacity(is_sagging=False)

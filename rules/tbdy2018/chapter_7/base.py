@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from auditor.building import beam, beam_end, column, joint, site, vertical, wall
+from auditor.building import beam, beam_end, column, joint, site, slab, storey, vertical, wall
 from auditor.building.wall import SENSE
 from auditor.engine import (
     BUILDING,
@@ -14,6 +14,7 @@ from auditor.engine import (
     Text,
     any_of,
     ask,
+    at,
     by,
     every,
     fact,
@@ -100,7 +101,14 @@ HAS_SIDES = Applies(
 )
 WITH_POLYGONS = Applies(any_of(~has_sides, BUILDING), Text("Çokgen kesitli kolon yok.", "No column is a polygon."))
 
-is_between_floors = fact(Text("ara kotta", "between floors"), beam.drop >= Constant(1000, "mm"))
+OFF_THE_FLOOR = Constant(1000, "mm")
+is_dropped = fact(Text("düşük kotta", "well below the floor"), beam.drop >= OFF_THE_FLOOR)
+has_flat_slab = any_of(slab.kind.one_of("flat"), storey.STOREY)
+# On a split level all the beams of a column are dropped, and its joint lies there.
+is_between_floors = fact(
+    Text("ara kotta", "between floors"),
+    is_dropped & at(any_of(~is_dropped, beam_end.column) | has_flat_slab, beam_end.column, True),
+)
 meets_structure = fact(
     Text("kolon veya perdeye saplanan kiriş", "a beam on a column or wall"),
     any_of(joint.meets_structure, beam.SPAN) & beam.is_free,
@@ -117,7 +125,8 @@ is_in_joint = fact(
 sags = fact(Text("altta çekme", "bottom in tension"), by(SENSE, beam_end.heading > 0, beam_end.heading < 0))
 is_wall_system = fact(
     Text("taşıyıcı sistem yalnız perdelerden oluşuyor", "walls alone are the structure"),
-    site.system.one_of("wall") & ~any_of(beam.is_frame & any_of(has(beam_end.column), beam.SPAN), BUILDING),
+    site.system.one_of("wall")
+    & ~(WITH_COLUMNS.condition & any_of(beam.is_frame & any_of(has(beam_end.column), beam.SPAN), BUILDING)),
 )
 
 

@@ -9,7 +9,6 @@ from auditor.engine import (
     Quantity,
     Text,
     accumulated,
-    across,
     between,
     by,
     every,
@@ -27,7 +26,7 @@ from tbdy2018.chapter_17 import s5_gravity, s5_member_forces
 
 _axial = chapter_4.axial
 _signed = forces.axial.signed_quake()
-_crosswise = 0.3 * across(by(DIRECTION, forces.axial.along_x, forces.axial.along_y))
+_crosswise = 0.3 * by(DIRECTION, forces.axial.along_y, forces.axial.along_x)
 _service, _lightest = s5_gravity.dead_axial + s5_gravity.live_axial, 0.9 * s5_gravity.dead_axial
 
 

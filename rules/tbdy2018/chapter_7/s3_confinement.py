@@ -7,11 +7,11 @@ from auditor.engine import (
     ALWAYS,
     Check,
     Constant,
+    Described,
     Expr,
     Quantity,
     Rule,
     Text,
-    across,
     any_of,
     ask,
     at,
@@ -28,34 +28,35 @@ from auditor.engine import (
 )
 from tbdy2018.chapter_7 import base, design_forces
 from tbdy2018.chapter_7.base import HAS_SIDES, HIGH_FRAMES, verticals
-from tbdy2018.details import LEG_DISTANCE, leg_distance, long_side, short_side, tie_area
+from tbdy2018.details import LEG_DISTANCE, column_width, leg_distance, long_side, short_side, tie_area
 from tbdy2018.strengths import bar_area
 
 _cover, _strength_ratio = vertical.materials.cover, verticals.fck / vertical.materials.fyk
 _is_floor_beam = ~base.is_between_floors
 _underside = beam.depth + beam.drop
 """Below the floor. It is negative for a beam that is raised clear of it."""
-_is_under_flat_slab = any_of(slab.kind.one_of("flat"), storey.STOREY)
 
+_highest_top = where(any_of(_is_floor_beam, beam_end.column), 0 - lowest(beam.drop, beam_end.column, _is_floor_beam), 0)
 upstand = Quantity(
-    Text("h_ters", "h_up"),
-    Text("Kolonun dibindeki ters kirişin kat kotundan yüksekliği", "Height of an upstand beam at the column's foot"),
-    at(highest(0 - beam.drop, beam_end.column, beam.drop < 0), column.below, 0),
+    Text("h_dip", "h_foot"),
+    Text("Kolonun dibindeki en yüksek kirişin kat kotundan yüksekliği", "Top of the highest beam at the column's foot"),
+    Described("beams.drop_mm", at(_highest_top, column.below, 0)),
     "m",
+)
+_deepest = first_of(
+    (
+        any_of(_is_floor_beam & (_underside >= 0), beam_end.column),
+        highest(_underside, beam_end.column, _is_floor_beam),
+    ),
+    (any_of(_is_floor_beam, beam_end.column), 0 - lowest(0 - _underside, beam_end.column, _is_floor_beam)),
+    otherwise=highest(slab.thickness, storey.STOREY),
 )
 _soffit = Quantity(
     "h_k",
     Text(
         "Kolon başındaki en derin kirişin, yoksa döşemenin alt kotu", "Deepest beam, or else slab, at the column's top"
     ),
-    first_of(
-        (
-            any_of(_is_floor_beam & (_underside >= 0), beam_end.column),
-            highest(_underside, beam_end.column, _is_floor_beam),
-        ),
-        (any_of(_is_floor_beam, beam_end.column), 0 - lowest(0 - _underside, beam_end.column, _is_floor_beam)),
-        otherwise=highest(slab.thickness, storey.STOREY),
-    ),
+    Described("beams.h_mm + drop_mm / slabs.thickness_mm", _deepest),
     "m",
 )
 clear_height = Quantity(
@@ -63,7 +64,7 @@ clear_height = Quantity(
 )
 _is_cantilever = fact(
     Text("konsol kolon", "cantilever column"),
-    ~any_of(base.is_frame_end & _is_floor_beam, beam_end.column) & ~has(vertical.above) & ~_is_under_flat_slab,
+    ~any_of(base.is_frame_end & _is_floor_beam, beam_end.column) & ~has(vertical.above) & ~base.has_flat_slab,
 )
 _zones_meet = is_given(column.end_zone) & (2 * column.end_zone >= clear_height)
 middle_spacing = Quantity(
@@ -83,11 +84,10 @@ _zone = Quantity(
 )
 _least_zone = maximum(clear_height / 6, where(_is_cantilever, 2, 1.5) * long_side, Constant(500, "mm"))
 
-_core = column.side - 2 * _cover
 _core_width = Quantity(
     "b_k",
     Text("Etriye kollarına dik çekirdek boyutu", "Size of the core across the tie legs"),
-    across(_core) - column.tie_diameter,
+    column_width - 2 * _cover - column.tie_diameter,
     among=column.is_rectangle,
     floor=0,
 )
@@ -101,13 +101,15 @@ _core_diameter = Quantity(
 _core_area = Quantity(
     "A_ck",
     Text("Etriyenin dışından ölçülen çekirdek alanı", "Area of the core, to the outside of the ties"),
-    where(column.is_circle, pi / 4, 1) * (short_side - 2 * _cover) * (long_side - 2 * _cover),
+    where(
+        column.is_circle, pi * (short_side - 2 * _cover) ** 2 / 4, (short_side - 2 * _cover) * (long_side - 2 * _cover)
+    ),
     among=base.has_sides,
     floor=0,
 )
 _shell = column.area / _core_area - 1
 tie_demand = Quantity(
-    "A_sh/s",
+    "(A_sh/s)_min",
     Text("Denk. 7.1'in birim boyda istediği enine donatı", "Ties that Eq. 7.1 asks for a unit of height"),
     maximum(0.30 * _shell, 0.075) * _core_width * _strength_ratio,
     "mm",
@@ -219,12 +221,12 @@ MIDDLE = (
 _SPIRAL = Text("Spiral adımı", "Pitch of a spiral")
 READINGS = (
     Text(
-        "Serbest yükseklik kat kat ölçülür: kat kotundan (varsa ters kirişin üstünden) en derin kirişin altına kadar. "
-        "Tek aralık verilen veya sarılma bölgeleri birleşen kolon tüm yükseklikte sarılı sayılır. Aralık sınırında en "
-        "küçük boyuna donatı kullanılır.",
-        "The clear height is taken storey by storey, from the floor (or the top of an upstand beam) to the lowest "
-        "soffit. A column with one tie spacing, or whose end zones meet, is confined throughout. The limit on spacing "
-        "takes the smallest bar.",
+        "Serbest yükseklik kat kat ölçülür: dipteki en yüksek kirişin üstünden, baştaki en derin kirişin altına kadar. "
+        "Galeri boşluğundan geçen kolonun katları birleştirilmez. Tek aralık verilen veya sarılma bölgeleri birleşen "
+        "kolon tüm yükseklikte sarılı sayılır. Aralık sınırında en küçük boyuna donatı kullanılır.",
+        "The clear height is taken storey by storey, from the highest beam at the foot to the lowest soffit; the "
+        "storeys of a column that passes through a void are not joined. A column with one tie spacing, or whose end "
+        "zones meet, is confined throughout. The limit on spacing takes the smallest bar.",
     ),
     Text(
         "b_k, dış etriye kollarının eksenleri arasında ve sayılan kollara dik ölçülür. N_d, depremli birleşimlerin en "

@@ -11,7 +11,6 @@ from auditor.engine import (
     Quantity,
     Rule,
     Text,
-    across,
     any_of,
     ask,
     at,
@@ -31,7 +30,7 @@ from tbdy2018.chapter_7.design_forces import least_axial
 from tbdy2018.chapter_7.s3_strong_columns import beam_capacity, holds, is_joint, magnifier
 from tbdy2018.chapter_17.base import COMBINATION
 from tbdy2018.chapter_17.s6_shear import column_design_shear
-from tbdy2018.details import column_edge, tie_area
+from tbdy2018.details import column_edge, column_width, tie_area
 from tbdy2018.strengths import TS500_SHEAR, bar_area
 
 _depth = Quantity(
@@ -41,11 +40,25 @@ _depth = Quantity(
     among=base.has_sides,
     floor=0,
 )
-_stress = least_axial / column.area / Constant(1, "MPa")
+_stress = Quantity(
+    "N_d/A_c",
+    Text("En küçük eksenel gerilme (MPa, basınç artı)", "Least axial stress (MPa, compression positive)"),
+    least_axial / column.area / Constant(1, "MPa"),
+    among=base.has_sides,
+)
+_axial_factor = Quantity(
+    "(1 + γN_d/A_c)",
+    Text(
+        "Eksenel kuvvetin etkisi; γ basınçta 0,07, çekmede 0,3",
+        "Effect of the axial force; γ is 0.07, or 0.3 in tension",
+    ),
+    maximum(1 + minimum(0.07 * _stress, 0.3 * _stress), 0),
+    among=base.has_sides,
+)
 _concrete = Quantity(
     "V_c",
     Text("Betonun kesme dayanımına katkısı", "The concrete's share of the shear resistance"),
-    verticals.concrete_shear(across(column.side), _depth) * maximum(1 + minimum(0.07 * _stress, 0.3 * _stress), 0),
+    verticals.concrete_shear(column_width, _depth) * _axial_factor,
     among=base.has_sides,
 )
 _legs = where(column.is_circle, 2 * bar_area(column.tie_diameter), tie_area)
@@ -93,8 +106,15 @@ _beams_plastic = Quantity(
     among=is_joint,
 )
 _below, _above = (
-    where(forces.shear.has_cases, moment.horizontal, moment.size())
-    for moment in (chapter_4.top_moment, chapter_4.bottom_moment)
+    Quantity(symbol, name, where(forces.shear.has_cases, moment.horizontal, moment.size()), among=every(column.COLUMN))
+    for symbol, name, moment in (
+        (Text("M_h,ü", "M_h,top"), Text("Üst uçta hesap momenti", "Analysed moment at the top"), chapter_4.top_moment),
+        (
+            Text("M_h,a", "M_h,foot"),
+            Text("Alt uçta hesap momenti", "Analysed moment at the foot"),
+            chapter_4.bottom_moment,
+        ),
+    )
 )
 _upper = at(_above, column.above, 0)
 _lower_share = Quantity(
@@ -183,9 +203,7 @@ _short_shear = Quantity(
 _short_resistance = Quantity(
     "V_r", _RESISTANCE, where(_loses_concrete, _middle_ties, _middle_resistance), among=_is_short & base.has_sides
 )
-_is_met_between_floors = any_of(base.is_between_floors, beam_end.column) | (
-    s3_confinement.upstand >= Constant(1000, "mm")
-)
+_is_met_between_floors = any_of(base.is_dropped, beam_end.column) | (s3_confinement.upstand >= base.OFF_THE_FLOOR)
 _has_no_short_columns = site.declares(site.short_columns, "no")
 SHORT_COLUMNS = (
     _eq_7_7("resistance", _RESISTANCE, _short_shear <= _short_resistance, among=_is_short),

@@ -156,12 +156,12 @@ RULES = (
         when=WHEN,
         readings=[
             Text(
-                "Birleşim, altındaki kolonun adını taşır. Konsollar ve kat kotunun 1 m veya daha altındaki kirişler "
-                "sayılmaz; eğik kiriş en yakın doğrultuda sayılır. Kirişte basınç donatısı ve tabla hesaba katılır, "
-                "döşeme ve gövde donatısı katılmaz.",
-                "A joint is named for the column below it. Cantilevers, and beams 1 m or more below the floor, do not "
-                "count; a skew beam counts in the nearer direction. A beam's compression bars and flange are "
-                "included, slab and web bars are not.",
+                "Birleşim, altındaki kolonun adını taşır. Konsollar ve kolonu kat kirişlerinin 1 m veya daha altında "
+                "kesen kirişler sayılmaz; planda eğik kiriş en yakın doğrultuda sayılır. Kirişte basınç donatısı ve "
+                "tabla (TS 500 6.3.6) hesaba katılır, döşeme ve gövde donatısı katılmaz.",
+                "A joint is named for the column below it. Cantilevers, and beams that meet the column 1 m or more "
+                "below the floor's own, do not count; a skew beam counts in the nearer direction. A beam's "
+                "compression bars and flange (TS 500 6.3.6) are included; slab and web bars are not.",
             ),
             design_forces.CAPACITIES,
         ],

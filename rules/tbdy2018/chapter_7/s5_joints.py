@@ -8,6 +8,7 @@ from auditor.engine import (
     DIRECTION,
     Check,
     Constant,
+    Described,
     Either,
     Expr,
     Quantity,
@@ -19,13 +20,14 @@ from auditor.engine import (
     at,
     fact,
     given_or_asked,
+    has,
     in_all,
     in_any,
     is_given,
-    least_of,
     lowest,
     maximum,
     minimum,
+    pick,
     sqrt,
     total,
     where,
@@ -35,7 +37,12 @@ from tbdy2018.chapter_7.base import HAS_SIDES, HIGH_FRAMES, is_in_joint, vertica
 from tbdy2018.chapter_7.s3_strong_columns import is_joint
 from tbdy2018.strengths import bar_area
 
-_face = at(across(column.side), beam_end.column)
+_face = Quantity(
+    "b",
+    Text("Kirişin saplandığı kolon yüzünün genişliği", "Width of the column's face that the beam meets"),
+    Described("columns.bx_mm / by_mm / diameter_mm", at(across(column.side), beam_end.column)),
+    among=has(beam_end.column) & beam.is_along,
+)
 _confines = beam.is_free & beam.is_along & ~base.is_between_floors & base.sags & (beam.width >= 0.75 * _face)
 _is_confined = fact(
     Text("kuşatılmış birleşim", "confined joint"), in_all(in_all(any_of(_confines, beam_end.column), SENSE), DIRECTION)
@@ -55,6 +62,7 @@ _tension = Quantity(
     total(beam.materials.fyk * where(base.sags, beam_end.bottom_steel, beam_end.top_steel), beam_end.column, _pulls),
     among=is_joint,
 )
+_signed_shear = forces.shear.signed_quake()
 _relief = Quantity(
     "V_E",
     Text(
@@ -62,8 +70,8 @@ _relief = Quantity(
         "Least shear of the column under that earthquake",
     ),
     where(
-        ~base.is_simplified & forces.shear.has_cases,
-        least_of(abs(forces.shear.signed_quake()), SENSE),
+        forces.shear.has_cases & ~base.is_simplified,
+        minimum(*(abs(pick(_signed_shear, SENSE, key)) for key in SENSE.keys)),
         design_forces.column_quake_shear,
     ),
 )
@@ -85,22 +93,25 @@ _shear = Quantity(
 )
 
 _depth = Quantity(
-    "h",
-    Text("Kolonun deprem doğrultusundaki boyutu", "Size of the column along the earthquake"),
-    where(column.is_circle, pi / 4, 1) * column.side,
+    "h_j",
+    Text("Birleşimin deprem doğrultusundaki boyutu", "Size of the joint along the earthquake"),
+    where(column.is_circle, pi * column.side / 4, column.side),
     among=is_joint & base.has_sides,
 )
-_covers = beam.width.equals(_face) | (beam.width >= _face + 2 * joint.offset)
+_covers = fact(
+    Text("kiriş kolonla aynı genişlikte veya iki yanından taşıyor", "the beam is as wide as the column or covers it"),
+    beam.width.equals(_face) | (beam.width >= _face + 2 * joint.offset),
+)
+_width_for_beam = Quantity(
+    Text("b_j,kiriş", "b_j,beam"),
+    Text("Bu kirişe göre etkili birleşim genişliği", "Effective width of the joint for this beam"),
+    where(_covers, _face, minimum(maximum(_face - 2 * joint.offset, 0), beam.width + at(column.side, beam_end.column))),
+    among=has(beam_end.column) & is_in_joint,
+)
 _width = Quantity(
     "b_j",
     Text("Birleşimin etkili genişliği", "Effective width of the joint"),
-    lowest(
-        where(
-            _covers, _face, minimum(maximum(_face - 2 * joint.offset, 0), beam.width + at(column.side, beam_end.column))
-        ),
-        beam_end.column,
-        is_in_joint,
-    ),
+    lowest(_width_for_beam, beam_end.column, is_in_joint),
     "mm",
     among=is_joint & base.has_sides,
 )

@@ -77,6 +77,6 @@ def test_an_empty_cell_is_named(capacity, cell):
 def test_the_working_shows_the_moments_and_the_cells_behind_them():
     result = audited(FRAME, sagging <= hogging)
     working = result.working("en").iloc[0]
-    assert working["formula"] == "M_r⁺ ≤ M_r⁻"
+    assert working["formula"] == "by strain compatibility ≤ by strain compatibility"
     assert working["substituted"].split()[::3] == [f"{sagging_with((400, 0, 150)):.4g}", f"{hogging_with():.4g}"]
     assert {"top_1", "thickness_mm"} <= {place.column for place in result.rests_on(result.findings["id"][0])}

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from auditor.building import beam, storey, vertical
-from auditor.building.capacity import greatest_moment_capacity, moment_capacity
+from auditor.building.capacity import greatest_moment_capacity, least_moment_capacity, moment_capacity
 from auditor.building.wall import SENSE
 from auditor.engine import DIRECTION, Constant, Factor, Quantity, at, between, by
 from auditor.engine.units import UnitError
@@ -137,6 +137,18 @@ def test_the_greatest_capacity_where_the_range_is_itself_uncertain():
     assert (found.low[0], found.high[0]) == approx((0, PEAK), rel=1e-4)
     found = solved(FRAME, greatest_moment_capacity(ranging(-inf, 0), ranging(4000, inf)), "A1")
     assert found.exact == approx([PEAK] * 4, rel=1e-4)
+
+
+@pytest.mark.parametrize(("low", "high", "expected"), [(0, 1000, square(0)), (1000, 4500, square(4500)), (0, 9000, 0)])
+def test_the_least_capacity_within_a_range(low, high, expected):
+    assert solved(FRAME, least_moment_capacity(kn(low), kn(high)), "A1").exact == approx([expected] * 4, rel=1e-4)
+
+
+def test_the_least_capacity_where_the_range_is_itself_uncertain():
+    found = solved(FRAME, least_moment_capacity(ranging(0, 200), ranging(500, 1000)), "A1")
+    assert (found.low[0], found.high[0]) == approx((square(0), square(200)))
+    found = solved(FRAME, least_moment_capacity(ranging(-inf, inf), ranging(0, inf)), "A1")
+    assert (found.low[0], found.high[0]) == approx((0, PEAK), rel=1e-4)
 
 
 def test_an_empty_load_is_named():

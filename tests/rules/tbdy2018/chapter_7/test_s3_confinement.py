@@ -43,6 +43,7 @@ COLUMNS = columns(
 )
 HIGH = BAY.changing("storeys", "1", height_m=6.5).changing("beams", "A1-A2", "Z", h_mm=1100, drop_mm=-600)
 HIGH = HIGH.changing("beams", "B1-B2 A2-B2", "1", drop_mm=-800)
+SPLIT = BAY.changing("storeys", "1", height_m=4.5).changing("beams", storey="Z", drop_mm=1500)
 FLAGPOLES = (
     BAY.adding("columns", "free", "1", x_m=2.5, y_m=8)
     .adding("columns", "hanging", "1", x_m=8, y_m=8)
@@ -148,6 +149,7 @@ CASES = [
     .violated(HIGH, element="B1", storey="1", limit=(6500 - 500) / 6)
     .violated(HIGH, element="B2", storey="1", limit=(6500 + 800 - 500) / 6)
     .violated(HIGH, element="A1", storey="1", limit=(6500 - 500 - 600) / 6)
+    .violated(SPLIT, storey="1", limit=(4500 + 1500 - 500) / 6)
     .violated(FLAGPOLES, element="free", limit=2 * 500)
     .violated(FLAGPOLES, element="hanging", limit=2 * 500)
     .missing(COLUMNS, element="no_zone", lacks="columns.confined_mm", limit=750)

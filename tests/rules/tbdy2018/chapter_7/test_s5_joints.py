@@ -24,6 +24,7 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     with_cantilever,
 )
 from tests.rules.tbdy2018.chapter_7.test_s3_confinement import hoop_demand, hoops, tie_demand
+from tests.rules.tbdy2018.chapter_7.test_s3_shear import LANDING
 from tests.shared_files import shared
 
 RULE = "TBDY-7.5.2.2"
@@ -142,6 +143,9 @@ CASES = [
     .missing(unanalysed(ROW), **at("A6"), lacks="column_forces")
     .met(ready(LOADED), **at("B2"), value=pull(5 + 3))
     .violated(ready(LOADED), **at("A6"), value=pull(5 + 3) - 40)
+    # A landing's beam is no part of the joint, but the beams of a split level are.
+    .met(analysed(LANDING), **at("A1"), value=pull(5) - 40)
+    .met(analysed(BAY.changing("beams", drop_mm=1500)), storey="Z", value=pull(5) - 40)
     # By Eq. 17.9 to 17.11 the upper storey takes 2/3 of S_DS W / 4, in four columns.
     .met(BAY, storey="Z", value=pull(5) - 2 / 3 * 0.4 * 2 * 10.6 * 25 / 4 / 4),
     Cases(RULE, "polygons").asked(POLYGONAL).not_applicable(BAY),
