@@ -41,7 +41,8 @@ _WEB = Inputs(
 
 def _flange(is_on_side: Expr) -> Inputs:
     """TS 500 6.3.6, on one side of the web. Of several slabs along that side, the most of each size counts."""
-    zero_moment_share = where(beam.is_cantilever, 1.5, 1 - 0.2 * count(beam_end.is_continuous, SPAN))
+    # Where supports may be unlisted the count has no upper bound, but a span has only two ends.
+    zero_moment_share = where(beam.is_cantilever, 1.5, 1 - 0.2 * minimum(count(beam_end.is_continuous, SPAN), 2))
     thickness = where(slab.kind.one_of("ribbed"), slab.topping, slab.thickness)
     room = where(slab.support.one_of("one_edge"), slab.across, slab.across / 2)
     overhang = highest(minimum(6 * thickness, room), slab.beam, is_on_side)

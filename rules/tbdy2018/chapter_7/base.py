@@ -1,6 +1,7 @@
 """When the chapter's sections apply, and what kind of member each is about."""
 
 from collections.abc import Sequence
+from math import inf
 
 from auditor.building import beam, beam_end, column, joint, site, slab, storey, vertical, wall
 from auditor.building.wall import SENSE
@@ -19,7 +20,9 @@ from auditor.engine import (
     every,
     fact,
     has,
+    has_unlisted,
     maximum,
+    where,
 )
 from tbdy2018.strengths import Strengths
 
@@ -100,6 +103,22 @@ HAS_SIDES = Applies(
     ),
 )
 WITH_POLYGONS = Applies(any_of(~has_sides, BUILDING), Text("Çokgen kesitli kolon yok.", "No column is a polygon."))
+
+_lacks_columns = has_unlisted(column.COLUMN, storey.STOREY)
+unlisted_above, unlisted_below = (
+    fact(name, at(_lacks_columns, link, False))
+    for name, link in (
+        (Text("üstte verilmemiş kolon var", "an unlisted column stands above"), storey.above),
+        (Text("altta verilmemiş kolon var", "an unlisted column stands below"), storey.below),
+    )
+)
+"""False, or undecided where that storey's columns are not given: a column there is then no top or bottom one."""
+
+
+def of_column_above(value: Expr) -> Expr:
+    """For a value that is not negative; zero where the column ends."""
+    return where(unlisted_above, Constant(inf, value.unit.name), at(value, column.above, 0))
+
 
 OFF_THE_FLOOR = Constant(1000, "mm")
 is_dropped = fact(Text("düşük kotta", "well below the floor"), beam.drop >= OFF_THE_FLOOR)

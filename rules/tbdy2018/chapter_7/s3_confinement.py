@@ -64,7 +64,9 @@ clear_height = Quantity(
 )
 _is_cantilever = fact(
     Text("konsol kolon", "cantilever column"),
-    ~any_of(base.is_frame_end & _is_floor_beam, beam_end.column) & ~has(vertical.above) & ~base.has_flat_slab,
+    ~any_of(base.is_frame_end & _is_floor_beam, beam_end.column)
+    & ~(has(vertical.above) | base.unlisted_above)
+    & ~base.has_flat_slab,
 )
 _zones_meet = is_given(column.end_zone) & (2 * column.end_zone >= clear_height)
 middle_spacing = Quantity(

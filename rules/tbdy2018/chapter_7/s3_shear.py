@@ -116,7 +116,7 @@ _below, _above = (
         ),
     )
 )
-_upper = at(_above, column.above, 0)
+_upper = base.of_column_above(_above)
 _lower_share = Quantity(
     Text("pay", "share"),
     Text("Birleşim momentinin alttaki kolona düşen payı", "Share of the joint's moment that the column below takes"),
@@ -133,7 +133,7 @@ _bottom_moment = Quantity(
     Text("M_a", "M_foot"),
     Text("Kolonun alt ucunda kesme hesabına esas moment", "Moment at the column's foot for the design shear"),
     where(
-        at(_beams_yield, column.below, False),
+        at(_beams_yield, column.below, False) | base.unlisted_below,
         minimum(at((1 - _lower_share) * _beams_plastic, column.below, 0), _plastic),
         _plastic,
     ),
@@ -218,7 +218,7 @@ SHORT_COLUMNS = (
             "Bu kolona ara kotta bir kiriş saplanıyor. Kısa kolon olarak (tüm boyunca sargılı, V_e = 1,4 (M_ra + "
             "M_rü)/ℓ_n) tasarlanmış mı? Hesaplanması için short_mm verin.",
             "A beam meets this column between floors. Is it designed as a short column, confined throughout and for "
-            "V_e = 1.4 (M_ra + M_rü)/ℓ_n? Give short_mm to have that computed.",
+            "V_e = 1.4 (M_r,foot + M_r,top)/ℓ_n? Give short_mm to have that computed.",
         ),
     ),
     ask(

@@ -55,7 +55,7 @@ _column_capacity = Quantity(
         "Birleşimin altındaki ve üstündeki kolonun taşıma gücü momentleri",
         "Capacities of the columns below and above the joint",
     ),
-    least_capacity + at(least_capacity, column.above, 0),
+    least_capacity + base.of_column_above(least_capacity),
     among=is_joint,
 )
 _requirement = _column_capacity >= 1.2 * beam_capacity
@@ -65,14 +65,16 @@ _is_light = fact(
     Text("N_d ≤ 0,10 A_c f_ck", "N_d ≤ 0.10 A_c f_ck"),
     design_forces.greatest_axial <= 0.10 * column.area * verticals.fck,
 )
-_are_both_light = _is_light & at(_is_light, column.above, True)
+_are_both_light = _is_light & at(_is_light, column.above, True) & ~base.unlisted_above
+_goes_on = has(column.above) | base.unlisted_above
 _have_sides = base.has_sides & at(base.has_sides, column.above, True)
 _is_sound_joint = fact(
     Text("üst birleşim Denk. 7.3'ü sağlıyor veya muaf", "the joint above meets Eq. 7.3 or is exempt"),
-    ~is_joint | ~has(column.above) | ~_have_sides | _are_both_light | holds,
+    ~is_joint | ~_goes_on | ~_have_sides | _are_both_light | holds,
 )
 _is_strong = fact(
-    Text("iki ucunda da güçlü", "strong at both ends"), _is_sound_joint & at(_is_sound_joint, column.below, True)
+    Text("iki ucunda da güçlü", "strong at both ends"),
+    _is_sound_joint & at(_is_sound_joint, column.below, True) & ~base.unlisted_below,
 )
 _counts = fact(Text("güçlü veya hafif yüklü", "strong or lightly loaded"), _is_strong | _is_light)
 
@@ -118,7 +120,7 @@ RULES = (
                 "7.3",
                 when=[
                     Applies(
-                        has(column.above),
+                        _goes_on,
                         Text(
                             "Kolon üst kata devam etmiyor (7.3.5.3(b)).",
                             "The column does not go on upwards (7.3.5.3(b)).",

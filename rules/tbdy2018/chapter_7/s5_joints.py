@@ -81,7 +81,7 @@ _column_shear = Quantity(
         "Birleşimin altındaki ve üstündeki kolon kesme kuvvetlerinin küçüğü",
         "Smaller of the column shears below and above the joint",
     ),
-    minimum(_relief, at(_relief, column.above, 0)),
+    minimum(_relief, base.of_column_above(_relief)),
     among=is_joint,
 )
 _shear = Quantity(

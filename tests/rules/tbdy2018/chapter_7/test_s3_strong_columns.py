@@ -66,6 +66,7 @@ AT_SEVENTY, UNDER_SEVENTY = sheared(45), sheared(45.1)
 ONE_LIGHT = loads(WEAK, "column_forces", A1={"Q": {"n_kn": 0}})
 ONE_LIGHT = loading(ONE_LIGHT, "column_forces", "G", "A1", "1", n_kn=200)
 ONE_STOREY = unanalysed(grid(xs=(0, 5), ys=(0, 5), storeys="Z").changing("columns", **SMALL))
+TOPLESS = analysed(BAY.changing("columns", **SMALL).without("columns", storey="1"))
 JOINT = {"storey": "Z", "direction": "y"}
 
 CASES = [
@@ -86,6 +87,7 @@ CASES = [
     .not_applicable(AT_SEVENTY, element="A1")
     .not_applicable(analysed(POLYGONAL), element="A1")
     .not_applicable(BAY)
+    .missing(TOPLESS, element="A1", lacks="columns")
     .missing(unanalysed(BAY), storey="Z", lacks="column_forces")
     .missing(
         analysed(BAY.changing("beams", **NO_BARS).changing("columns", **SMALL)),
@@ -106,6 +108,7 @@ CASES = [
     .met(ready(AT_SEVENTY), direction="y", value=3 / 4)
     .met(ONE_STOREY, value=1)
     .met(analysed(POLYGONAL), value=1)
+    .missing(TOPLESS, storey="Z", lacks="columns")
     .missing(unanalysed(BAY), lacks="column_forces"),
     Cases("TBDY-7.3.6.2", "moments").asked(AT_SEVENTY).not_applicable(FRAME),
 ]

@@ -96,6 +96,8 @@ CASES = [
     .met(LOADED, element="cantilever", value=64)
     # The far end, on a girder, has no plastic moment. Face to centre, the span is 3.75 m; clear, 3.6 m.
     .met(ON_A_BEAM, element="prop", value=60 + 1.4 * HOGGING / 3.6)
+    # While walls may be missing from the tables, the plastic moments stand all the same.
+    .met(LOADED.declaring(system=None), element="swayed", value=60 + SWAY)
     .met(ready(LOADED), element="capped", value=60 + SWAY),
     Cases(RULE, "end-zone")
     .met(LOADED, element="half", limit=END)

@@ -25,6 +25,7 @@ from tests.rules.tbdy2018.chapter_7.frames import (
 )
 from tests.rules.tbdy2018.chapter_7.test_s3_confinement import hoop_demand, hoops, tie_demand
 from tests.rules.tbdy2018.chapter_7.test_s3_shear import LANDING
+from tests.rules.tbdy2018.chapter_7.test_s3_strong_columns import TOPLESS
 from tests.shared_files import shared
 
 RULE = "TBDY-7.5.2.2"
@@ -141,6 +142,7 @@ CASES = [
     .met(unanalysed(ROW), **at("B2"), value=pull(5 + 3))
     .violated(unanalysed(ROW), **at("A6", "1"))
     .missing(unanalysed(ROW), **at("A6"), lacks="column_forces")
+    .missing(TOPLESS, element="A1", lacks="columns")
     .met(ready(LOADED), **at("B2"), value=pull(5 + 3))
     .violated(ready(LOADED), **at("A6"), value=pull(5 + 3) - 40)
     # A landing's beam is no part of the joint, but the beams of a split level are.
