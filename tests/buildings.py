@@ -1,12 +1,16 @@
 """Small grid buildings for tests, and edits to them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise, product
 
 import pandas as pd
 
-import auditor
+from auditor.engine.registry import installed
+from auditor.engine.result import Result
 from auditor.submission.contract import TABLES
+from auditor.submission.readers import read_frames
+from auditor.submission.validate import validate
 
 BUILDING = {
     **{"name": "Grid", "method": "simplified", "system": "frame", "ductility": "high"},
@@ -71,7 +75,8 @@ class Building:
         return {"building": building} | {name: pd.DataFrame(rows) for name, rows in self.tables.items() if rows}
 
     def audit(self, only=()):
-        return auditor.audit(self.frames(), only=only)
+        """As `auditor.audit` of its frames. Many cases share a building and a rule, so both steps are remembered."""
+        return _audited(_Same(repr(self), self), (only,) if isinstance(only, str) else tuple(only))
 
     def _with(self, table, rows):
         return Building(self.fields, self.tables | {table: rows})
@@ -85,6 +90,22 @@ class Building:
         found = {row[key] for row in self.tables[table] if chosen(row)}
         assert found and (names == "*" or found == set(names.split())), f"{table} lacks {names} in {storey}"
         return chosen
+
+
+@dataclass(frozen=True)
+class _Same:
+    spelled: str
+    building: Building = field(compare=False)
+
+
+@lru_cache(maxsize=256)
+def _validated(same):
+    return validate(read_frames(same.building.frames()))
+
+
+@lru_cache(maxsize=32)
+def _audited(same, only):
+    return Result(_validated(same), installed(), only)
 
 
 def grid(xs=(0, 5, 10), ys=(0, 5, 10), storeys="Z 1", walls=""):

@@ -12,9 +12,8 @@ CODE = Code(
         "Turkish Building Earthquake Code 2018 (Official Gazette of 18 March 2018, no. 30364 bis)",
     ),
     scope=Text(
-        "Bölüm 17 ile onun dayandığı S_DS, DTS ve BYS tanımları. Bölüm 4, Bölüm 7 ve TS 500 kuralları denetlenmez.",
-        "Chapter 17, and the definitions of S_DS, DTS and BYS that it rests on. "
-        "The rules of Chapter 4, Chapter 7 and TS 500 are not audited.",
+        "Bölüm 17, Bölüm 7 ve 16.8.5. Bölüm 2–4'ün sınırları ve TS 500 denetlenmez.",
+        "Chapter 17, Chapter 7 and 16.8.5. The limits of Chapters 2–4, and TS 500, are not audited.",
     ),
     # In the order of the calculation: Chapter 7 takes its forces from Chapter 17 or 4.
     rules=(
@@ -29,5 +28,5 @@ CODE = Code(
         *(site.method, site.system, site.use_class, chapter_2.sds, chapter_3.named_design_class),
         *(chapter_3.height, chapter_3.height_class, base.height),
     ),
-    caveats=s1_scope.CAVEATS,
+    caveats=(s1_scope.PRELIMINARY, chapter_4.UNAUDITED),
 )

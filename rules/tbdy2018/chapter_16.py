@@ -18,7 +18,7 @@ from auditor.engine import (
 )
 from tbdy2018.chapter_2 import sds
 from tbdy2018.chapter_7 import base, design_forces
-from tbdy2018.strengths import Strengths
+from tbdy2018.strengths import of_building
 
 _WHEN = [
     base.DESIGNED,
@@ -32,7 +32,7 @@ _is_listed = any_of(every(tie_beam.TIE_BEAM), BUILDING)
 _UNLISTED = Applies(
     ~_is_listed, Text("Bağ kirişleri tie_beams tablosunda verilmiş.", "The tie beams are given in tie_beams.")
 )
-_strengths = Strengths(site.materials)
+_strengths = of_building
 
 _largest = maximum(
     *(at(design_forces.greatest_axial, end, 0) for end in (tie_beam.first_member, tie_beam.second_member))

@@ -4,6 +4,7 @@ from auditor.building import forces, site, wall
 from auditor.building.forces import Force
 from auditor.engine import (
     Applies,
+    Caveat,
     Expr,
     Quantity,
     Rule,
@@ -21,6 +22,15 @@ from tbdy2018.chapter_2 import sds
 GENERAL = Applies(
     site.method.one_of("general"),
     Text("Proje genel yöntemle tasarlanmamış.", "The project is not designed by the general method."),
+)
+UNAUDITED = Caveat(
+    GENERAL.condition,
+    Text(
+        "Genel yöntemde kolon, kiriş ve döşemelerin eğilme dayanımı (TS 500) ile deprem hesabının kendisi (Bölüm 4) "
+        "denetlenmez.",
+        "Under the general method, neither the bending strength of columns, beams and slabs (TS 500) nor the seismic "
+        "analysis itself (Chapter 4) is audited.",
+    ),
 )
 
 _of_table = first_of(

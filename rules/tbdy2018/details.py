@@ -3,6 +3,7 @@
 from auditor.building import beam, beam_end, column, vertical, wall
 from auditor.engine import (
     DIRECTION,
+    Given,
     Quantity,
     Text,
     across,
@@ -11,13 +12,14 @@ from auditor.engine import (
     is_given,
     least_of,
     maximum,
+    minimum,
     total,
     where,
 )
-from tbdy2018.chapter_17 import beam_depths
-from tbdy2018.strengths import Strengths, bar_area
+from tbdy2018 import beam_depths
+from tbdy2018.strengths import bar_area, of_verticals
 
-verticals = Strengths(vertical.materials)
+verticals = of_verticals
 
 short_side = Quantity(
     Text("b_kısa", "b_short"), Text("Kolonun kısa kenarı", "Short side of the column"), least_of(column.side, DIRECTION)
@@ -50,10 +52,14 @@ _gaps = Quantity(
     among=column.is_rectangle,
     floor=1,
 )
+_share = ceiling(_gaps / (column.legs - 1)) / _gaps
+_has_face_bars = is_given(Given(column.COLUMN, "columns.bars_x")) & is_given(Given(column.COLUMN, "columns.bars_y"))
+# Whatever the bars, the largest gap lies between that of evenly spaced legs and the whole width.
+_widest_share = where(_has_face_bars, _share, minimum(maximum(_share, 1 / (column.legs - 1)), 1))
 leg_distance = Quantity(
     "a",
     Text("Etriye kolları ve çirozlar arasındaki en büyük uzaklık", "Largest distance between tie legs"),
-    (column_width - 2 * vertical.materials.cover - column.tie_diameter) * ceiling(_gaps / (column.legs - 1)) / _gaps,
+    (column_width - 2 * vertical.materials.cover - column.tie_diameter) * _widest_share,
     among=column.is_rectangle,
     floor=0,
 )
@@ -106,4 +112,6 @@ web_steel = Quantity(
     2 * bar_area(wall.vertical_bar) * maximum(wall.length - 2 * wall.boundary_length, 0) / wall.vertical_spacing,
     "mm2",
 )
-leg_steel = 2 * where(is_given(wall.boundary_steel) | (wall.boundary_length > 0), wall.boundary_steel, 0) + web_steel
+# A wall declared to have no boundary zones has no bars to list for them.
+boundary_steel = where(is_given(wall.boundary_steel) | (wall.boundary_length > 0), wall.boundary_steel, 0)
+leg_steel = 2 * boundary_steel + web_steel

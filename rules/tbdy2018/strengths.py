@@ -2,6 +2,7 @@
 
 from math import pi
 
+from auditor.building import beam, site, vertical
 from auditor.building.site import Materials
 from auditor.engine import Expr, Quantity, Text, sqrt
 
@@ -26,6 +27,9 @@ class Strengths:
     def crushing_limit(self, area: Expr) -> Expr:
         """TBDY Eq. 7.7, 7.10 and 7.18."""
         return 0.85 * area * sqrt(self.fck, "MPa")
+
+
+of_building, of_verticals, of_beams = map(Strengths, (site.materials, vertical.materials, beam.materials))
 
 
 def bar_area(diameter: Expr) -> Expr:

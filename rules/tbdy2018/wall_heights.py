@@ -85,7 +85,7 @@ is_under_base = fact(
 _is_over_basement = ~storey.is_basement & at(storey.is_basement, storey.below, False)
 _is_critical_by_17_2_19 = fact(
     Text("17.2.19'a göre kritik", "critical by 17.2.19"),
-    site.method.one_of("simplified") & _is_over_basement & (site.basement_wall_sides >= 2),
+    site.method.one_of("simplified") & _is_over_basement,
 )
 _is_first_basement = fact(
     Text("ilk bodrum kat", "first basement"), storey.is_basement & ~at(storey.is_basement, storey.above, False)

@@ -3,9 +3,9 @@
 from auditor.building import vertical
 from auditor.engine import Either, Expr, Quantity, Text, maximum, where
 from tbdy2018.chapter_17.s5_gravity import axial
-from tbdy2018.strengths import Strengths
+from tbdy2018.strengths import of_verticals
 
-strengths = Strengths(vertical.materials)
+strengths = of_verticals
 OUTER_STEEL = Text(
     "En dış sıralardaki veya uç bölgelerindeki donatı", "Bars of the outermost rows, or of the boundary zones"
 )

@@ -39,24 +39,13 @@ _BASE = Text(
     "declared base is not used.",
 )
 
-CAVEATS = (
-    Caveat(
-        site.method.one_of("preliminary"),
-        Text(
-            "Bu bir ön tasarım denetimidir (17.1.4): yalnız boyutlar ve en az donatılar denetlenir, kesin tasarım "
-            "yerine geçmez.",
-            "This is an audit of a preliminary design (17.1.4): only sizes and least reinforcement are checked. It is "
-            "no final design.",
-        ),
-    ),
-    Caveat(
-        site.method.one_of("general"),
-        Text(
-            "Proje genel yöntemle tasarlanmış; Bölüm 17 uygulanmaz. Boyutları ön tasarım kurallarıyla denetlemek için "
-            "--set method=preliminary ekleyin.",
-            "The project is designed by the general method, so Chapter 17 does not apply. To try its sizes against "
-            "the preliminary rules, add --set method=preliminary.",
-        ),
+PRELIMINARY = Caveat(
+    site.method.one_of("preliminary"),
+    Text(
+        "Bu bir ön tasarım denetimidir (17.1.4): yalnız boyutlar ve en az donatılar denetlenir, kesin tasarım "
+        "yerine geçmez.",
+        "This is an audit of a preliminary design (17.1.4): only sizes and least reinforcement are checked. It is "
+        "no final design.",
     ),
 )
 

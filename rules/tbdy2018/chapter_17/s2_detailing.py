@@ -1,79 +1,38 @@
 """17.2.17 to 17.2.19: materials, anchorage and the critical height of walls."""
 
-from dataclasses import replace
-from functools import reduce
-from operator import or_
-
-from auditor.building import beam, site, slab, storey, vertical, wall
+from auditor.building import site, wall
 from auditor.building.site import Materials
 from auditor.engine import (
-    ALWAYS,
-    Applies,
     Check,
     Constant,
-    Quantity,
     Rule,
     Text,
-    at,
-    fact,
     maximum,
-    minimum,
 )
 from tbdy2018.chapter_17 import base
+from tbdy2018.materials import for_each_material
+from tbdy2018.wall_heights import SLENDER, is_critical
 
 
-def _material_checks(materials: Materials, suffix: str = "") -> list[Check]:
-    """For members, only where they have a material of their own."""
-    concrete, steel = (reduce(or_, own) if own else ALWAYS for own in (materials.own_concrete, materials.own_steel))
-    fck = materials.fck
+def _concrete(materials: Materials) -> list[Check]:
     return [
         Check(
-            f"least-concrete{suffix}",
+            "least-concrete",
             Text("En düşük beton sınıfı", "Lowest concrete class"),
-            fck >= Constant(25, "MPa"),
-            among=concrete,
+            materials.fck >= Constant(25, "MPa"),
         ),
         Check(
-            f"greatest-concrete{suffix}",
+            "greatest-concrete",
             Text("En yüksek beton sınıfı", "Highest concrete class"),
-            fck <= Constant(50, "MPa"),
-            among=concrete,
-        ),
-        Check(
-            f"steel{suffix}", Text("Donatı sınıfı", "Steel class"), materials.steel.one_of("B420C", "S420"), among=steel
+            materials.fck <= Constant(50, "MPa"),
         ),
     ]
 
 
-def _member_material_checks(materials: Materials, kind: str, name: Text) -> list[Check]:
-    own = Applies(
-        materials.any_own,
-        Text("Bu elemanlar için ayrı malzeme verilmemiş.", "These members have no material of their own."),
-    )
-    titled = Text("{title} ({name})", "{title} ({name})")
-    return [
-        replace(check, title=titled.format(title=check.title, name=name), when=[own])
-        for check in _material_checks(materials, f"-{kind}")
-    ]
+def _steel(materials: Materials) -> list[Check]:
+    return [Check("steel", Text("Donatı sınıfı", "Steel class"), materials.steel.one_of("B420C", "S420"))]
 
 
-_critical_height = Quantity(
-    "H_cr",
-    Text("Kritik perde yüksekliği (7.6.2.2)", "Critical wall height (7.6.2.2)"),
-    minimum(2 * wall.length, maximum(wall.length, base.wall_height / 6)),
-)
-_is_over_basement = at(storey.is_basement, storey.below, False)
-_is_critical = fact(
-    Text("kritik perde yüksekliği içinde", "within the critical height"),
-    ~base.is_above_base | _is_over_basement | (base.elevation - storey.height < _critical_height),
-)
-_SLENDER = Applies(
-    base.wall_height / wall.length > 2,
-    Text(
-        "H_w/ℓ_w ≤ 2 olan perdede uç bölgesi gerekmez (7.6.2.1).",
-        "A wall with H_w/ℓ_w ≤ 2 needs no boundary zones (7.6.2.1).",
-    ),
-)
 _critical_zone = wall.boundary_length >= maximum(0.2 * wall.length, 2 * wall.thickness)
 
 RULES = (
@@ -84,12 +43,7 @@ RULES = (
             "Beton C25 ile C50 arasında, donatı B420C veya S420 olmalıdır.",
             "Concrete is C25 to C50, and steel B420C or S420.",
         ),
-        [
-            *_material_checks(site.materials),
-            *_member_material_checks(vertical.materials, "vertical", Text("kolon ve perdeler", "columns and walls")),
-            *_member_material_checks(beam.materials, "beam", Text("kirişler", "beams")),
-            *_member_material_checks(slab.materials, "slab", Text("döşemeler", "slabs")),
-        ],
+        for_each_material(_concrete, _steel),
         when=[base.SIMPLIFIED],
     ),
     Rule(
@@ -120,15 +74,15 @@ RULES = (
                 "critical-zone",
                 Text("Kritik katlarda uç bölgesi", "Boundary zones in the critical storeys"),
                 _critical_zone,
-                when=[_SLENDER],
-                among=_is_critical & ~wall.is_group,
+                when=[SLENDER],
+                among=is_critical & ~wall.is_group,
             ),
             Check(
                 "critical-zone-of-leg",
                 Text("Kritik katlarda perde kolunun uç bölgesi", "Boundary zones of a leg in the critical storeys"),
                 _critical_zone,
-                when=[_SLENDER],
-                among=_is_critical & wall.is_group,
+                when=[SLENDER],
+                among=is_critical & wall.is_group,
                 question=Text(
                     "Bu kolun uç bölgeleri, birleştiği kolun içinde 7.6.2.4'e göre kritik yüksekliğe uygun "
                     "düzenlenmiş mi?",

@@ -1,16 +1,19 @@
 """17.2.1 to 17.2.3 and 17.2.11 to 17.2.16: structural system, foundation, load combinations and basement."""
 
-from auditor.building import column, site, storey, wall
+from auditor.building import beam, column, site, storey, wall
 from auditor.engine import (
     BUILDING,
     Applies,
     Check,
+    Given,
     Quantity,
     Rule,
     Text,
+    any_of,
     ask,
     count,
     every,
+    fact,
     is_given,
     where,
 )
@@ -27,6 +30,16 @@ _columns = Quantity(
     Text("Bütün katlardaki kolon sayısı", "Columns in all storeys"),
     count(every(column.COLUMN), BUILDING),
 )
+
+_has_coupling_beams = fact(
+    Text("bağ kirişi var", "there are coupling beams"),
+    where(
+        site.is_filled_anywhere(Given(beam.BEAM, "beams.kind")),
+        any_of(site.declares(beam.kind, "coupling"), BUILDING),
+        False,
+    ),
+)
+_is_settled = is_given(site.coupled_walls) | _has_coupling_beams
 
 RULES = (
     Rule(
@@ -52,10 +65,10 @@ RULES = (
             Check(
                 "solid-walls",
                 Text("Perdeler boşluksuz", "The walls are solid"),
-                site.coupled_walls.one_of("no"),
+                site.coupled_walls.one_of("no") & ~_has_coupling_beams,
                 when=[
                     base.WITH_WALLS,
-                    Applies(is_given(site.coupled_walls), Text("Denetçiye soruldu.", "Put to the reviewer.")),
+                    Applies(_is_settled, Text("Denetçiye soruldu.", "Put to the reviewer.")),
                 ],
             ),
             ask(
@@ -68,8 +81,8 @@ RULES = (
                 when=[
                     base.WITH_WALLS,
                     Applies(
-                        ~is_given(site.coupled_walls),
-                        Text("building.coupled_walls ile beyan edilmiş.", "Declared in building.coupled_walls."),
+                        ~_is_settled,
+                        Text("Tablolarda beyan edilmiş.", "Declared in the tables."),
                     ),
                 ],
             ),

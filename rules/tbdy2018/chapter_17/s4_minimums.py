@@ -1,42 +1,40 @@
 """17.4: least sections and reinforcement."""
 
-from auditor.building import beam, beam_end, column, vertical, wall
+from auditor.building import beam, beam_end, column, wall
 from auditor.engine import (
     BUILDING,
-    DIRECTION,
     Applies,
     Check,
     Constant,
-    Given,
     Quantity,
     Rule,
     Text,
-    across,
     any_of,
     ask,
-    ceiling,
-    is_given,
     maximum,
     minimum,
-    pick,
     where,
 )
-from tbdy2018.chapter_17 import base, beam_depths
-from tbdy2018.strengths import bar_area
+from tbdy2018 import beam_depths
+from tbdy2018.chapter_17 import base
+from tbdy2018.details import (
+    bottom_ratio,
+    column_steel_ratio,
+    column_width,
+    leg_distance,
+    long_side,
+    short_side,
+    stirrup_area,
+    tie_area,
+    top_ratio,
+)
 
 _WHEN = [base.SIZED_BY_CHAPTER]
 
-_sides = [pick(column.side, DIRECTION, axis) for axis in DIRECTION.keys]
-_short_side = Quantity(
-    Text("b_kısa", "b_short"), Text("Kolonun kısa kenarı", "Short side of the column"), minimum(*_sides)
-)
-_long_side = Quantity(
-    Text("b_uzun", "b_long"), Text("Kolonun uzun kenarı", "Long side of the column"), maximum(*_sides)
-)
 _ratio = Quantity(
     "r",
     Text("Kenar oranı, 1 ile 2 arasında", "Ratio of the sides, held to 1…2"),
-    minimum(maximum(_long_side / _short_side, 1), 2),
+    minimum(maximum(long_side / short_side, 1), 2),
 )
 _RECTANGLE = Applies(
     column.is_rectangle,
@@ -50,54 +48,12 @@ _OTHER_SHAPES = Applies(
 )
 _HAS_SIDES = Applies(column.is_rectangle | column.is_circle, _RECTANGLE.otherwise)
 
-_steel_ratio = Quantity(
-    "ρ_t", Text("Kolonun boyuna donatı oranı", "Ratio of longitudinal bars"), column.steel_area / column.area
-)
-_width = Quantity("b", Text("Kolonun etriye kollarına dik kenarı", "Side across the tie legs"), across(column.side))
-tie_area = Quantity(
-    "A_sh",
-    Text("O doğrultudaki etriye kolu ve çirozların alanı", "Area of the tie legs along the direction"),
-    column.legs * bar_area(column.tie_diameter),
-    "mm2",
-)
 _tie_ratio = Quantity(
     "ρ_sh",
     Text("Orta bölgede enine donatı oranı", "Ratio of ties in the middle zone"),
-    tie_area / (column.tie_spacing * _width),
-)
-_gaps = Quantity(
-    "n−1",
-    Text("Kollara dik yüzdeki donatı aralığı sayısı", "Gaps between the bars of the face across the legs"),
-    across(column.face_bars) - 1,
-    floor=1,
-)
-_share = ceiling(_gaps / (column.legs - 1)) / _gaps
-_has_face_bars = is_given(Given(column.COLUMN, "columns.bars_x")) & is_given(Given(column.COLUMN, "columns.bars_y"))
-# Whatever the bars, the largest gap lies between that of evenly spaced legs and the whole width.
-_widest_share = where(_has_face_bars, _share, minimum(maximum(_share, 1 / (column.legs - 1)), 1))
-_leg_distance = Quantity(
-    "a",
-    Text("Etriye kolları ve çirozlar arasındaki en büyük uzaklık", "Largest distance between tie legs"),
-    (_width - 2 * vertical.materials.cover - column.tie_diameter) * _widest_share,
-    floor=0,
+    tie_area / (column.tie_spacing * column_width),
 )
 
-_top_ratio = Quantity(
-    Text("ρ_üst", "ρ_top"),
-    Text("Mesnette üst donatı oranı", "Ratio of top bars at the support"),
-    beam_end.top_steel / (beam.width * beam_depths.end_top),
-)
-_bottom_ratio = Quantity(
-    Text("ρ_alt", "ρ_bot"),
-    Text("Mesnette alt donatı oranı", "Ratio of bottom bars at the support"),
-    beam_end.bottom_steel / (beam.width * beam_depths.end_bottom),
-)
-stirrup_area = Quantity(
-    "A_sw",
-    Text("Etriye kollarının alanı", "Area of the stirrup legs"),
-    beam.legs * bar_area(beam.stirrup_diameter),
-    "mm2",
-)
 _stirrup_ratio = Quantity(
     "ρ_w",
     Text("Orta bölgede enine donatı oranı", "Ratio of stirrups in the middle zone"),
@@ -115,13 +71,11 @@ RULES = (
             "A column's short side is at least 300 mm, and its long side at most twice that side.",
         ),
         [
-            Check(
-                "short-side", Text("Kısa kenar", "Short side"), _short_side >= Constant(300, "mm"), when=[_HAS_SIDES]
-            ),
+            Check("short-side", Text("Kısa kenar", "Short side"), short_side >= Constant(300, "mm"), when=[_HAS_SIDES]),
             Check(
                 "side-ratio",
                 Text("Kenar oranı", "Ratio of the sides"),
-                _long_side / _short_side <= 2,
+                long_side / short_side <= 2,
                 when=[_RECTANGLE],
             ),
             ask(
@@ -238,7 +192,7 @@ RULES = (
             Check(
                 "steel-ratio",
                 Text("Boyuna donatı oranı", "Ratio of longitudinal bars"),
-                _steel_ratio >= 0.010 + 0.005 * (_ratio - 1),
+                column_steel_ratio >= 0.010 + 0.005 * (_ratio - 1),
             )
         ],
         when=_WHEN,
@@ -269,13 +223,13 @@ RULES = (
             Check(
                 "tie-spacing-for-side",
                 Text("Kısa kenara göre etriye aralığı", "Tie spacing for the short side"),
-                column.tie_spacing <= _short_side / 2,
+                column.tie_spacing <= short_side / 2,
                 when=[_HAS_SIDES],
             ),
             Check(
                 "leg-distance",
                 Text("Etriye kolları arasındaki uzaklık", "Distance between tie legs"),
-                _leg_distance <= 25 * column.tie_diameter,
+                leg_distance <= 25 * column.tie_diameter,
                 when=[_RECTANGLE],
             ),
             ask(
@@ -311,11 +265,11 @@ RULES = (
             "bars 0.004.",
         ),
         [
-            Check("top-ratio", Text("Üst donatı oranı", "Ratio of top bars"), _top_ratio >= 0.006, among=_is_joint),
+            Check("top-ratio", Text("Üst donatı oranı", "Ratio of top bars"), top_ratio >= 0.006, among=_is_joint),
             Check(
                 "bottom-ratio",
                 Text("Alt donatı oranı", "Ratio of bottom bars"),
-                _bottom_ratio >= 0.004,
+                bottom_ratio >= 0.004,
                 among=_is_joint,
             ),
             beam_depths.PLAUSIBLE,

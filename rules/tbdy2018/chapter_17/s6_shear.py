@@ -3,18 +3,20 @@
 from math import pi
 
 from auditor.building import beam, beam_end, column, storey, wall
-from auditor.engine import Check, Constant, Expr, Quantity, Text, at, highest, lowest, maximum, minimum, total, where
-from tbdy2018.chapter_17 import base, beam_depths, s4_minimums, s5_gravity, s5_member_forces, s7_beams
+from auditor.engine import Check, Constant, Expr, Quantity, Text, at, highest, lowest, maximum, minimum, where
+from tbdy2018 import beam_depths
+from tbdy2018.chapter_17 import base, s5_gravity, s5_member_forces, s7_beams
 from tbdy2018.chapter_17.interaction import strengths
 from tbdy2018.chapter_17.s2_limits import method_rule
-from tbdy2018.chapter_17.s7_columns_and_walls import CIRCLE, column_depth, column_edge, column_width, columns
+from tbdy2018.chapter_17.s7_columns_and_walls import CIRCLE, column_depth, column_width, columns
+from tbdy2018.details import column_edge, stirrup_area, tie_area, wall_resistance, web_area
 from tbdy2018.strengths import TS500_SHEAR, bar_area
 
 _RESISTANCE = Text("Kesme dayanımı", "Shear resistance")
 _SECTION = Text("Kesit boyutu için üst sınır", "Upper limit for the size of the section")
 _END_ZONES = Text(
-    "Sarılma bölgelerinin depremli kesme hesabı (V_c = 0 durumu dahil) Bölüm 7'ye aittir ve burada denetlenmez.",
-    "Seismic shear in the confined end zones, where V_c may be zero, belongs to Chapter 7 and is not checked here.",
+    "Sarılma bölgelerinin depremli kesme hesabı (V_c = 0 durumu dahil) 7.3.7.5 ve 7.4.5.2'de denetlenir.",
+    "Seismic shear in the confined end zones, where V_c may be zero, is checked under 7.3.7.5 and 7.4.5.2.",
 )
 
 wall_design_shear = Quantity(
@@ -22,27 +24,6 @@ wall_design_shear = Quantity(
     Text("Perdenin tasarım kesme kuvveti", "Design shear of the wall"),
     2 * s5_member_forces.design_wall_shear,
     equation="17.40",
-    among=wall.faces,
-)
-_horizontal_ratio = Quantity(
-    "ρ_sh",
-    Text("Yatay gövde donatısı oranı", "Ratio of horizontal web bars"),
-    2 * bar_area(wall.horizontal_bar) / (wall.horizontal_spacing * wall.thickness),
-)
-_leg_area = Quantity(
-    "A_ch", Text("Perdenin veya kolun brüt alanı", "Gross area of the wall or leg"), wall.length * wall.thickness, "m2"
-)
-wall_resistance = Quantity(
-    "V_r",
-    _RESISTANCE,
-    total(_leg_area * (0.65 * strengths.fctd + _horizontal_ratio * strengths.fyd), wall.WALL, wall.is_facing),
-    equation="7.17",
-    among=wall.faces,
-)
-_web_area = Quantity(
-    "ΣA_ch",
-    Text("Yüke paralel kolların alanı", "Area of the legs along the load"),
-    total(_leg_area, wall.WALL, wall.is_facing),
     among=wall.faces,
 )
 
@@ -62,7 +43,7 @@ column_design_shear = Quantity(
 _column_depth = Quantity(
     "d", Text("Kolonun faydalı yüksekliği", "Effective depth of the column"), column_depth - column_edge, floor=0
 )
-_tie_area = where(column.is_circle, 2 * bar_area(column.tie_diameter) * pi / 4, s4_minimums.tie_area)
+_tie_area = where(column.is_circle, 2 * bar_area(column.tie_diameter) * pi / 4, tie_area)
 _column_resistance = Quantity(
     "V_r",
     _RESISTANCE,
@@ -85,7 +66,7 @@ beam_design_shear = Quantity(
 
 
 def _beam_resistance(spacing: Expr, depth: Expr) -> Expr:
-    return _beams.concrete_shear(beam.width, depth) + s4_minimums.stirrup_area / spacing * _beams.fyd * depth
+    return _beams.concrete_shear(beam.width, depth) + stirrup_area / spacing * _beams.fyd * depth
 
 
 _middle_resistance = Quantity(
@@ -120,15 +101,15 @@ RULES = (
         [
             Check("resistance", _RESISTANCE, wall_design_shear <= wall_resistance, "17.40", among=wall.faces),
             Check(
-                "section", _SECTION, wall_design_shear <= strengths.crushing_limit(_web_area), "7.18", among=wall.faces
+                "section", _SECTION, wall_design_shear <= strengths.crushing_limit(web_area), "7.18", among=wall.faces
             ),
         ],
         when=[base.WITH_WALLS],
         defines=[wall_design_shear],
         readings=[
             Text(
-                "İnşaat derzlerindeki kesme sürtünmesi (7.6.7.2) burada denetlenmez.",
-                "Shear friction at construction joints (7.6.7.2) is not checked here.",
+                "İnşaat derzlerindeki kesme sürtünmesi 7.6.7.2'de denetlenir.",
+                "Shear friction at construction joints is checked under 7.6.7.2.",
             )
         ],
     ),

@@ -2,11 +2,12 @@
 
 from auditor.building import beam, beam_end
 from auditor.engine import Check, Either, Expr, Quantity, Text, has, highest, where
-from tbdy2018.chapter_17 import beam_depths, s6_design_forces
+from tbdy2018 import beam_depths
+from tbdy2018.chapter_17 import s6_design_forces
 from tbdy2018.chapter_17.s2_limits import method_rule
-from tbdy2018.strengths import Strengths
+from tbdy2018.strengths import of_beams
 
-strengths = Strengths(beam.materials)
+strengths = of_beams
 
 
 class Bending:

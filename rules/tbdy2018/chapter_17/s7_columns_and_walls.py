@@ -22,10 +22,11 @@ from auditor.engine import (
     where,
 )
 from tbdy2018.chapter_17 import base, s6_design_forces, s7_beams, wall_sections
-from tbdy2018.chapter_17.interaction import EDGE_DISTANCE, OUTER_STEEL, Interaction, strengths
+from tbdy2018.chapter_17.interaction import OUTER_STEEL, Interaction, strengths
 from tbdy2018.chapter_17.s2_limits import method_rule
 from tbdy2018.chapter_17.s5_gravity import axial, dead_axial, live_axial
 from tbdy2018.chapter_17.s5_member_forces import is_interior, is_span_along
+from tbdy2018.details import column_edge
 
 # Half a circle has its centroid 2D/3π from the centre, as half a rectangle of depth 0.85D has.
 column_depth = Quantity(
@@ -39,7 +40,6 @@ column_width = Quantity(
     where(column.is_circle, column.area / column_depth, across(column.aligned_side)),
     "mm",
 )
-column_edge = Quantity("d′", EDGE_DISTANCE, vertical.materials.cover + column.tie_diameter + column.largest_bar / 2)
 _outer_steel = Quantity(
     "A_su",
     OUTER_STEEL,

@@ -2,23 +2,14 @@
 
 from auditor.building import vertical, wall
 from auditor.building.wall import SENSE, WALL
-from auditor.engine import Quantity, Text, any_of, fact, highest, is_given, maximum, swapped, total, unknown, where
+from auditor.engine import Quantity, Text, any_of, fact, highest, maximum, swapped, total, unknown, where
 from tbdy2018.chapter_17.interaction import EDGE_DISTANCE, OUTER_STEEL, Interaction, strengths
-from tbdy2018.strengths import bar_area
+from tbdy2018.details import boundary_steel, leg_steel, web_steel
 
-# A wall declared to have no boundary zones has no bars to list for them.
-_boundary_steel = where(is_given(wall.boundary_steel) | (wall.boundary_length > 0), wall.boundary_steel, 0)
-_web_steel = Quantity(
-    Text("A_s,gövde", "A_s,web"),
-    Text("Uç bölgeleri arasındaki düşey gövde donatısı", "Vertical bars between the boundary zones"),
-    2 * bar_area(wall.vertical_bar) * maximum(wall.length - 2 * wall.boundary_length, 0) / wall.vertical_spacing,
-    "mm2",
-)
-_leg_steel = 2 * _boundary_steel + _web_steel
 _steel = Quantity(
     "A_st",
     Text("Toplam düşey donatı", "All vertical bars"),
-    total((2 - wall.corner_ends / 2) * _boundary_steel + _web_steel, WALL),
+    total((2 - wall.corner_ends / 2) * boundary_steel + web_steel, WALL),
     "mm2",
 )
 
@@ -53,8 +44,8 @@ _tension_steel = Quantity(
     ),
     where(
         _has_tension_flange,
-        total(_leg_steel, WALL, _is_flange & _at_tension_face),
-        total(_boundary_steel, WALL, wall.is_along & _at_tension_face),
+        total(leg_steel, WALL, _is_flange & _at_tension_face),
+        total(boundary_steel, WALL, wall.is_along & _at_tension_face),
     ),
     "mm2",
     among=wall.faces,
@@ -73,7 +64,7 @@ _edge = Quantity(
 _outer_steel = Quantity(
     "A_su",
     OUTER_STEEL,
-    where(_has_tension_flange, _tension_steel, 2 * total(_boundary_steel, WALL, _is_web)),
+    where(_has_tension_flange, _tension_steel, 2 * total(boundary_steel, WALL, _is_web)),
     among=wall.faces,
 )
 

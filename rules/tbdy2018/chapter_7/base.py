@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import inf
 
-from auditor.building import beam, beam_end, column, joint, site, slab, storey, vertical, wall
+from auditor.building import beam, beam_end, column, joint, site, slab, storey, wall
 from auditor.building.wall import SENSE
 from auditor.engine import (
     BUILDING,
@@ -24,7 +24,7 @@ from auditor.engine import (
     maximum,
     where,
 )
-from tbdy2018.strengths import Strengths
+from tbdy2018.strengths import Strengths, of_beams, of_verticals
 
 DESIGNED = Applies(
     site.method.one_of("simplified", "general"),
@@ -90,7 +90,7 @@ LIMITED_WALLS = [
     ),
 ]
 
-verticals, beams = Strengths(vertical.materials), Strengths(beam.materials)
+verticals, beams = of_verticals, of_beams
 
 WITH_COLUMNS = Applies(
     any_of(every(column.COLUMN), BUILDING), Text("Binada kolon yok.", "The building has no columns.")

@@ -22,14 +22,14 @@ from auditor.engine import (
 )
 from tbdy2018.chapter_4 import GENERAL
 from tbdy2018.chapter_7.base import DESIGNED, WALLS, question_rule
-from tbdy2018.strengths import Strengths
+from tbdy2018.strengths import Strengths, of_building
 
 
 def _weakest(of_building: Expr, of_slab: Expr) -> Expr:
     return where(slab.materials.any_own, minimum(of_building, lowest(of_slab, BUILDING)), of_building)
 
 
-_building, _slabs = Strengths(site.materials), Strengths(slab.materials)
+_building, _slabs = of_building, Strengths(slab.materials)
 _fck, _fcd = _weakest(_building.fck, _slabs.fck), _weakest(_building.fcd, _slabs.fcd)
 _fctd = _weakest(_building.fctd, _slabs.fctd)
 _is_ribbed = slab.kind.one_of("ribbed")

@@ -25,11 +25,11 @@ from auditor.engine import (
     pick,
     where,
 )
-from tbdy2018 import chapter_4
+from tbdy2018 import beam_depths, chapter_4
 from tbdy2018.chapter_3 import design_class
 from tbdy2018.chapter_7 import base
 from tbdy2018.chapter_7.base import HIGH_FRAMES, WITH_BEAMS, beams, is_joint_end, meets_structure
-from tbdy2018.chapter_17 import beam_depths, s6_design_forces
+from tbdy2018.chapter_17 import s6_design_forces
 from tbdy2018.chapter_17.base import COMBINATION
 from tbdy2018.details import bottom_ratio, top_ratio
 

@@ -27,10 +27,9 @@ from auditor.engine import (
     minimum,
     where,
 )
-from tbdy2018 import chapter_4
+from tbdy2018 import beam_depths, chapter_4
 from tbdy2018.chapter_7 import base
 from tbdy2018.chapter_7.base import HIGH_FRAMES, beams, is_joint_end, meets_structure
-from tbdy2018.chapter_17 import beam_depths
 from tbdy2018.details import stirrup_area
 
 _may_be_framed = meets_structure & ~beam.is_cantilever & ~coupling.is_coupling & ~site.declares(beam.kind, "secondary")

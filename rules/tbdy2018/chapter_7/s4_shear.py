@@ -16,12 +16,12 @@ from auditor.engine import (
     pick,
     where,
 )
-from tbdy2018 import chapter_4
+from tbdy2018 import beam_depths, chapter_4
 from tbdy2018.chapter_7 import base
 from tbdy2018.chapter_7.base import HIGH_FRAMES, beams, is_frame_end, is_joint_end, is_simplified
 from tbdy2018.chapter_7.s3_strong_columns import hogging, sagging
 from tbdy2018.chapter_7.s4_sections import middle_spacing, zone_count
-from tbdy2018.chapter_17 import beam_depths, s5_gravity, s5_member_forces
+from tbdy2018.chapter_17 import s5_gravity, s5_member_forces
 from tbdy2018.chapter_17.base import COMBINATION
 from tbdy2018.chapter_17.s6_shear import beam_design_shear
 from tbdy2018.details import stirrup_area

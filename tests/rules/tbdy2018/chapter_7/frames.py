@@ -1,12 +1,5 @@
 """Buildings and arithmetic for the cases of columns, beams and joints. Materials are C30 and B420C, cover 30 mm."""
 
-from dataclasses import dataclass, field, replace
-from functools import cache
-
-from auditor.engine.registry import installed
-from auditor.engine.result import Result
-from auditor.submission.readers import read_frames
-from auditor.submission.validate import validate
 from tests.auditor.building.capacity.solving import area, by_bisection
 from tests.buildings import Building, ends, grid
 from tests.forces import loading
@@ -119,31 +112,3 @@ HOGGING = by_bisection([(300, 0, 500)], [(area(3, 16), 48), (area(5, 16), 452)])
 
 def sagging(flange):
     return by_bisection([(flange, 0, 150), (300, 150, 500)], [(area(5, 16), 48), (area(3, 16), 452)])
-
-
-@dataclass(frozen=True)
-class _Remembered:
-    key: str
-    building: Building = field(compare=False)
-
-    def audit(self, rule):
-        return _audit(self, rule)
-
-
-@cache
-def _read(remembered):
-    return validate(read_frames(remembered.building.frames()))
-
-
-@cache
-def _audit(remembered, rule):
-    return Result(_read(remembered), installed(), [rule])
-
-
-def remembered(building):
-    """The building, read once however many cases have it."""
-    return _Remembered(repr(building), building)
-
-
-def run(case):
-    replace(case, building=remembered(case.building)).run()

@@ -13,8 +13,6 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     loads,
     polygon,
     ready,
-    remembered,
-    run,
     unanalysed,
 )
 
@@ -156,13 +154,13 @@ CASES = [
 
 @each_of(CASES)
 def test_case(case):
-    run(case)
+    case.run()
 
 
 def test_a_section_six_times_as_long_as_thick_is_no_column():
-    assert "wall" not in set(remembered(COLUMNS).audit("TBDY-7.3.1.1").findings["element"])
+    assert "wall" not in set(COLUMNS.audit("TBDY-7.3.1.1").findings["element"])
 
 
 def test_the_question_on_anchorage_gives_the_length():
-    question = remembered(BAY).audit("TBDY-7.3.3.2").working("en")["reason"].item()
+    question = BAY.audit("TBDY-7.3.3.2").working("en")["reason"].item()
     assert 51 < 1.5 * ANCHORAGE < 52 and "at least 52 φ" in question

@@ -13,7 +13,6 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     just_within,
     loads,
     polygon,
-    run,
     unanalysed,
 )
 
@@ -202,4 +201,4 @@ CASES = [
 
 @each_of(CASES)
 def test_case(case):
-    run(case)
+    case.run()

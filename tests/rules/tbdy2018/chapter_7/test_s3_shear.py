@@ -21,7 +21,6 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     loads,
     polygon,
     ready,
-    run,
     small_column,
     unanalysed,
     usual_column,
@@ -193,4 +192,4 @@ CASES = [
 
 @each_of(CASES)
 def test_case(case):
-    run(case)
+    case.run()

@@ -12,8 +12,6 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     columns,
     loads,
     ready,
-    remembered,
-    run,
     sagging,
     small_column,
     unanalysed,
@@ -116,10 +114,10 @@ CASES = [
 
 @each_of(CASES)
 def test_case(case):
-    run(case)
+    case.run()
 
 
 def test_a_beam_on_the_weak_direction_of_a_wall_makes_no_joint():
     walled = analysed(grid(ys=(0, 5), walls="A1-A2"))
-    findings = remembered(walled).audit("TBDY-7.3.5.1").findings
+    findings = walled.audit("TBDY-7.3.5.1").findings
     assert set(findings["element"].dropna()) == {"A3", "B1", "B2", "B3"}

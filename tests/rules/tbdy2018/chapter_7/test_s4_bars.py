@@ -11,8 +11,6 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     NO_FRAME_BEAMS,
     beams,
     loads,
-    remembered,
-    run,
     unanalysed,
     with_cantilever,
     with_secondary,
@@ -143,13 +141,13 @@ CASES = [
 
 @each_of(CASES)
 def test_case(case):
-    run(case)
+    case.run()
 
 
 def test_a_beam_between_beams_is_left_to_ts_500():
-    assert "secondary" not in set(remembered(LOADED).audit("TBDY-7.4").findings["element"])
+    assert "secondary" not in set(LOADED.audit("TBDY-7.4").findings["element"])
 
 
 def test_bars_that_go_on_beyond_the_column_need_no_room_for_a_hook():
-    findings = remembered(LOADED).audit("TBDY-7.4.3.1").findings
+    findings = LOADED.audit("TBDY-7.4.3.1").findings
     assert set(findings.query("check == 'hook-room' and element == 'A1-A2'")["location"]) == {"end 1"}

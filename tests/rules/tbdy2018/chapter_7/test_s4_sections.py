@@ -9,8 +9,6 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     NO_FRAME_BEAMS,
     beams,
     loads,
-    remembered,
-    run,
     unanalysed,
     with_cantilever,
     with_secondary,
@@ -187,14 +185,14 @@ CASES = [
 
 @each_of(CASES)
 def test_case(case):
-    run(case)
+    case.run()
 
 
 def test_cantilevers_secondary_and_pinned_beams_have_no_limits_on_size():
-    assert not {"cantilever", "secondary", "pinned"} & set(remembered(SIZED).audit(RULE).findings["element"])
+    assert not {"cantilever", "secondary", "pinned"} & set(SIZED.audit(RULE).findings["element"])
 
 
 def test_nor_has_a_coupling_beam():
     coupled = grid(xs=(0, 3, 5, 8), ys=(0, 5), storeys="Z", walls="A1-A2 A3-A4")
     coupled = coupled.changing("beams", "A2-A3", kind="coupling", **SLIM)
-    assert "A2-A3" not in set(remembered(coupled).audit(RULE).findings["element"])
+    assert "A2-A3" not in set(coupled.audit(RULE).findings["element"])

@@ -12,8 +12,6 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     beams,
     loads,
     ready,
-    remembered,
-    run,
     sagging,
     unanalysed,
     with_cantilever,
@@ -115,15 +113,15 @@ CASES = [
 
 @each_of(CASES)
 def test_case(case):
-    run(case)
+    case.run()
 
 
 def test_a_beam_between_beams_has_no_capacity_shear():
-    assert not {"secondary", "rib"} & set(remembered(LOADED).audit(RULE).findings["element"])
+    assert not {"secondary", "rib"} & set(LOADED.audit(RULE).findings["element"])
 
 
 def test_the_simplified_method_takes_the_shear_of_17_42():
-    findings = remembered(with_cantilever(BAY)).audit("TBDY").findings.query("element == 'B1-B2' and storey == 'Z'")
+    findings = (with_cantilever(BAY)).audit("TBDY").findings.query("element == 'B1-B2' and storey == 'Z'")
     own = findings.query("rule == @RULE and check == 'end-zone'")["value"]
     assert list(own) == list(findings.query("rule == 'TBDY-17.6.6' and check == 'resistance'")["value"])
     assert len(own) == 2

@@ -19,7 +19,6 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     loads,
     polygon,
     ready,
-    run,
     unanalysed,
     with_cantilever,
 )
@@ -157,7 +156,7 @@ CASES = [
 
 @each_of(CASES)
 def test_case(case):
-    run(case)
+    case.run()
 
 
 def test_the_published_joint():

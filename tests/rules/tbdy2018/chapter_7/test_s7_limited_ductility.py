@@ -14,7 +14,7 @@ from tests.rules.tbdy2018.chapter_7 import (
     test_s4_shear,
     test_s5_joints,
 )
-from tests.rules.tbdy2018.chapter_7.frames import BAY, POLYGONAL, columns, loads, polygon, remembered, run, unanalysed
+from tests.rules.tbdy2018.chapter_7.frames import BAY, POLYGONAL, columns, loads, polygon, unanalysed
 from tests.rules.tbdy2018.chapter_7.test_s3_bars import LOADED
 from tests.rules.tbdy2018.chapter_7.test_s3_confinement import COLUMNS, amount_cases, amounts
 from tests.rules.tbdy2018.chapter_7.test_s3_shear import MIDDLE, SECTION, SIMPLIFIED, concrete, quake, ties
@@ -97,7 +97,7 @@ CASES = list(limited(REUSED))
 
 @each_of(CASES)
 def test_case(case):
-    run(case)
+    case.run()
 
 
 @pytest.mark.parametrize(
@@ -122,5 +122,5 @@ def test_nothing_passes_or_fails_while_the_ductility_is_unknown():
 @pytest.mark.parametrize(("ductility", "is_checked"), [("limited", True), ("mixed", False)])
 def test_in_a_mixed_system_a_coupling_beam_goes_with_its_ductile_walls(ductility, is_checked):
     coupled = grid(xs=(0, 3, 5, 8), ys=(0, 5), storeys="Z", walls="A1-A2 A3-A4").declaring(ductility=ductility)
-    findings = remembered(analysed(coupled.changing("beams", "A2-A3", kind="coupling"))).audit("TBDY-7.8.5.2").findings
+    findings = (analysed(coupled.changing("beams", "A2-A3", kind="coupling"))).audit("TBDY-7.8.5.2").findings
     assert ("A2-A3" in set(findings["element"])) == is_checked
