@@ -33,7 +33,7 @@ MISTAKES = [
     # V_t = 0.546 · 18 300 / 4 = 2500 kN, and P5 takes 14.9 / 35.2 of it: over 11 400 kNm in Z and B, and 8200 in 1.
     # Eq. 17.50 with 18Ø16 at each end and 0.9G gives under 7600 kNm.
     ("TBDY-17.7.5", "wall-bending", "P5", "B Z 1"),
-    # The same mistakes under Chapter 7: P1's zone, S5's 0.0074 < 0.01, S7's 250 mm, and K6's 3Ø14 under half its top bars
+    # The same mistakes under Chapter 7; for K6, 3 · 154 < 5 · 201 / 2
     ("TBDY-7.6.2.3", "length", "P1", "B Z 1"),
     ("TBDY-7.3.2.1", "least-steel", "S5", "4"),
     ("TBDY-7.3.4.2", "tie-spacing", "S7", "3 4"),

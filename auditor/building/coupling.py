@@ -51,11 +51,6 @@ _SPANS = Step(_coupling_spans, SPANS, Cells("beams", "kind"), Cells("building", 
 SYSTEMS = Step(_systems, VERTICALS, _SPANS)
 
 is_coupling = SPAN.test(Text("bağ kirişi", "coupling beam"), lambda span, spans: span in spans, _SPANS)
-may_couple = SPAN.test(
-    Text("aynı doğrultudaki iki perde arasında, türü verilmemiş", "between two walls in line, with no kind given"),
-    lambda span, spans: span in spans,
-    Step(_candidates, SPANS, Cells("beams", "kind")),
-)
 first_pier = WALL.link(
     Text("boşluklu perde", "coupled wall"),
     VERTICAL,

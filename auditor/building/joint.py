@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from auditor.building.beam import UNSUPPORTED, if_supported
 from auditor.building.beam_end import END
 from auditor.geometry.plan import corners, tidy
 from auditor.geometry.spans import SpanEnd
@@ -36,5 +37,6 @@ has_beam_beyond = END.test(
 )
 meets_structure = END.test(
     Text("kolona veya taşıyıcı perdeye saplanıyor", "meets a column or structural wall"),
-    lambda end: end.vertical is not None and end.vertical.kind != "basement",
+    lambda end: end.vertical.kind != "basement" if end.vertical else if_supported(end.span, False),
+    unknown=UNSUPPORTED,
 )

@@ -43,9 +43,10 @@ def find_unlisted(
     no_columns = lacks("column").all() and system != "wall"
     no_walls = walls.empty and lacks("wall").all() and system != "frame"
     is_basement = np.arange(plan.storey_count) + plan.lowest_level < 0
+    is_bare = lacks("column", "wall", "basement")
     return Unlisted(
-        lacks("column", "wall", "basement") | no_columns | columns_left_out(plan, verticals, floors),
-        np.full(plan.storey_count, no_walls),
+        is_bare | no_columns | columns_left_out(plan, verticals, floors),
+        (is_bare & (not lacks("wall").all())) | no_walls,
         is_basement & lacks("basement") & (sides != 0),
     )
 

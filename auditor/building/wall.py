@@ -64,7 +64,7 @@ def if_square_to_axes(force: Expr) -> Expr:
 
 
 def _has_walls(plan: Plan, walls: list[Vertical], unlisted: Unlisted, is_declared: bool) -> float:
-    if unlisted.walls.any():
+    if unlisted.walls.all():
         return 1.0 if is_declared else float("nan")
     return float(any(wall.storey + plan.lowest_level >= 0 for wall in walls))
 

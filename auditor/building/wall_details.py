@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from auditor.building.population import BY_DIRECTION, Label, Population
-from auditor.building.wall import LEG, WALL, WallLeg, leg_among
+from auditor.building.wall import LEG, WALL, WALLS_LEFT_OUT, WallLeg, leg_among
 from auditor.engine.nodes import Step
 from auditor.geometry.plan import TOUCH, corners, tidy
 from auditor.geometry.verticals import WALL_RATIO, Leg, Vertical
@@ -175,6 +175,7 @@ HELD_END = Population(
     LEG,
     Step(_held_ends, LEG.objects),
     _label,
+    unlisted=WALLS_LEFT_OUT,
 )
 crossing = HELD_END.link(
     Text("birleştiği kol", "crossing leg"), LEG, lambda end, legs: leg_among(end.crossing.leg, legs), LEG.objects

@@ -7,6 +7,7 @@ from auditor.engine import (
     BUILDING,
     DIRECTION,
     Applies,
+    Constant,
     Expr,
     Link,
     Quantity,
@@ -16,6 +17,7 @@ from auditor.engine import (
     at,
     by,
     fact,
+    has_unlisted,
     in_any,
     maximum,
     minimum,
@@ -44,6 +46,11 @@ def at_top(value: Expr) -> Expr:
     return by(DIRECTION, *(at(value, top) for top in wall_stack.tops))
 
 
+def _or_more(length: Expr) -> Expr:
+    """A storey whose walls are left out cuts the stack short."""
+    return where(has_unlisted(wall.WALL, BUILDING), Constant(float("inf"), "m"), length)
+
+
 _ceiling = Quantity(
     Text("z_üst", "z_top"),
     Text("Kat tavanının temel üstünden yüksekliği", "Height of the storey's ceiling above the foundation"),
@@ -61,13 +68,13 @@ height = Quantity(
         "Perdenin, tabanından veya küçüldüğü kottan ölçülen yüksekliği",
         "Height of the wall from its base, or from where it shrinks",
     ),
-    at_top(_ceiling) - at_foot(_floor),
+    _or_more(at_top(_ceiling) - at_foot(_floor)),
     among=wall.faces,
 )
 level = Quantity(
     "z",
     Text("Kat tabanının, H_w'nin ölçüldüğü kottan yüksekliği", "Height of the storey's foot above where H_w starts"),
-    maximum(_floor - at_foot(_floor), 0),
+    _or_more(maximum(_floor - at_foot(_floor), 0)),
     among=wall.faces,
 )
 critical_height = Quantity(

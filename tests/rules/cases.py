@@ -24,21 +24,21 @@ class Case:
         result = self.building.audit(self.rule)
         findings = result.findings
         found = findings[(findings["rule"] == self.rule) & (findings["check"] == self.check)]
-        shown = found.drop(columns=["rule", "check", "id"]).to_string()
+        shown = found.drop(columns=["rule", "check", "id"]).to_string
         for key in _KEYS:
             if key in self.expected:
                 found = found[found[key] == self.expected[key]]
-        assert set(found["status"]) == {self.status}, shown
+        assert set(found["status"]) == {self.status}, shown()
         for key in ("value", "limit"):
             if key in self.expected:
-                assert list(found[key]) == pytest.approx([self.expected[key]] * len(found), rel=1e-4), shown
+                assert list(found[key]) == pytest.approx([self.expected[key]] * len(found), rel=1e-4), shown()
         if self.kind == "at_limit":
-            assert list(found["value"]) == pytest.approx(list(found["limit"]), rel=1e-8), shown
+            assert list(found["value"]) == pytest.approx(list(found["limit"]), rel=1e-8), shown()
         if "lacks" in self.expected:
-            assert all(self.expected["lacks"] in (missing or "").split(", ") for missing in found["missing"]), shown
+            assert all(self.expected["lacks"] in (missing or "").split(", ") for missing in found["missing"]), shown()
         for language in ("tr", "en"):
             working = result.working(language).loc[found.index]
-            assert all(working["substituted" if self.status in ("pass", "fail") else "reason"]), shown
+            assert all(working["substituted" if self.status in ("pass", "fail") else "reason"]), shown()
 
 
 class Cases:

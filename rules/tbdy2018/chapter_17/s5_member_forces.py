@@ -16,6 +16,7 @@ from auditor.engine import (
     fact,
     first_of,
     has,
+    has_unlisted,
     in_case,
     maximum,
     pick,
@@ -195,7 +196,8 @@ def _along_beam(value: Expr) -> Expr:
 
 _meets_column = has(beam_end.column) & ~beam.is_cantilever
 _at_interior = _along_beam(is_interior)
-_top_floor = where(at(has(column.above), beam_end.column, False), 1, 0.5)
+_may_go_on = at(has_unlisted(column.COLUMN, STOREY), storey.above, False)
+_top_floor = where(at(has(column.above), beam_end.column, False) | _may_go_on, 1, 0.5)
 beam_moment = Quantity(
     Text("M_kir", "M_beam"),
     Text("Kiriş ucunda deprem momenti", "Earthquake moment at the beam's end"),

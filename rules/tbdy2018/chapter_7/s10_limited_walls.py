@@ -21,16 +21,14 @@ RULES = (
             s6_thickness.axial_area("7.24"),
             s6_design_forces.bending(s6_design_forces.analysed_moment),
             *given_or_asked(
-                is_given(site.coupled_walls) | _has_coupling_beams | ~any_of(coupling.may_couple, BUILDING),
+                is_given(site.coupled_walls) | _has_coupling_beams,
                 [Check("solid-walls", _SOLID, ~_has_coupling_beams & ~site.declares(site.coupled_walls, "yes"))],
                 ask(
                     "solid-on-drawings",
                     _SOLID,
                     Text(
-                        "Aynı doğrultudaki iki perde arasında kirişler var. Hesapta bu perdeler, bağ kirişli değil, "
-                        "ayrı boşluksuz perdeler olarak mı alınmış?",
-                        "Some beams run between two walls in line. Does the design take these as separate solid "
-                        "walls, and not as coupled ones?",
+                        "Hesapta ve kalıp planlarında bütün perdeler boşluksuz (bağ kirişsiz) mu?",
+                        "Are all walls solid, without coupling beams, in the analysis and on the formwork plans?",
                     ),
                 ),
             ),

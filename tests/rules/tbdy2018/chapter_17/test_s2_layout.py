@@ -218,3 +218,10 @@ CASES = [*PLAN, *SPANS, *HEIGHTS, *SECTIONS]
 @each_of(CASES)
 def test_case(case):
     case.run()
+
+
+def test_a_condition_of_two_parts_shows_which_is_broken():
+    result = grid().changing("beams", "A1-A2", "1", b_mm=250).audit("TBDY-17.2.9")
+    failed = result.findings.query("check == 'beam-between-floors' and status == 'fail'").index
+    shown = result.working("en").loc[failed, "substituted"].item()
+    assert shown.replace("\u00a0", " ") == "250 mm ≠ 300 mm and 500 mm = 500 mm"

@@ -30,6 +30,8 @@ CASES = [
     Cases("TBDY-17.2.1", "solid-walls")
     .met(WALLED)
     .violated(WALLED.declaring(coupled_walls="yes"))
+    .violated(WALLED.changing("beams", "B1-B2", kind="coupling"))
+    .violated(WALLED.changing("beams", "B1-B2", kind="coupling").declaring(coupled_walls=None))
     .missing(UNKNOWN_WALLS.declaring(system=None), lacks="building.system")
     .not_applicable(FRAME)
     .not_applicable(WALLED.declaring(coupled_walls=None)),

@@ -18,13 +18,15 @@ CASES = [
     axial_area_cases(RULE, "limited").not_applicable(SQUAT.declaring(ductility="mixed")),
     bending_cases(RULE, "limited").met(limited(CANTILEVER), storey="1", value=1800),
     Cases(RULE, "solid-walls")
-    .met(limited(in_frame(SQUAT)))
+    .met(limited(in_frame(SQUAT), "no"))
     .met(limited(coupled("Z", kind=None), "no"))
     .violated(limited(coupled("Z"), "no"))
     .violated(limited(SQUAT, "yes"))
     .missing(limited(SQUAT), lacks="beams")
     .not_applicable(limited(coupled("Z", kind=None))),
-    Cases(RULE, "solid-on-drawings").asked(limited(coupled("Z", kind=None))).not_applicable(limited(in_frame(SQUAT))),
+    Cases(RULE, "solid-on-drawings")
+    .asked(limited(coupled("Z", kind=None)))
+    .not_applicable(limited(in_frame(SQUAT), "no")),
 ]
 
 

@@ -18,6 +18,7 @@ from tests.rules.tbdy2018.chapter_7.walls import (
     in_basement,
     in_frame,
     plain,
+    stopping,
     walls,
     with_legs,
 )
@@ -35,8 +36,9 @@ CASES = [
     .violated(walls(SLENDER, boundary_bars="0"))
     .met(plain(length=5.99))
     .not_applicable(plain(length=6))
-    .not_applicable(SLENDER.without("walls", storey="3"))
+    .not_applicable(stopping(SLENDER, "3"))
     .not_applicable(SQUAT_TEE)
+    .missing(SLENDER.without("walls", storey="3"), lacks="walls")
     .met(SHORT_TEE)
     .met(OVER_A_DOOR, element="R")
     .met(PODIUM, **X)
@@ -101,7 +103,7 @@ for level, name in enumerate(["A", "B", "Z", "1", "2"], -2):
         pytest.param(plain(TEN, 2), "Z", 30, 2 * 2, "Z 1", id="twice the length is the most"),
         pytest.param(plain(length=3), "Z", 12, 3, "Z", id="a storey ends at H_cr"),
         pytest.param(plain(length=3.01), "Z", 12, 3.01, "Z 1", id="a storey begins just within H_cr"),
-        pytest.param(SLENDER.without("walls", storey="3"), "Z", 9, 5, "Z 1", id="stops below the roof"),
+        pytest.param(stopping(SLENDER, "3"), "Z", 9, 5, "Z 1", id="stops below the roof"),
         pytest.param(walls(plain(SIX), storey="3 4 5", x2_m=6), "3", 18, 5, "Z 1", id="loses just 20 %"),
         pytest.param(walls(plain(SIX), storey="3 4 5", x2_m=5.9), "3", 9, 3.9, "Z 1 3 4", id="loses over 20 %"),
         pytest.param(walls(plain(SIX), storey="Z 1 2", thickness_mm=600), "3", 18, 5, "Z 1", id="half as thick"),
@@ -109,9 +111,12 @@ for level, name in enumerate(["A", "B", "Z", "1", "2"], -2):
         pytest.param(in_basement(plain("B Z 1 2"), 3), "B", 9, 5, "B Z 1", id="rigid basement"),
         pytest.param(in_basement(plain("B Z 1 2"), 2), "B", 12, 5, "B Z", id="basement walled on two sides"),
         pytest.param(in_basement(TWO_BASEMENTS), "A", 9, 5, "B Z 1", id="two rigid basements"),
-        pytest.param(in_basement(TWO_BASEMENTS).without("walls", "P", "Z 1 2"), "B", 6, 5, "", id="basements only"),
+        pytest.param(stopping(in_basement(TWO_BASEMENTS), "Z 1 2", "P"), "B", 6, 5, "", id="basements only"),
         pytest.param(in_basement(plain("B Z 1", 2), 2), "B", 9, 2, "B", id="one storey by 7.6.2.2"),
         pytest.param(in_basement(plain("B Z 1", 2), 2).declaring(method="simplified"), "B", 9, 2, "B Z", id="17.2.19"),
+        pytest.param(
+            in_basement(plain("B Z 1", 2), 0).declaring(method="simplified"), "B", 9, 2, "B Z", id="any basement"
+        ),
     ],
 )
 def test_the_critical_height(building, storey, height, critical_height, storeys):

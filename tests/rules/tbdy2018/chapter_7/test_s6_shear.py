@@ -13,6 +13,7 @@ from tests.rules.tbdy2018.chapter_7.walls import (
     coupled,
     loaded,
     ready,
+    stopping,
     walls,
     with_shears,
 )
@@ -38,7 +39,7 @@ def limited_by(rule, check, limit):
     )
 
 
-SHORT_CHANNEL = analysed(CHANNEL.without("walls", storey="1 2 3"))
+SHORT_CHANNEL = analysed(stopping(CHANNEL, "1 2 3"))
 LIGHT_CANTILEVER = with_shears(SLENDER, *[100] * 4)
 
 CASES = [

@@ -38,6 +38,11 @@ def in_frame(building):
     return Building(building.fields, grid((0, 12), (0, 12), storeys).tables | building.tables)
 
 
+def stopping(building, storey, names="*"):
+    """The walls end under these storeys, which a column holds up: a storey with no member is one left out."""
+    return building.without("walls", names, storey).adding("columns", "post", x_m=30, y_m=30)
+
+
 def walls(building, names="*", storey="*", **cells):
     return building.changing("walls", names, storey, **cells)
 
