@@ -12,14 +12,14 @@ import pandas as pd
 
 from auditor.building.load_cases import LoadCases, read_cases
 from auditor.engine.bounds import Array
+from auditor.geometry import wall_layout
 from auditor.geometry.plan import (
     PARALLEL_DEG,
-    UNIT_VECTORS,
     Plan,
     Point,
     corners,
     heading,
-    nearest_direction,
+    nearest_x,
     part,
     unit,
 )
@@ -128,15 +128,13 @@ def _moments_oppose_shears(values: Array) -> bool:
 def _side_along_x(vertical: Vertical, own_x: Point) -> Point:
     """The axes in which the member's capacity is found: of its sides, or of its longest leg, the one nearest to X."""
     if vertical.legs:
-        side = max(vertical.legs, key=lambda leg: leg.length).along
-    elif vertical.skew and vertical.form == "rectangle":
-        first, second = corners(vertical.section.shape)[:2]
-        # At 45° both sides are as near to X, and the column's own x settles it.
-        side = own_x if abs((unit(second - first) / own_x) ** 4 - 1) < 1e-3 else unit(second - first)
-    else:
+        return wall_layout.own_x(vertical)
+    if not vertical.skew or vertical.form != "rectangle":
         return 1
-    axis = side / UNIT_VECTORS[nearest_direction(side)]
-    return axis if axis.real > 0 else -axis
+    first, second = corners(vertical.section.shape)[:2]
+    side = unit(second - first)
+    # At 45° both sides are as near to X, and the column's own x settles it.
+    return nearest_x(own_x if abs((side / own_x) ** 4 - 1) < 1e-3 else side)
 
 
 def _turned(values: Array, turn: Array) -> Array:

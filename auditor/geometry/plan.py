@@ -85,6 +85,12 @@ def nearest_direction(vector: Point) -> int:
     return X if abs(vector.real) >= abs(vector.imag) else Y
 
 
+def nearest_x(along: Point) -> Point:
+    """Of a unit vector's four quarter turns, the one nearest to +X."""
+    axis = along / UNIT_VECTORS[nearest_direction(along)]
+    return axis if axis.real > 0 else -axis
+
+
 def skew_deg(vector: Point) -> float:
     """The angle to the nearer of X and Y."""
     across, along = sorted((abs(vector.real), abs(vector.imag)))

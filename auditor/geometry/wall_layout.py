@@ -7,7 +7,7 @@ from collections import defaultdict
 import shapely
 
 from auditor.geometry.floors import Floor, box_sides
-from auditor.geometry.plan import AT_EDGE, TOUCH, UNIT_VECTORS, Point, corners, dots, part, tidy
+from auditor.geometry.plan import AT_EDGE, TOUCH, UNIT_VECTORS, Point, corners, dots, nearest_x, part, tidy
 from auditor.geometry.verticals import Leg, Vertical
 
 CLOSED_SIDE = 0.75
@@ -39,10 +39,10 @@ def held_ends(leg: Leg, wall: Vertical) -> int:
 
 
 def _is_met_at(point: Point, leg: Leg, wall: Vertical) -> bool:
-    return _crossing_at(point, leg, wall) is not None or _is_corner(point, leg, wall)
+    return _crossing_at(point, leg, wall) is not None or is_corner(point, leg, wall)
 
 
-def _is_corner(point: Point, leg: Leg, wall: Vertical) -> bool:
+def is_corner(point: Point, leg: Leg, wall: Vertical) -> bool:
     crossing = (other for other in wall.legs if other.direction != leg.direction)
     return any(
         abs(end - point) <= max(leg.thickness, other.thickness)
@@ -51,9 +51,14 @@ def _is_corner(point: Point, leg: Leg, wall: Vertical) -> bool:
     )
 
 
+def own_x(wall: Vertical) -> Point:
+    """The axis of the longest leg, or the one across it. Forces and capacities must share it."""
+    return nearest_x(max(wall.legs, key=lambda leg: leg.length).along)
+
+
 def corner_ends(leg: Leg, wall: Vertical) -> int:
     """How many of the leg's ends are also the end of a crossing leg."""
-    return sum(_is_corner(point, leg, wall) for point in (leg.start, leg.end))
+    return sum(is_corner(point, leg, wall) for point in (leg.start, leg.end))
 
 
 def is_channel(wall: Vertical) -> bool:

@@ -28,7 +28,7 @@ def summary(result: Result, language: Language, files: Sequence[Path] = ()) -> l
     heading, sentence = wording.verdict(result)
     counts = (f"{label[language]} {count}" for label, count in wording.tallies(result).values())
     top = [clipped(result.project or wording.UNNAMED[language]), heading[language]]
-    top += [*wrapped(sentence[language], most=2), clipped(" | ".join(counts)), ""]
+    top += [*wrapped(sentence[language], most=2), *wrapped(" | ".join(counts), most=2), ""]
     # A path is never cut short: it is there to be copied.
     bottom = [*_remarks(result, language), *(f"{_REPORT[language]}{file}" for file in files)]
     return [*top, *_violations(result, language, HEIGHT - len(top) - len(bottom)), *bottom]
@@ -47,8 +47,9 @@ def _violations(result: Result, language: Language, room: int) -> list[str]:
     lines = [_VIOLATED[language]]
     for rule in (rule for rule in result.rules if rule.id in ratios.index and rule.id not in others):
         rows, worst = clauses.get_group(rule.id), wording.ratio(ratios[rule.id], language)
-        title, members = clipped(rule.title[language], 42), names(rows["element"].dropna(), 2)
-        lines.append(clipped(f"  {rule.id:<14} {title:<42} {len(rows):>5} {worst:>6}  {members}".rstrip()))
+        start = f"  {rule.id:<14} {clipped(rule.title[language], 42):<42} {len(rows):>5} {worst:>6}  "
+        two, one = (f"{start}{names(rows['element'].dropna(), most)}".rstrip() for most in (2, 1))
+        lines.append(two if two == clipped(two) else clipped(one))
     if others:
         lines += wrapped(_MORE.format(count=len(others), rules=", ".join(others))[language], "  ", most=1)
     return [*lines, ""]

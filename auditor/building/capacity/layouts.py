@@ -19,8 +19,9 @@ from auditor.engine.expression import Expr
 from auditor.engine.functions import where
 from auditor.engine.nodes import Node, Run
 from auditor.engine.quantity import Given
-from auditor.geometry.plan import UNIT_VECTORS, Point, shapes
-from auditor.geometry.verticals import Leg, Vertical
+from auditor.geometry import wall_layout
+from auditor.geometry.plan import shapes
+from auditor.geometry.verticals import Vertical
 from auditor.mechanics.materials import design_materials
 from auditor.mechanics.sections import Bars, Sections, bar_lines, circles, outlines, rectangles
 from auditor.mechanics.strength import Interaction
@@ -153,21 +154,11 @@ def _circles(columns: list[Vertical], values: Values) -> Sections:
     return sections.take(np.repeat(np.arange(len(sections)), len(_HEADINGS)))
 
 
-def _own_x(member: Vertical) -> Point:
-    """The axis of the longest leg, or the one across it, whichever is nearest to X."""
-    longest = max(member.legs, key=lambda leg: leg.length)
-    axis = longest.along / UNIT_VECTORS[longest.direction]
-    return axis if axis.real > 0 else -axis
-
-
-def _corners(leg: Leg, member: Vertical) -> list[bool]:
-    """For each end of the leg, whether another leg ends there too."""
-    others = [(end, other.thickness) for other in member.legs if other is not leg for end in (other.start, other.end)]
-    return [any(abs(end - own) <= max(leg.thickness, width) for end, width in others) for own in (leg.start, leg.end)]
-
-
 def _walls(walls: list[Vertical], values: Values) -> Sections:
-    centres, axes = np.array([each.section.centre for each in walls]), np.array([_own_x(each) for each in walls])
+    centres, axes = (
+        np.array([each.section.centre for each in walls]),
+        np.array([wall_layout.own_x(each) for each in walls]),
+    )
 
     def local(points: Array, owner: Array) -> Array:
         """Rounded, so that like walls are found alike wherever they stand."""
@@ -183,7 +174,9 @@ def _walls(walls: list[Vertical], values: Values) -> Sections:
     legs = [(leg, each) for each in walls for leg in each.legs]
     owner = np.repeat(np.arange(len(walls)), [len(each.legs) for each in walls])
     ends = local(np.array([(leg.start, leg.end) for leg, _ in legs]).T, owner)
-    is_corner = np.array([_corners(leg, each) for leg, each in legs]).T
+    is_corner = np.array(
+        [[wall_layout.is_corner(end, leg, each) for end in (leg.start, leg.end)] for leg, each in legs]
+    ).T
     thickness = np.array([leg.thickness for leg, _ in legs]) * MM_PER_M
     bars = _wall_bars(ends, thickness, is_corner, values, owner, len(walls))
 

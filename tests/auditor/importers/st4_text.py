@@ -1,4 +1,4 @@
-"""A small model written by hand, and access to an import's rows.
+"""A small invented model, and access to an import's rows.
 
 The plan is 6 m by 4 m: X axes at 0 and 6, Y axes at 0 and 4 down the drawing, so at y = 0 and -4.
 """

@@ -1,4 +1,4 @@
-"""Expected values are worked out by hand from the model in st4_text.py."""
+"""Expected values are worked out, apart from the importer, from the model in st4_text.py."""
 
 import pytest
 
