@@ -57,7 +57,8 @@ class Registry:
 
     def inputs(self, rule: Rule) -> list[str]:
         """Every `table.column` that the rule rests on."""
-        return sorted(vertex for vertex in nx.ancestors(self.graph, node_of(rule)) if isinstance(vertex, str))
+        ancestors = nx.ancestors(self.graph, node_of(rule))
+        return sorted({_as_typed(vertex) for vertex in ancestors if isinstance(vertex, str)})
 
     def evaluate(self, rules: Sequence[Rule], run: Run) -> None:
         """Compute, in the graph's order, what the rules that apply to this building need, and nothing else."""
@@ -74,12 +75,15 @@ class Registry:
                 run[vertex]
 
 
-def _is_column(path: str) -> bool:
+def _as_typed(path: str) -> str:
+    """A member's storey is also held as its level, which the user never types."""
     table, _, column = path.partition(".")
-    if table not in TABLES:
-        return False
-    # A member's storey is also held as its level.
-    return column in TABLES[table].names or (column == "level" and TABLES[table].holds_members)
+    return f"{table}.storey" if column == "level" and table in TABLES and TABLES[table].holds_members else path
+
+
+def _is_column(path: str) -> bool:
+    table, _, column = _as_typed(path).partition(".")
+    return table in TABLES and column in TABLES[table].names
 
 
 @cache

@@ -19,7 +19,7 @@ def test_rules_lists_every_clause(call):
     listed = {entry["rule"]: entry for entry in json.loads(call("rules", "--json").out)}
     assert list(listed) == list(installed().rules)
     assert {entry["kind"] for entry in listed.values()} == {"automatic", "manual", "definition"}
-    assert "columns.bx_mm" in listed["TBDY-17.4.1.1"]["inputs"]
+    assert {"columns.bx_mm", "columns.storey"} <= set(listed["TBDY-17.4.1.1"]["inputs"])
     plain = call("rules").out
     assert all(f"{rule} " in plain and entry["title"] in plain for rule, entry in listed.items())
 
