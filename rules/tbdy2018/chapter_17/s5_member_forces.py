@@ -1,6 +1,6 @@
 """17.5.1.6 to 17.5.1.12: earthquake forces of walls, columns and beams."""
 
-from auditor.building import beam, beam_end, column, storey, wall
+from auditor.building import beam, beam_end, column, storey, vertical, wall
 from auditor.engine import (
     ALWAYS,
     DIRECTION,
@@ -198,13 +198,20 @@ _meets_column = has(beam_end.column) & ~beam.is_cantilever
 _at_interior = _along_beam(is_interior)
 _may_go_on = at(has_unlisted(column.COLUMN, STOREY), storey.above, False)
 _top_floor = where(at(has(column.above), beam_end.column, False) | _may_go_on, 1, 0.5)
+_COLUMN_IN_WALL = Text(
+    "Katın kolonları verilmemiş; kirişin bodrum perdesine oturduğu yerde bir kolon olabilir",
+    "The storey's columns are not given, and one may stand where the beam rests on the basement wall",
+)
+_may_meet_column = (
+    has_unlisted(column.COLUMN, STOREY) & ~at(vertical.is_structural, beam_end.support, True) & ~beam.is_cantilever
+)
 beam_moment = Quantity(
     Text("M_kir", "M_beam"),
     Text("Kiriş ucunda deprem momenti", "Earthquake moment at the beam's end"),
     where(
         _meets_column,
         beam.if_square_to_axes(where(_at_interior, 0.8, 1.6) * _top_floor * _along_beam(design_column_moment)),
-        0,
+        where(_may_meet_column, unknown(_along_beam(design_column_moment), _COLUMN_IN_WALL), 0),
     ),
     equation=Either(_at_interior, "17.33", "17.34"),
     among=_meets_column,

@@ -120,3 +120,12 @@ def test_results_beyond_the_limits_of_the_method_are_marked(building, is_marked)
 def test_a_storey_without_slabs_passes_nothing_that_it_weighs_on():
     findings = WALLED.without("slabs", storey="1").audit(("17.7.2", "17.7.5", "17.6.4", "17.9.2")).findings
     assert set(findings["status"]) == {"missing_data"}
+
+
+def test_a_column_that_is_left_out_may_stand_in_a_basement_wall():
+    """Beam A2-B2 runs from the perimeter wall to a wall across it, so it has supports even without columns."""
+    building = grid(THREE_BAYS, THREE_BAYS, "B Z 1", "B2-B3").declaring(basement_wall_sides=1, sds=1.5)
+    building = building.adding("walls", "PA", "B", kind="basement", **ends(0, 0, 15, 0))
+    place = "TBDY-17.7.1/support-top/beam/A2-B2/B/end 1"
+    for each, status in ((building, "fail"), (building.without("columns"), "missing_data")):
+        assert each.audit("17.7.1").findings.set_index("id").loc[place, "status"] == status
