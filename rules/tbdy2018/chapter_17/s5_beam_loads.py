@@ -3,6 +3,7 @@
 from auditor.building import beam, beam_end, slab
 from auditor.engine import (
     DIRECTION,
+    Check,
     Constant,
     Either,
     Expr,
@@ -176,8 +177,20 @@ RULES = (
             "A two-way panel loads its four edges, a one-way or ribbed one only the beams that it spans to. "
             "Partitions are added.",
         ),
+        [
+            Check(
+                "slab-dead-load",
+                Text("Döşemenin sabit yükü kendi ağırlığını içeriyor", "The slab's dead load covers its own weight"),
+                slab.g >= Constant(25, "kN/m3") * slab.thickness,
+                among=slab.kind.one_of("solid"),
+            )
+        ],
         defines=[_two_way_load, _edge_load, point_load, line_load],
         readings=[
+            Text(
+                "Kirişli plağın kendi ağırlığını (25 kN/m³) karşılamayan sabit yük ihlaldir: kirişler eksik yüklenir.",
+                "A dead load below a solid slab's own weight (25 kN/m³) is a violation: it underloads the beams.",
+            ),
             Text(
                 "Serbest açıklıklarının oranı 2'yi aşan döşeme tek doğrultuludur; konsol döşemenin tüm yükü mesnet "
                 "kirişine gider. Boşluklar yükten düşülmez. Kirişin ağırlığı tam kesitle ve 25 kN/m³ ile eklenir. Bir "

@@ -135,7 +135,7 @@ def test_each_finding_names_what_governs():
     result = with_basement(0).audit(FORCES)
     worked = result.findings[result.findings["status"].isin(("pass", "fail"))]
     # The loads of these are the same in every combination, or are those of one alone.
-    by_combination = worked[~worked["rule"].isin(("TBDY-17.6.4", "TBDY-17.7.2", "TBDY-17.9.1"))]
+    by_combination = worked[~worked["rule"].isin(("TBDY-17.5.2.1", "TBDY-17.6.4", "TBDY-17.7.2", "TBDY-17.9.1"))]
     assert by_combination["case"].str.contains("G").all()
     by_end = worked[worked["check"].str.contains("bending|biaxial|support|tension|gravity")]
     assert by_end["location"].str.match("top|bottom|end [12]").all()

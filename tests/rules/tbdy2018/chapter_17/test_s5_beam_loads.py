@@ -1,6 +1,7 @@
 import pytest
 
 from tests.buildings import ends, grid
+from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_17.worked_forces import (
     BEAM_WEIGHT,
     COMBINATIONS,
@@ -89,3 +90,22 @@ def test_ordinary_features_leave_nothing_open():
         .changing("beams", top_1="0", top_mid="0", top_2="0", bottom_mid="2Ø12")
     )
     assert "missing_data" not in set(building.audit(("17.6", "17.7")).findings["status"])
+
+
+def weighing(g, **slab):
+    return FRAME.changing("slabs", g_kpa=g, thickness_mm=160, **slab)
+
+
+CASES = [
+    Cases("TBDY-17.5.2.1", "slab-dead-load")
+    .met(weighing(5), value=5, limit=25 * 0.16)
+    .at_limit(weighing(4))
+    .violated(weighing(2.12))
+    .missing(weighing(None), lacks="slabs.g_kpa", limit=25 * 0.16)
+    .not_applicable(weighing(2.12, kind="ribbed"))
+]
+
+
+@each_of(CASES)
+def test_case(case):
+    case.run()
