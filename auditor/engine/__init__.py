@@ -1,6 +1,7 @@
 """What a rule is written with. See docs/writing-rules.md."""
 
 from auditor.engine.asking import ask_unless_all, given_or_asked
+from auditor.engine.bounds import Gap
 from auditor.engine.expression import Constant, Expr
 from auditor.engine.factors import across, by, envelope, in_all, in_any, in_case, least_of, pick, swapped
 from auditor.engine.functions import (
@@ -48,6 +49,7 @@ __all__ = [
     "Either",
     "Expr",
     "Factor",
+    "Gap",
     "Given",
     "Link",
     "Quantity",

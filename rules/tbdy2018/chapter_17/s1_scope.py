@@ -1,7 +1,7 @@
 """17.1: scope."""
 
 from auditor.building import site, storey, wall
-from auditor.engine import Applies, Caveat, Check, Constant, Rule, Text, maximum
+from auditor.engine import Applies, Caveat, Check, Constant, Gap, Rule, Text, between, maximum
 from tbdy2018.chapter_17 import base
 
 _ONE_BASEMENT = Check("basements", Text("En fazla bir bodrum kat", "At most one basement"), base.basements <= 1)
@@ -31,6 +31,22 @@ _WALLED_SIDES = Check(
         "Do rigid walls close {declared} sides of the basement, as declared? The listed walls close {found}.",
     ),
     values={"declared": site.basement_wall_sides, "found": wall.walled_sides},
+)
+_WALLS_LACKING = Gap(
+    Text(
+        "Verilen bodrum perdeleri, beyan edilenden az kenarı kapatıyor; eksik perdeleri ekleyin veya "
+        "building.basement_wall_sides değerini düzeltin",
+        "The listed basement walls close fewer sides than declared; add the walls that are left out, or correct "
+        "building.basement_wall_sides",
+    ),
+    "walls",
+)
+# The declared sides move the base and so every force: a building must not pass on sides that its walls do not show.
+_WALLS_LISTED = Check(
+    "declared-sides",
+    Text("Beyan edilen bodrum perdeleri verilmiş", "The declared basement walls are listed"),
+    between(wall.walled_sides, 4, _WALLS_LACKING) >= site.basement_wall_sides,
+    among=storey.is_basement & (site.basement_wall_sides >= 2),
 )
 _BASE = Text(
     "Bina tabanı, üç veya dört kenarı perdeli bodrumun üstündeki döşeme, değilse temel üstüdür; projenin beyan ettiği "
@@ -68,6 +84,7 @@ RULES = (
             _ONE_BASEMENT,
             Check("height", Text("Bina yüksekliği", "Building height"), base.height <= Constant(17.5, "m")),
             _WALLED_SIDES,
+            _WALLS_LISTED,
         ],
         when=[base.SIMPLIFIED],
         defines=[base.height, base.height_class],
@@ -105,6 +122,7 @@ RULES = (
             _ONE_BASEMENT,
             *_USE,
             _WALLED_SIDES,
+            _WALLS_LISTED,
         ],
         when=[
             Applies(

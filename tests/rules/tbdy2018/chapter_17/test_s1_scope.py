@@ -58,6 +58,11 @@ def basement_cases(rule, method):
         .missing(basement.declaring(basement_wall_sides=None), lacks="building.basement_wall_sides")
         .not_applicable(frame)
         .not_applicable(open_basement),
+        Cases(rule, "declared-sides")
+        .met(basement.declaring(basement_wall_sides=3), value=4, limit=3)
+        .at_limit(with_perimeter(open_basement, 2))
+        .missing(with_perimeter(open_basement, 2).declaring(basement_wall_sides=4), lacks="walls")
+        .never("violated", because="further walls may have been left out of the table"),
     ]
 
 
