@@ -198,7 +198,7 @@ class Quantity(Expr, Node[Bounds]):
         return self.needs() if branch is self.definition else branch.uses()
 
     def compute(self, run: Run) -> Bounds:
-        value = self.definition.taken(run).filled(run, self.domain, self.factors)
+        value = self.definition.filled(run, self.domain, self.factors)
         return value if value.is_exact else replace(value, low=np.clip(self.floor, value.low, value.high))
 
     def uses(self) -> Iterator[Node[Any] | str]:

@@ -32,7 +32,6 @@ _is_listed = any_of(every(tie_beam.TIE_BEAM), BUILDING)
 _UNLISTED = Applies(
     ~_is_listed, Text("Bağ kirişleri tie_beams tablosunda verilmiş.", "The tie beams are given in tie_beams.")
 )
-_strengths = of_building
 
 _largest = maximum(
     *(at(design_forces.greatest_axial, end, 0) for end in (tie_beam.first_member, tie_beam.second_member))
@@ -135,7 +134,7 @@ RULES = (
             Check(
                 "tension",
                 Text("Çekme dayanımı", "Tensile strength"),
-                _force <= tie_beam.steel * _strengths.fyd,
+                _force <= tie_beam.steel * of_building.fyd,
                 "16.13",
             ),
             ask(

@@ -19,8 +19,6 @@ from auditor.engine import (
 from tbdy2018 import beam_depths
 from tbdy2018.strengths import bar_area, of_verticals
 
-verticals = of_verticals
-
 short_side = Quantity(
     Text("b_kısa", "b_short"), Text("Kolonun kısa kenarı", "Short side of the column"), least_of(column.side, DIRECTION)
 )
@@ -102,7 +100,7 @@ web_area = Quantity(
 wall_resistance = Quantity(
     "V_r",
     Text("Perdenin kesme dayanımı", "Shear resistance of the wall"),
-    total(_leg_area * (0.65 * verticals.fctd + horizontal_web_ratio * verticals.fyd), wall.WALL, wall.is_facing),
+    total(_leg_area * (0.65 * of_verticals.fctd + horizontal_web_ratio * of_verticals.fyd), wall.WALL, wall.is_facing),
     equation="7.17",
     among=wall.faces,
 )

@@ -29,9 +29,9 @@ def _weakest(of_building: Expr, of_slab: Expr) -> Expr:
     return where(slab.materials.any_own, minimum(of_building, lowest(of_slab, BUILDING)), of_building)
 
 
-_building, _slabs = of_building, Strengths(slab.materials)
-_fck, _fcd = _weakest(_building.fck, _slabs.fck), _weakest(_building.fcd, _slabs.fcd)
-_fctd = _weakest(_building.fctd, _slabs.fctd)
+_slabs = Strengths(slab.materials)
+_fck, _fcd = _weakest(of_building.fck, _slabs.fck), _weakest(of_building.fcd, _slabs.fcd)
+_fctd = _weakest(of_building.fctd, _slabs.fctd)
 _is_ribbed = slab.kind.one_of("ribbed")
 _has_flat_slabs = any_of(slab.kind.one_of("flat"), BUILDING)
 _may_be_irregular = any_of(
@@ -153,7 +153,7 @@ RULES = (
                 ),
             ),
         ],
-        stress=0.5 * _building.fck,
+        stress=0.5 * of_building.fck,
     ),
     question_rule(
         "7.11.5",
