@@ -5,9 +5,12 @@ It needs the extras `test` and `benchmark`, and exits with 1 if a result differs
 
 import sys
 import time
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from structuralcodes.geometry import PointGeometry, SurfaceGeometry
 from structuralcodes.materials.basic import ElasticPlasticMaterial, GenericMaterial
 from structuralcodes.materials.constitutive_laws import UserDefined
@@ -18,11 +21,12 @@ from auditor.mechanics.sections import rectangles
 from auditor.mechanics.strength import strength
 from tests.peer_sections import block_of, peer_section, peer_strength
 
+Array = NDArray[Any]
 BATCH, COMPARED, REPEATS = 20_000, 30, 5
 LEAST_LEAD, AGREEMENT = 1000, 0.01
 
 
-def random_columns(count):
+def random_columns(count: int) -> tuple[Array, ...]:
     """Each has its own sides, three layers of bars and its own axial force."""
     random = np.random.default_rng(500)
     width, height = random.uniform(300, 600, count), random.uniform(300, 1000, count)
@@ -32,16 +36,22 @@ def random_columns(count):
     return width, height, areas, depths, fck, fyk, random.uniform(0, 0.4, count) * width * height * fck
 
 
-def with_auditor(width, height, areas, depths, fck, fyk, axial):
+def with_auditor(
+    width: Array, height: Array, areas: Array, depths: Array, fck: Array, fyk: Array, axial: Array
+) -> Array:
     return strength(rectangles(width, height, areas, depths, design_materials(fck, fyk)), axial).moment
 
 
-def with_concreteproperties(width, height, areas, depths, fck, fyk, axial):
+def with_concreteproperties(
+    width: float, height: float, areas: Array, depths: Array, fck: float, fyk: float, axial: float
+) -> Callable[[], Any]:
     section = peer_section(shapely.box(-height, 0, 0, width), zip(0.5j * width - depths, areas, strict=True), fck, fyk)
     return lambda: peer_strength(section, axial)[0].real
 
 
-def with_structuralcodes(width, height, areas, depths, fck, fyk, axial):
+def with_structuralcodes(
+    width: float, height: float, areas: Array, depths: Array, fck: float, fyk: float, axial: float
+) -> Callable[[], Any]:
     factor, ratio, ultimate = block_of(fck)
     stress, start = -factor * fck / 1.5, -ultimate * (1 - ratio)
     block = UserDefined([-ultimate, start, start * (1 - 1e-6), 0, 1], [stress, stress, 0, 0, 0])
@@ -54,7 +64,7 @@ def with_structuralcodes(width, height, areas, depths, fck, fyk, axial):
     return lambda: abs(calculator.calculate_bending_strength(n=-axial).m_y)
 
 
-def timed(work):
+def timed(work: Callable[[], Any]) -> tuple[Any, float]:
     """The result, and the least processor time of several runs."""
     seconds = []
     for _ in range(REPEATS):
@@ -64,7 +74,7 @@ def timed(work):
     return result, min(seconds)
 
 
-def main():
+def main() -> int:
     columns = random_columns(BATCH)
     ours, seconds = timed(lambda: with_auditor(*columns))
     print(f"{'auditor':20}{seconds / BATCH * 1e6:10.1f} µs a section, in a batch of {BATCH}")
