@@ -182,14 +182,16 @@ RULES = (
                 "slab-dead-load",
                 Text("Döşemenin sabit yükü kendi ağırlığını içeriyor", "The slab's dead load covers its own weight"),
                 slab.g >= Constant(25, "kN/m3") * slab.thickness,
-                among=slab.kind.one_of("solid"),
+                among=slab.kind.one_of("solid", "cantilever"),
             )
         ],
         defines=[_two_way_load, _edge_load, point_load, line_load],
         readings=[
             Text(
-                "Kirişli plağın kendi ağırlığını (25 kN/m³) karşılamayan sabit yük ihlaldir: kirişler eksik yüklenir.",
-                "A dead load below a solid slab's own weight (25 kN/m³) is a violation: it underloads the beams.",
+                "Kirişli veya konsol plağın kendi ağırlığını (25 kN/m³) karşılamayan sabit yük ihlaldir: kirişler "
+                "eksik yüklenir.",
+                "A dead load below a solid or cantilever slab's own weight (25 kN/m³) is a violation: it underloads "
+                "the beams.",
             ),
             Text(
                 "Serbest açıklıklarının oranı 2'yi aşan döşeme tek doğrultuludur; konsol döşemenin tüm yükü mesnet "

@@ -101,6 +101,7 @@ CASES = [
     .met(weighing(5), value=5, limit=25 * 0.16)
     .at_limit(weighing(4))
     .violated(weighing(2.12))
+    .violated(weighing(2.12, kind="cantilever"), value=2.12, limit=25 * 0.16)
     .missing(weighing(None), lacks="slabs.g_kpa", limit=25 * 0.16)
     .not_applicable(weighing(2.12, kind="ribbed"))
 ]
