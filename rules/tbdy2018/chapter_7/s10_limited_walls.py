@@ -20,6 +20,7 @@ RULES = (
         [
             s6_thickness.axial_area("7.24"),
             s6_design_forces.bending(s6_design_forces.analysed_moment),
+            s6_design_forces.AXIAL_STRENGTH,
             *given_or_asked(
                 is_given(site.coupled_walls) | _has_coupling_beams,
                 [Check("solid-walls", _SOLID, ~_has_coupling_beams & ~site.declares(site.coupled_walls, "yes"))],

@@ -102,6 +102,13 @@ def bending(moment: Expr) -> Check:
     return Check("bending", Text("Perdede eğilme", "Bending of the wall"), moment <= least_capacity, among=wall.faces)
 
 
+# Beyond the squash or tension load the capacity is zero, which a moment of zero would still meet.
+AXIAL_STRENGTH = Check(
+    "axial-strength",
+    Text("Eksenel kuvvet kesitin dayanımı içinde", "The axial force is within the section's strength"),
+    least_capacity > 0,
+    among=wall.faces,
+)
 BIAXIAL = Text(
     "Perde yalnızca kollarının doğrultusunda denetlenir; iki eksenli eğilme ve düşey yük birleşimleri TS 500'e aittir.",
     "A wall is checked along its legs only; biaxial bending and the gravity combinations belong to TS 500.",
@@ -219,7 +226,7 @@ RULES = (
             "With H_w/ℓ_w > 2 the base moment holds all through the critical height, and above it falls parallel to "
             "the line from the base moment to the top one. Other walls take the analysed moment.",
         ),
-        [bending(_design_moment)],
+        [bending(_design_moment), AXIAL_STRENGTH],
         when=[*base.HIGH_WALLS, base.replaced_by("17.6.1")],
         defines=[_design_moment],
         readings=[

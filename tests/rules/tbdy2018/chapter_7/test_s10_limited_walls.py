@@ -1,5 +1,5 @@
 from tests.rules.cases import Cases, each_of
-from tests.rules.tbdy2018.chapter_7.test_s6_design_forces import CANTILEVER, bending_cases
+from tests.rules.tbdy2018.chapter_7.test_s6_design_forces import CANTILEVER, axial_strength_cases, bending_cases
 from tests.rules.tbdy2018.chapter_7.test_s6_thickness import axial_area_cases
 from tests.rules.tbdy2018.chapter_7.walls import (
     SQUAT,
@@ -16,6 +16,7 @@ def limited(building, coupled_walls=None):
 
 CASES = [
     axial_area_cases(RULE, "limited").not_applicable(SQUAT.declaring(ductility="mixed")),
+    axial_strength_cases(RULE, "limited"),
     bending_cases(RULE, "limited").met(limited(CANTILEVER), storey="1", value=1800),
     Cases(RULE, "solid-walls")
     .met(limited(in_frame(SQUAT), "no"))

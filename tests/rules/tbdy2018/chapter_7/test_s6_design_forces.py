@@ -23,6 +23,7 @@ from tests.rules.tbdy2018.chapter_7.walls import (
     in_frame,
     loaded,
     plain,
+    pressed,
     ready,
     walls,
     with_legs,
@@ -37,6 +38,21 @@ SIX = plain("Z 1 2 3 4 5")
 CANTILEVER = with_shears(SLENDER, 100, 200, 300, 400)
 """3000, 1800, 900 and 300 kNm at the feet of its storeys."""
 DUAL = with_shears(SLENDER, -100, 200, 300, 400)
+
+
+def axial_strength_cases(rule, ductility):
+    def pulled(tension):
+        unbent = loaded(pressed(SQUAT.declaring(ductility=ductility), 0), 0, 0)
+        return loading(unbent, "column_forces", "EX", n_kn=-tension)
+
+    yielding = (2 * area(14, 20) + area(2, 12) * 3000 / 200) * FYD / 1000
+    return (
+        Cases(rule, "axial-strength")
+        .met(pulled(0.9 * yielding))
+        .violated(pulled(1.1 * yielding), value=0)
+        .at_limit(pulled(1.1 * yielding), "fail")
+        .missing(SQUAT.declaring(ductility=ductility), lacks="column_forces")
+    )
 
 
 def bending_cases(rule, ductility):
@@ -74,6 +90,7 @@ def with_strong_beam(share):
 
 
 CASES = [
+    axial_strength_cases("TBDY-7.6.6.1", "high"),
     bending_cases("TBDY-7.6.6.1", "high")
     .met(CANTILEVER, storey="1", value=3000)
     .met(CANTILEVER, storey="2", value=3000 - 3000 * (6 - 5) / 12)
