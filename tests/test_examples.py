@@ -38,6 +38,9 @@ MISTAKES = [
     ("TBDY-7.3.2.1", "least-steel", "S5", "4"),
     ("TBDY-7.3.4.2", "tie-spacing", "S7", "3 4"),
     ("TBDY-7.4.2.3", "bottom-share", "K6", "3 4"),
+    # And under TS 500
+    ("TS500-7.4.1", "least-steel", "S5", "4"),
+    ("TS500-7.4.1", "tie-spacing", "S7", "3 4"),
     # 17.4 is broken, so the method may not be used
     ("TBDY-17.2.20", "sizing", None, None),
 ]

@@ -233,3 +233,11 @@ kind = Choice(
         "coupling": Text("bağ kirişi", "coupling beam"),
     },
 )
+torsion = Choice(
+    Text("Burulma türü", "Kind of torsion"),
+    Given(BEAM, "beams.torsion"),
+    {
+        "equilibrium": Text("denge burulması", "equilibrium"),
+        "compatibility": Text("uygunluk burulması", "compatibility"),
+    },
+)

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from auditor.building import coupling, member_forces
+from auditor.building.beam import BEAM
 from auditor.building.beam_end import END
 from auditor.building.load_cases import LoadCases, Parts, parts_of
 from auditor.building.site import is_filled_anywhere
@@ -37,6 +38,10 @@ _NAMES = {
     "vertical": ("EZ", Text("verilen düşey deprem", "vertical earthquake as given")),
     "ready_high": ("B+", Text("hazır depremli birleşimler, en büyük", "ready seismic combinations, greatest")),
     "ready_low": ("B−", Text("hazır depremli birleşimler, en küçük", "ready seismic combinations, least")),
+    "wind": ("W", Text("rüzgâr, en büyük mutlak değer", "wind, greatest size")),
+    "thermal": ("T", Text("sıcaklık, büzülme, oturma", "temperature, shrinkage, settlement")),
+    "gravity_high": ("D+", Text("hazır depremsiz birleşimler, en büyük", "ready non-seismic combinations, greatest")),
+    "gravity_low": ("D−", Text("hazır depremsiz birleşimler, en küçük", "ready non-seismic combinations, least")),
 }
 
 
@@ -54,6 +59,9 @@ class Force:
             self._truth(lambda parts: parts.has_cases, Text("yüklemeler verilmiş", "load cases are given")),
             self._truth(lambda parts: parts.has_ready, Text("hazır birleşim verilmiş", "combinations are given")),
         )
+        self.has_gravity = self._truth(
+            lambda parts: parts.has_gravity, Text("hazır depremsiz birleşim verilmiş", "gravity combinations are given")
+        )
         (
             self.dead,
             self.live_high,
@@ -63,6 +71,10 @@ class Force:
             self.vertical,
             self.ready_high,
             self.ready_low,
+            self.wind,
+            self.thermal,
+            self.gravity_high,
+            self.gravity_low,
         ) = map(self._part, _NAMES)
         self.along_x, self.along_y = (self._size(direction) for direction in (0, 1))
 
@@ -82,7 +94,7 @@ class Force:
         return Quantity(f"{self.symbol}({suffix})", worded, Described(self._table, value), among=among)
 
     def _part(self, part: str) -> Quantity:
-        among = self.has_ready if part.startswith("ready") else self.has_cases
+        among = {"ready": self.has_ready, "gravity": self.has_gravity}.get(part.partition("_")[0], self.has_cases)
         return self._quantity(*_NAMES[part], lambda parts: getattr(parts, part), self._factors, among)
 
     def _size(self, direction: int) -> Expr:
@@ -120,13 +132,13 @@ def _of_coupled_walls(cases: LoadCases, systems: list[int]) -> Parts:
     return parts_of(replace(cases, values=values[systems]))
 
 
-_VERTICAL_CASES = Step(
+VERTICAL_CASES = Step(
     member_forces.of_verticals,
     *(PLAN, VERTICALS),
     Cells("column_forces", " ".join(("member level case combination axes", *member_forces.VERTICAL_COMPONENTS))),
     *(Cells("columns", "column x_m y_m angle_deg"), Cells("walls", "wall level x1_m y1_m x2_m y2_m group")),
 )
-_VERTICALS = (VERTICAL, "column_forces", Step(parts_of, _VERTICAL_CASES))
+_VERTICALS = (VERTICAL, "column_forces", Step(parts_of, VERTICAL_CASES))
 axial = Force("N", Text("Eksenel kuvvet", "Axial force"), "kN", *_VERTICALS, 0)
 shear = Force("V", Text("Kesme kuvveti", "Shear"), "kN", *_VERTICALS, 1, 2)
 bottom_moment = Force("M_a", Text("Alt uç momenti", "Moment at the bottom"), "kNm", *_VERTICALS, 3, 4)
@@ -134,7 +146,7 @@ top_moment = Force("M_ü", Text("Üst uç momenti", "Moment at the top"), "kNm",
 coupled_axial = Force(
     "ΣN",
     Text("Boşluklu perdenin toplam eksenel kuvveti", "Axial force of the whole coupled wall"),
-    *("kN", VERTICAL, "column_forces", Step(_of_coupled_walls, _VERTICAL_CASES, coupling.SYSTEMS), 0),
+    *("kN", VERTICAL, "column_forces", Step(_of_coupled_walls, VERTICAL_CASES, coupling.SYSTEMS), 0),
 )
 
 _BEAM_CASES = Step(
@@ -147,6 +159,13 @@ beam_axial = Force("N", Text("Eksenel kuvvet", "Axial force"), "kN", *_ENDS, 0)
 beam_shear = Force("V", Text("Kesme kuvveti", "Shear"), "kN", *_ENDS, 1)
 beam_moment = Force("M", Text("Mesnet momenti", "Moment at the support"), "kNm", *_ENDS, 2)
 simple_shear = Force("V_0", Text("Basit kiriş kesme kuvveti", "Shear as a simple span"), "kN", *_ENDS, 3)
+beam_torque = Force("T", Text("Burulma momenti", "Torque"), "kNm", *_ENDS, 4)
+_MIDDLE_CASES = Step(
+    member_forces.of_beam_middles, PLAN, BEAM.objects, Cells("beam_forces", "beam level case combination m_mid_knm")
+)
+span_moment = Force(
+    "M", Text("Açıklık momenti", "Moment in the span"), "kNm", BEAM, "beam_forces", Step(parts_of, _MIDDLE_CASES), 0
+)
 
 
 def _is_listed(domain: Domain, path: str, source: str) -> Quantity:
@@ -154,5 +173,6 @@ def _is_listed(domain: Domain, path: str, source: str) -> Quantity:
 
 
 has_beam_axial = _is_listed(END, "beam_forces.n_kn", "beam_forces.n_kn")
+has_beam_torque = _is_listed(END, "beam_forces.t_knm", "beam_forces.t_knm")
 has_column_forces = _is_listed(VERTICAL, "column_forces.case", "column_forces")
 has_beam_forces = _is_listed(END, "beam_forces.case", "beam_forces")

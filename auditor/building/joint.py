@@ -40,3 +40,9 @@ meets_structure = END.test(
     lambda end: end.vertical.kind != "basement" if end.vertical else if_supported(end.span, False),
     unknown=UNSUPPORTED,
 )
+support_length = END.measure(
+    "a",
+    Text("Mesnedin kiriş doğrultusundaki genişliği", "Width of the support along the beam"),
+    "mm",
+    lambda end: end.rests_on.width if end.rests_on else tidy(2 * abs(end.end.face - end.end.centre)),
+)

@@ -33,6 +33,13 @@ class LoadCases:
     def has(self, *loads: str) -> Array:
         return np.asarray(self.present[:, self.of(*loads)].any(axis=1))
 
+    def are_due(self) -> Array:
+        """A member with one ready combination of a kind needs all of that kind: the one left out may govern."""
+        is_due = np.zeros(self.present.shape, dtype=bool)
+        for kind in (*READY_SEISMIC, "gravity"):
+            is_due[:, self.of(kind)] = self.has(kind)[:, None]
+        return is_due
+
     def are_sizes(self) -> Array:
         """For each case, whether it is an earthquake whose signs mean nothing."""
         return np.asarray(np.isin(self.loads, EARTHQUAKES) & (self.senses == 0))
@@ -70,6 +77,13 @@ class Parts:
     """By direction and sense: the greatest value over the eccentricities, with its sign."""
     ready_high: Array
     ready_low: Array
+    wind: Array
+    """Its greatest size, as of `thermal`."""
+    thermal: Array
+    has_gravity: Array
+    gravity_high: Array
+    """Of the ready combinations without earthquake."""
+    gravity_low: Array
 
 
 def parts_of(cases: LoadCases) -> Parts:
@@ -88,14 +102,10 @@ def parts_of(cases: LoadCases) -> Parts:
     directions = [cases.of(f"E{axis}", f"RS{axis}") for axis in "XY"]
     quake = np.stack([np.stack([greatest(chosen, signed) for signed in towards], 1) for chosen in directions], 1)
     has_ready = cases.has(*READY_SEISMIC)
-    # A member with one combination of a kind needs all of that kind: the one left out may be the one that governs.
-    is_due = np.zeros(cases.present.shape, dtype=bool)
-    for kind in READY_SEISMIC:
-        is_due[:, cases.of(kind)] = cases.has(kind)[:, None]
 
-    def ready(sign: int) -> Array:
-        found = greatest(cases.of(*READY_SEISMIC), np.where(is_due[..., None], sign * values, -np.inf))
-        return np.where(has_ready[:, None], sign * found, np.nan)
+    def ready(sign: int, kinds: tuple[str, ...] = READY_SEISMIC) -> Array:
+        found = greatest(cases.of(*kinds), np.where(cases.are_due()[..., None], sign * values, -np.inf))
+        return np.where(cases.has(*kinds)[:, None], sign * found, np.nan)
 
     return Parts(
         has_cases=cases.has(*EARTHQUAKES) | (cases.has("G", "Q") & ~has_ready),
@@ -110,4 +120,9 @@ def parts_of(cases: LoadCases) -> Parts:
         quake=quake,
         ready_high=ready(1),
         ready_low=ready(-1),
+        wind=optional("W", np.abs(values)),
+        thermal=optional("T", np.abs(values)),
+        has_gravity=cases.has("gravity"),
+        gravity_high=ready(1, ("gravity",)),
+        gravity_low=ready(-1, ("gravity",)),
     )

@@ -13,6 +13,7 @@ import pandas as pd
 from auditor.building.load_cases import LoadCases, read_cases
 from auditor.engine.bounds import Array
 from auditor.geometry import wall_layout
+from auditor.geometry.beams import Beam
 from auditor.geometry.plan import (
     PARALLEL_DEG,
     Plan,
@@ -23,11 +24,11 @@ from auditor.geometry.plan import (
     part,
     unit,
 )
-from auditor.geometry.spans import SpanEnd
+from auditor.geometry.spans import Span, SpanEnd
 from auditor.geometry.verticals import Vertical
 
 VERTICAL_COMPONENTS = ("n_kn", "vx_kn", "vy_kn", "mx_bottom_knm", "my_bottom_knm", "mx_top_knm", "my_top_knm")
-BEAM_COMPONENTS = ("n_kn", "v_1_kn", "v_2_kn", "m_1_knm", "m_2_knm")
+BEAM_COMPONENTS = ("n_kn", "v_1_kn", "v_2_kn", "m_1_knm", "m_2_knm", "t_knm")
 _QUARTERS = np.array([1, 1j, -1, -1j])
 
 
@@ -150,13 +151,13 @@ def _turned(values: Array, turn: Array) -> Array:
 
 
 def of_beam_ends(plan: Plan, ends: list[SpanEnd], table: pd.DataFrame) -> LoadCases:
-    """Axial force, shear, moment, and the shear of the span if simply supported. Downward loads give positive shear."""
+    """Axial force, shear, moment, the shear as a simple span, and torque. Downward loads give positive shear."""
     rows, given = read_cases(table, "beam", BEAM_COMPONENTS)
     places = [(end.beam.listed.name, end.span.storey + plan.lowest_level) for end in ends]
     found = given.rows(
         [rows.get(place, -1) if end.end.is_listed else -1 for end, place in zip(ends, places, strict=True)]
     )
-    axial, v_1, v_2, m_1, m_2 = np.moveaxis(found.values, 2, 0)
+    axial, v_1, v_2, m_1, m_2, torque = np.moveaxis(found.values, 2, 0)
     is_first = np.array([end.end.number == 1 for end in ends], dtype=bool)[:, None]
     shear, moment = np.where(is_first, v_1, -v_2), np.where(is_first, m_1, m_2)
     far = [end.far.index for end in ends]
@@ -164,4 +165,12 @@ def of_beam_ends(plan: Plan, ends: list[SpanEnd], table: pd.DataFrame) -> LoadCa
     simple = shear - (moment[far] - moment) / lengths
     # A span that its dead load lifts has a wrong sign, or is no simple span.
     simple[((shear + shear[far])[:, found.of("G")] < 0).any(axis=1)] = np.nan
-    return replace(found, values=np.stack([axial, shear, moment, simple], axis=2))
+    return replace(found, values=np.stack([axial, shear, moment, simple, torque], axis=2))
+
+
+def of_beam_middles(plan: Plan, beams: list[tuple[Beam, Span]], table: pd.DataFrame) -> LoadCases:
+    """A row that runs over several supports has no one middle."""
+    rows, given = read_cases(table, "beam", ["m_mid_knm"])
+    return given.rows(
+        [-1 if beam.part else rows.get((beam.listed.name, beam.storey + plan.lowest_level), -1) for beam, _ in beams]
+    )

@@ -79,6 +79,38 @@ construction_joints = _choice(
 overstrength = _number(
     Text("D_beyan", "D_declared"), Text("Projede kullanılan D", "Overstrength factor as declared"), "overstrength"
 )
+forces_at = _choice(
+    "forces_at",
+    Text("İç kuvvetlerin verildiği yer", "Where the forces are given"),
+    *(Text("mesnet yüzü", "faces"), Text("düğüm noktası", "nodes")),
+)
+sway = _choice(
+    "sway",
+    Text("Yanal öteleme", "Sway"),
+    *(
+        Text("önlenmiş", "prevented"),
+        Text("önlenmemiş", "free"),
+        Text("ikinci mertebe çözümle", "analysed to second order"),
+    ),
+)
+exposure = _choice(
+    "exposure",
+    Text("Çevre koşulu", "Exposure"),
+    *(Text("bina içi, normal", "indoors"), Text("bina içi nemli veya bina dışı normal", "humid indoors, or outdoors")),
+    *(Text("bina dışı, nemli", "humid outdoors"), Text("zararlı ortam", "aggressive")),
+)
+partitions = _choice(
+    "partitions",
+    Text("Bölme duvarları", "Partitions"),
+    *(Text("sehime duyarlı", "sensitive to deflection"), Text("duyarlı değil", "tolerant"), Text("yok", "none")),
+)
+aggregate = _number(Text("D_maks", "D_max"), Text("En büyük agrega çapı", "Largest aggregate"), "aggregate_mm", "mm")
+allowable_pressure = _number(
+    Text("σ_em", "σ_all"), Text("Zemin emniyet gerilmesi", "Allowable soil pressure"), "allowable_kpa", "kN/m2"
+)
+bearing_strength = _number(
+    "q_t", Text("Temel taşıma gücü tasarım dayanımı", "Design bearing strength"), "bearing_kpa", "kN/m2"
+)
 soil_class = _choice("soil_class", Text("Yerel zemin sınıfı", "Soil class"))
 
 use_class = _number("BKS", Text("Bina kullanım sınıfı", "Building use class"), "use_class")

@@ -66,6 +66,7 @@ drop = Quantity(
     Given(SLAB, "slabs.drop_mm", "mm"),
 )
 
+WITH_BEAMS_UNLISTED: Step[Lacking] = Step(lambda slabs, beams: {**slabs, **beams}, UNLISTED, BEAMS_LEFT_OUT)
 EDGE = Population(
     "slab",
     Text("Döşeme kenarları", "Slab edges"),
@@ -74,7 +75,7 @@ EDGE = Population(
     lambda edge: Label(
         edge.slab.index, edge.slab.storey, edge.slab.name, location=Text(edge.span.name, edge.span.name)
     ),
-    unlisted=Step(lambda slabs, beams: {**slabs, **beams}, UNLISTED, BEAMS_LEFT_OUT),
+    unlisted=WITH_BEAMS_UNLISTED,
 )
 beam = EDGE.link(Text("kiriş", "beam"), SPAN, lambda edge: edge.span)
 is_left_of_beam = EDGE.test(Text("kirişin solunda", "left of the beam"), lambda edge: edge.is_left)
@@ -100,11 +101,11 @@ nearest_depth = EDGE.measure(
     lambda edge: edge.nearest_depth if edge.support == "irregular" else 0.0,
 )
 
-_SUPPORTS = {
+SUPPORTS = {
     "all_round": Text("dört kenar", "all four edges"),
     "two_opposite": Text("karşılıklı iki kenar", "two opposite edges"),
     "one_edge": Text("tek kenar", "one edge"),
     "irregular": Text("düzensiz", "irregular"),
 }
-_support = EDGE.measure("", Text("", ""), "", lambda edge: list(_SUPPORTS).index(edge.support))
-support = Choice(Text("Mesnetlenme", "Held along"), _support.definition, _SUPPORTS)
+_support = EDGE.measure("", Text("", ""), "", lambda edge: list(SUPPORTS).index(edge.support))
+support = Choice(Text("Mesnetlenme", "Held along"), _support.definition, SUPPORTS)

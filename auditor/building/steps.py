@@ -10,6 +10,7 @@ import pandas as pd
 from auditor.engine.bounds import Array, Gap
 from auditor.engine.nodes import Cells, Step
 from auditor.geometry.floors import Floor, find_floors, slabs_of
+from auditor.geometry.foundations import founded
 from auditor.geometry.grid import find_grid
 from auditor.geometry.overhangs import find_overhangs
 from auditor.geometry.panels import find_panels
@@ -84,6 +85,7 @@ BEAMS_UNLISTED = Step(beams_unlisted, PLAN, Cells("beams", "level"), VERTICALS, 
 SLABS = Step(slabs_of, FLOORS)
 SHARES = Step(find_shares, PLAN, VERTICALS, SPANS, FLOORS)
 STACKS = Step(find_stacks, PLAN, VERTICALS, SPANS, FLOORS, SUPPORTS_LISTED)
+FOUNDED = Step(founded, VERTICALS, STACKS)
 GRID = Step(find_grid, PLAN, Cells("axes", "axis x_m y_m slope"), VERTICALS, SPANS, FLOORS)
 PANELS = Step(find_panels, PLAN, VERTICALS, SPANS, FLOORS)
 OVERHANGS = Step(find_overhangs, PLAN, SPANS, FLOORS, PANELS, GRID)

@@ -7,13 +7,12 @@ from dataclasses import dataclass
 import pandas as pd
 import shapely
 
-from auditor.building.population import Label, Population
-from auditor.building.steps import PLAN, STACKS, VERTICALS
+from auditor.building.population import BY_DIRECTION, Label, Population
+from auditor.building.steps import FOUNDED, PLAN
 from auditor.building.vertical import VERTICAL
 from auditor.engine.bounds import Gap
 from auditor.engine.nodes import BUILDING, Cells, Step
-from auditor.geometry.plan import Plan, Point
-from auditor.geometry.stacks import Stacks
+from auditor.geometry.plan import Plan, Point, nearest_direction
 from auditor.geometry.verticals import Vertical
 from auditor.text import Text
 
@@ -26,11 +25,10 @@ class TieBeam:
     row: int
     name: str
     members: tuple[Vertical | None, Vertical | None]
+    direction: int
 
 
-def _tie_beams(plan: Plan, table: pd.DataFrame, verticals: list[Vertical], stacks: Stacks) -> list[TieBeam]:
-    founded = [vertical for vertical in verticals if stacks.of[vertical.index].footing == "foundation"]
-
+def _tie_beams(plan: Plan, table: pd.DataFrame, founded: list[Vertical]) -> list[TieBeam]:
     def member_at(end: Point) -> Vertical | None:
         distances = {
             vertical: vertical.section.shape.distance(shapely.Point(end.real, end.imag)) for vertical in founded
@@ -40,14 +38,17 @@ def _tie_beams(plan: Plan, table: pd.DataFrame, verticals: list[Vertical], stack
         )
 
     listed = zip(table["tie_beam"], *plan.ends(table), strict=True)
-    return [TieBeam(row, name, (member_at(start), member_at(end))) for row, (name, start, end) in enumerate(listed)]
+    return [
+        TieBeam(row, name, (member_at(start), member_at(end)), nearest_direction(end - start))
+        for row, (name, start, end) in enumerate(listed)
+    ]
 
 
 TIE_BEAM = Population(
     "tie_beam",
     Text("Temel bağ kirişleri", "Tie beams"),
     BUILDING,
-    Step(_tie_beams, PLAN, Cells("tie_beams", "tie_beam x1_m y1_m x2_m y2_m"), VERTICALS, STACKS),
+    Step(_tie_beams, PLAN, Cells("tie_beams", "tie_beam x1_m y1_m x2_m y2_m"), FOUNDED),
     lambda it: Label(0, -1, it.name, sources={"tie_beams": [it.row]}),
     tables=["tie_beams"],
 )
@@ -63,6 +64,9 @@ joins_members = TIE_BEAM.test(
         ),
         "tie_beams",
     ),
+)
+is_along = TIE_BEAM.test(
+    Text("o doğrultuda", "along the direction"), lambda it: [it.direction == d for d in (0, 1)], factors=BY_DIRECTION
 )
 width = TIE_BEAM.given("b", Text("Bağ kirişinin genişliği", "Width of the tie beam"), "tie_beams.b_mm", "mm")
 depth = TIE_BEAM.given("h", Text("Bağ kirişinin yüksekliği", "Depth of the tie beam"), "tie_beams.h_mm", "mm")

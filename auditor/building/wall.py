@@ -213,6 +213,7 @@ BASEMENT_WALL = Population(
     VERTICAL,
     Step(lambda verticals: [vertical for vertical in verticals if vertical.kind == "basement"], VERTICALS),
     lambda wall: label_of(wall, wall.index),
+    tables=["walls"],
     unlisted=Step(lambda unlisted: lacking(walls=unlisted.basement_walls), UNLISTED),
 )
 basement_thickness = BASEMENT_WALL.measure(

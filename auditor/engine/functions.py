@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from typing import Literal
 
 import numpy as np
 
@@ -25,7 +26,7 @@ from auditor.engine.expression import (
     require_truth,
 )
 from auditor.engine.nodes import BUILDING, Run
-from auditor.engine.units import ONE, UNITS, UnitError
+from auditor.engine.units import ONE, UNITS, UnitError, plain_unit
 from auditor.text import Text
 
 
@@ -49,10 +50,21 @@ def sqrt(value: Expr, unit: str = "") -> Expr:
     if value.unit.dimension != taken_in.dimension:
         raise UnitError(f"The root of a value in {value.unit.name} cannot be taken in {unit or '1'}")
 
-    def root(array: Array) -> Array:
+    def of_array(array: Array) -> Array:
         return np.asarray(np.sqrt(array * taken_in.scale))
 
-    return Call("√{}", lambda given: bounds.rising(root, given), value, unit=taken_in, inner=ATOM, outer=POWER)
+    return Call("√{}", lambda given: bounds.rising(of_array, given), value, unit=taken_in, inner=ATOM, outer=POWER)
+
+
+def root(value: Expr, degree: Literal[2, 3] = 2) -> Expr:
+    """The root of a value together with its unit. Of a negative value it is zero."""
+    unit = plain_unit(value.unit.force / degree, value.unit.length / degree)
+
+    def of_array(array: Array) -> Array:
+        return np.asarray(np.maximum(array, 0) ** (1 / degree))
+
+    sign = "√{}" if degree == 2 else "∛{}"
+    return Call(sign, lambda given: bounds.rising(of_array, given), value, unit=unit, inner=ATOM, outer=POWER)
 
 
 def sine(angle: Expr) -> Expr:

@@ -15,6 +15,7 @@ from auditor.engine.findings import entries, findings_table
 from auditor.engine.judging import STATUSES, Remark, Verdicts, node_of
 from auditor.engine.listing import by_rule, quantities_table
 from auditor.engine.nodes import BUILDING, Run
+from auditor.engine.overlaps import governing_rules
 from auditor.engine.quantity import Quantity
 from auditor.engine.registry import Registry
 from auditor.engine.rule import Check, Rule
@@ -42,6 +43,8 @@ class Result:
         self._sheets: dict[Language, Sheet] = {}
         registry.evaluate(self.rules, self._run)
         self.findings = findings_table(self.rules, self._run)
+        overlaps = (group for code in registry.codes for group in code.overlaps)
+        self.findings["governed_by"] = pd.Series(governing_rules(self.findings, overlaps), dtype=object)
 
     @cached_property
     def members_checked(self) -> bool:

@@ -84,6 +84,8 @@ class Rule:
     readings: Sequence[Text] = ()
     """The choices that we made where the wording leaves one open."""
     caveat: Caveat | None = None
+    is_number_confirmed: bool = True
+    """False where no source confirms the clause's number, which documents then mark with †."""
 
     def __post_init__(self) -> None:
         if any(scope.condition.domain is not BUILDING or scope.condition.factors for scope in self.when):
@@ -100,6 +102,10 @@ class Rule:
     @property
     def clause(self) -> str:
         return self.id.partition("-")[2]
+
+    @property
+    def cited(self) -> str:
+        return self.id if self.is_number_confirmed else f"{self.id}†"
 
     @property
     def kind(self) -> str:
@@ -133,3 +139,5 @@ class Code:
     """The values of the whole building that a report opens with."""
     caveats: Sequence[Caveat] = ()
     """What a report says of the whole audit, where the condition holds."""
+    overlaps: Sequence[Sequence[str]] = ()
+    """Groups of checks, each as `RULE/check`, that limit the same thing. Summaries show the governing one."""

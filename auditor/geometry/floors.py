@@ -67,18 +67,17 @@ def box_sides(shape: Shape) -> tuple[float, float]:
     return tidy(right - left), tidy(top - bottom)
 
 
+def outline_of(cells: Any, plan: Plan) -> Shape:
+    """Of a row that gives a rectangle or `outline_m`."""
+    rectangle = (cells.x1_m, cells.y1_m), (cells.x2_m, cells.y1_m), (cells.x2_m, cells.y2_m), (cells.x1_m, cells.y2_m)
+    points = plan.points(*zip(*(cells.outline_m if isinstance(cells.outline_m, tuple) else rectangle), strict=True))
+    return shapely.Polygon(coordinates(points))
+
+
 def find_floors(plan: Plan, table: pd.DataFrame) -> list[Floor | None]:
     """None for a storey without slabs."""
-    listed = []
-    for row, (cells, storey) in enumerate(zip(records(table), plan.storeys(table), strict=True)):
-        rectangle = (
-            (cells.x1_m, cells.y1_m),
-            (cells.x2_m, cells.y1_m),
-            (cells.x2_m, cells.y2_m),
-            (cells.x1_m, cells.y2_m),
-        )
-        points = plan.points(*zip(*(cells.outline_m if isinstance(cells.outline_m, tuple) else rectangle), strict=True))
-        listed.append(Slab(row, cells.slab, storey, cells.kind, shapely.Polygon(coordinates(points))))
+    rows = enumerate(zip(records(table), plan.storeys(table), strict=True))
+    listed = [Slab(row, cells.slab, storey, cells.kind, outline_of(cells, plan)) for row, (cells, storey) in rows]
     floors = []
     known: dict[Hashable, Floor | None] = {}
     for slabs in by_storey(listed, plan):

@@ -33,7 +33,7 @@ _SKIN = 0.06
 """A slab drawn this far from a face still bears on it."""
 _HELD, _FREE = 0.8, 0.35
 """The shares of an edge that must lie on supports for it to be held, and that may for it to be free."""
-_SIDES = (-1 + 0j, 1 + 0j, -1j, 1j)
+SIDES = (-1 + 0j, 1 + 0j, -1j, 1j)
 
 Support = Literal["all_round", "two_opposite", "one_edge", "irregular"]
 
@@ -56,9 +56,24 @@ class Edge:
         return self.tributary.depth(self.number, self.span.along)
 
 
+@dataclass(frozen=True, eq=False)
+class Bay:
+    """The plan of one panel, shared by the storeys that are alike. Its sides run west, east, south, north."""
+
+    shape: Shape
+    size: tuple[float, float]
+    support: Support
+    is_rectangle: bool
+    held: list[bool]
+    bearings: list[float]
+    """The width of the widest beam or wall along each side."""
+
+
 @dataclass(frozen=True)
 class Panels:
     edges: list[Edge] = field(default_factory=list)
+    bays: dict[int, list[tuple[Slab, Bay]]] = field(default_factory=dict)
+    """By storey."""
     hanging: dict[Slab, Point] = field(default_factory=dict)
     """Slabs that are held along one edge only, with the way that they point."""
     empty_area: dict[int, float] = field(default_factory=dict)
@@ -91,6 +106,13 @@ class _Frame:
         others = [leg.shape for leg in legs] + [vertical.section.shape for vertical in standing if not vertical.legs]
         return cls(spans, holders, np.concatenate([beams, shapes(others)]))
 
+    def bearings(self, touches: list[tuple[int, int, float]]) -> list[float]:
+        widths = [0.0] * len(SIDES)
+        for index, side, _ in touches:
+            if index < len(self.holders):
+                widths[side] = max(widths[side], self.holders[index][0].width)
+        return widths
+
     def carrying(self, indices: list[int]) -> dict[Holder, int]:
         """Without columns, and without beams that lie within a wall."""
         found = (self.holders[index] for index in indices if index < len(self.holders))
@@ -99,7 +121,7 @@ class _Frame:
 
 def find_panels(plan: Plan, verticals: list[Vertical], spans: list[Span], floors: list[Floor | None]) -> Panels:
     panels = Panels()
-    known: dict[Hashable, tuple[Floor, list[Edge], dict[Slab, Point], float]] = {}
+    known: dict[Hashable, tuple[Floor, list[Edge], dict[Slab, Point], list[tuple[Slab, Bay]], float]] = {}
     storeys = zip(by_storey(verticals, plan), by_storey(spans, plan), floors, strict=True)
     for storey, (standing, in_storey, floor) in enumerate(storeys):
         if floor is None:
@@ -109,9 +131,10 @@ def find_panels(plan: Plan, verticals: list[Vertical], spans: list[Span], floors
         if key not in known:
             structure = shapely.union_all(frame.shapes)
             known[key] = floor, *_read_edges(floor, structure, frame), _empty_area(floor, structure)
-        twin, edges, hanging, panels.empty_area[storey] = known[key]
+        twin, edges, hanging, bays, panels.empty_area[storey] = known[key]
         own = dict(zip(twin.slabs, floor.slabs, strict=True))
         panels.edges.extend(replace(edge, slab=own[edge.slab], span=in_storey[edge.number]) for edge in edges)
+        panels.bays[storey] = [(own[slab], bay) for slab, bay in bays]
         panels.hanging.update({own[slab]: way for slab, way in hanging.items()})
     return panels
 
@@ -146,14 +169,16 @@ def _touches(clear: Array, middles: Array, holders: Array) -> dict[int, list[tup
     return touches
 
 
-def _read_edges(floor: Floor, structure: Shape, frame: _Frame) -> tuple[list[Edge], dict[Slab, Point]]:
+def _read_edges(
+    floor: Floor, structure: Shape, frame: _Frame
+) -> tuple[list[Edge], dict[Slab, Point], list[tuple[Slab, Bay]]]:
     slabs, clear, bays = _clear_panels(floor, structure)
     boxes = shapely.bounds(clear).reshape(-1, 4)
     sizes, middles = boxes[:, 2:] - boxes[:, :2], ((boxes[:, 2:] + boxes[:, :2]) / 2) @ np.array([1, 1j])
     touches = _touches(clear, middles, frame.shapes)
     is_rectangle = shapely.area(clear) >= 0.9 * sizes.prod(axis=1)
     edges: list[Edge] = []
-    ways = defaultdict(list)
+    ways, planned = defaultdict(list), []
     for index, slab in enumerate(slabs):
         cover = [
             sum(length for _, s, length in touches[index] if s == side) / sizes[index, int(side < 2)]
@@ -161,8 +186,13 @@ def _read_edges(floor: Floor, structure: Shape, frame: _Frame) -> tuple[list[Edg
         ]
         support = _support(cover) if is_rectangle[index] else "irregular"
         held = [side for side in range(4) if cover[side] >= _HELD]
+        size_x, size_y = map(tidy, sizes[index].tolist())
+        is_held, bearings = [side in held for side in range(4)], frame.bearings(touches[index])
+        planned.append(
+            (slab, Bay(clear[index], (size_x, size_y), support, bool(is_rectangle[index]), is_held, bearings))
+        )
         root = max(held, key=lambda side: sizes[index, int(side < 2)], default=None)
-        ways[slab].append(-_SIDES[root] if support == "one_edge" and root is not None else None)
+        ways[slab].append(-SIDES[root] if support == "one_edge" and root is not None else None)
         sides = {number: side for other, side, _ in touches[index] for number in frame.carrying([other]).values()}
         # A panel that touches no beam or wall hangs on its neighbours, and so loads what they rest on.
         around = [other for other, _, _ in touches[index]] if sides else _around(bays[index], frame)
@@ -176,7 +206,8 @@ def _read_edges(floor: Floor, structure: Shape, frame: _Frame) -> tuple[list[Edg
                 is_left = ((middles[index] - span.start) / span.along).imag > 0
                 size = _size_along(span, clear[index], sizes[index])
                 edges.append(Edge(slab, span, how, is_left, *size, tributary, number))
-    return edges, {slab: found[0] for slab, found in ways.items() if len(found) == 1 and found[0] is not None}
+    hanging = {slab: found[0] for slab, found in ways.items() if len(found) == 1 and found[0] is not None}
+    return edges, hanging, planned
 
 
 def _around(bay: Shape, frame: _Frame) -> list[int]:

@@ -16,7 +16,7 @@ from auditor.text import Language
 def as_json(registry: Registry, language: Language) -> bytes:
     listed = [
         {"rule": rule.id, "title": rule.title[language], "inputs": registry.inputs(rule), "kind": rule.kind}
-        | {"checks": [check.name for check in rule.checks]}
+        | {"checks": [check.name for check in rule.checks], "number_confirmed": rule.is_number_confirmed}
         for rule in registry.select()
     ]
     return as_bytes("[" + ",\n ".join(json.dumps(entry, ensure_ascii=False) for entry in listed) + "]\n")
@@ -25,7 +25,7 @@ def as_json(registry: Registry, language: Language) -> bytes:
 def as_lines(registry: Registry, language: Language) -> Iterator[str]:
     for code in registry.codes:
         yield from wrapped(code.edition[language]) + wrapped(code.scope[language])
-        yield from (f"  {r.id:<16} {KINDS[r.kind][language]:<11} {r.title[language]}" for r in code.rules)
+        yield from (f"  {r.cited:<16} {KINDS[r.kind][language]:<11} {r.title[language]}" for r in code.rules)
 
 
 def as_markdown(registry: Registry) -> str:
@@ -44,6 +44,12 @@ def as_markdown(registry: Registry) -> str:
         lines.append(f"{len(code.rules)} clauses ({', '.join(f'{kinds[k]} {k}' for k in KINDS)}), {checks} checks.")
         lines += ["", "| Clause | Title | Başlık | Kind | Checks |", "|---|---|---|---|---|"]
         for rule in code.rules:
-            cells = (rule.clause, rule.title.en, rule.title.tr, rule.kind, ", ".join(c.name for c in rule.checks))
+            cells = (
+                rule.cited.partition("-")[2],
+                rule.title.en,
+                rule.title.tr,
+                rule.kind,
+                ", ".join(c.name for c in rule.checks),
+            )
             lines.append("| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |")
     return "\n".join(lines) + "\n"

@@ -37,7 +37,9 @@ _SEVERAL = Text(
 
 def of_clause(rule: Rule, registry: Registry, language: Language) -> Iterator[str]:
     symbols = Symbols(language)
-    yield from wrapped(f"{rule.id}  {rule.title[language]} ({wording.KINDS[rule.kind][language]})")
+    yield from wrapped(f"{rule.cited}  {rule.title[language]} ({wording.KINDS[rule.kind][language]})")
+    if not rule.is_number_confirmed:
+        yield wording.UNCONFIRMED[language]
     yield from wrapped(rule.summary[language], "  ")
     yield from _conditions(rule.when, "  ", language)
     yield from _part(_CHECKS[language], [line for check in rule.checks for line in _check(check, language)])

@@ -27,6 +27,7 @@ def render(result: Result, language: Language) -> bytes:
         "language": language,
         "project": result.project or None,
         "scope": codes,
+        "unconfirmed_numbers": [rule.id for rule in result.rules if not rule.is_number_confirmed],
         "only": result.only,
         "set": result.overrides,
         "counts": result.counts,

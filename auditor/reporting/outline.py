@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from math import inf, isnan
 from typing import NamedTuple
 
+import pandas as pd
+
 from auditor.engine.result import Result
 from auditor.engine.rule import Check, Rule
 from auditor.reporting.places import Places, Spot
@@ -72,6 +74,17 @@ class ClauseBlock:
         return given
 
 
+def problems(result: Result, language: Language) -> list[ClauseBlock]:
+    """The violations, with each defect of a member once: under the clause that governs."""
+    findings = result.findings
+    rows = _Rows(result, language, (findings["status"] == "fail") & findings["governed_by"].isna())
+    totals = findings.loc[findings["rule"].isin(rows.rules)].groupby(["rule", "check"]).size().to_dict()
+    clauses = {rule.id: ClauseBlock(rule) for rule in result.rules if rule.id in rows.rules}
+    for (rule, check), by_status in rows.by_check().items():
+        clauses[rule].checks.append(rows.block(check, by_status["fail"], int(totals[rule, check])))
+    return list(clauses.values())
+
+
 def outline(result: Result, language: Language) -> dict[str, list[ClauseBlock]]:
     """For each status its clauses, in the regulation's order. Definitions are left out."""
     rows = _Rows(result, language)
@@ -91,8 +104,11 @@ def outline(result: Result, language: Language) -> dict[str, list[ClauseBlock]]:
 class _Rows:
     """The findings as plain lists, which are quicker to pick from than a DataFrame."""
 
-    def __init__(self, result: Result, language: Language) -> None:
+    def __init__(self, result: Result, language: Language, chosen: pd.Series[bool] | None = None) -> None:
         self._findings, self._texts = result.findings, result.working(language)
+        if chosen is not None:
+            self._findings, self._texts = self._findings[chosen], self._texts[chosen]
+        self.rules = set(self._findings["rule"].tolist())
         self._places = Places(result.storeys)
         self._workings = list(zip(*(self._texts[name].tolist() for name in Working._fields), strict=True))
         self._ratios, self._equations = self._findings["utilisation"].tolist(), self._findings["equation"].tolist()

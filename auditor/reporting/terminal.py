@@ -36,23 +36,24 @@ def summary(result: Result, language: Language, files: Sequence[Path] = ()) -> l
 
 def _violations(result: Result, language: Language, room: int) -> list[str]:
     """The worst clauses that there is room for, in the regulation's order. One without a ratio counts as worst."""
-    failed = result.findings[result.findings["status"] == "fail"]
+    failed = result.findings[(result.findings["status"] == "fail") & result.findings["governed_by"].isna()]
     if failed.empty:
         return []
     clauses = failed.groupby("rule", sort=False)
     ratios = clauses["utilisation"].max()
-    room = max(room - 2, 1)
+    repeats = wrapped(wording.repeats(result, language), "  ", most=1)
+    room = max(room - 2 - len(repeats), 1)
     ranked = list(ratios.sort_values(ascending=False, na_position="first", kind="stable").index)
     others = ranked[room - 1 :] if len(ranked) > room else []
     lines = [_VIOLATED[language]]
     for rule in (rule for rule in result.rules if rule.id in ratios.index and rule.id not in others):
         rows, worst = clauses.get_group(rule.id), wording.ratio(ratios[rule.id], language)
-        start = f"  {rule.id:<14} {clipped(rule.title[language], 42):<42} {len(rows):>5} {worst:>6}  "
+        start = f"  {rule.cited:<14} {clipped(rule.title[language], 42):<42} {len(rows):>5} {worst:>6}  "
         two, one = (f"{start}{names(rows['element'].dropna(), most)}".rstrip() for most in (2, 1))
         lines.append(two if two == clipped(two) else clipped(one))
     if others:
         lines += wrapped(_MORE.format(count=len(others), rules=", ".join(others))[language], "  ", most=1)
-    return [*lines, ""]
+    return [*lines, *repeats, ""]
 
 
 def _remarks(result: Result, language: Language) -> list[str]:

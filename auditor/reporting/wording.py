@@ -24,6 +24,7 @@ KINDS = {
 UNNAMED = Text("Adsız proje", "Unnamed project")
 EQUATION = Text("Denk.", "Eq.")
 READINGS = Text("Yorumumuz", "Our reading")
+UNCONFIRMED = Text("† Madde numarası doğrulanmamıştır.", "† The clause's number is unconfirmed.")
 BUILDING = Text("Bina", "Building")
 
 _VERDICTS = {
@@ -33,6 +34,10 @@ _VERDICTS = {
 }
 _ONLY = Text("Yalnız şu maddeler denetlendi: {clauses}.", "Only these clauses were audited: {clauses}.")
 _OVERRIDDEN = Text("--set ile değiştirildi: {fields}", "Overridden with --set: {fields}")
+_REPEATS = Text(
+    "Aynı kusurları başka bir maddede yineleyen ihlal: {count}",
+    "Violations that repeat these under another clause: {count}",
+)
 _REQUIRED = Text("gereken", "required")
 _NO_MEMBER = Text("hiçbir eleman denetlenmedi", "no member was checked")
 
@@ -67,6 +72,11 @@ def tallies(result: Result) -> dict[str, tuple[Text, int]]:
     defined = len(result.definitions)
     counts = result.counts | {"not_applicable": result.counts["not_applicable"] - defined, "definition": defined}
     return {status: (label, counts[status]) for status, label in (STATUSES | {"definition": DEFINITIONS}).items()}
+
+
+def repeats(result: Result, language: Language) -> str:
+    count = int(result.findings["governed_by"].notna().sum())
+    return _REPEATS.format(count=count)[language] if count else ""
 
 
 def selection(result: Result, language: Language) -> str:

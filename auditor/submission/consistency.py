@@ -20,7 +20,7 @@ _ONE_SECTION = Text(
     "expected exactly one section: bx_mm with by_mm, or diameter_mm, or outline_mm",
 )
 _ONE_PLAN = Text(
-    "döşeme tek bir biçimde verilmeli: x1_m, y1_m, x2_m, y2_m veya outline_m",
+    "plan tek bir biçimde verilmeli: x1_m, y1_m, x2_m, y2_m veya outline_m",
     "expected either all of x1_m, y1_m, x2_m, y2_m, or outline_m",
 )
 _NO_LENGTH = Text(
@@ -58,6 +58,8 @@ _DEPTH = Text(
 _TOPPING = Text(
     "tabla kalınlığı thickness_mm ({h} mm) değerini aşamaz", "expected a topping no thicker than thickness_mm ({h} mm)"
 )
+_BASE = Text("taban genişliği b_mm ({b} mm) değerinden küçük olamaz", "expected a base no narrower than b_mm ({b} mm)")
+_FLANGE = Text("pabuç kalınlığı h_mm ({h} mm) değerini aşamaz", "expected a flange no thicker than h_mm ({h} mm)")
 
 
 def check_rows(sheet: Sheet, building_cover: float) -> None:
@@ -116,13 +118,25 @@ def _beams(sheet: Sheet, cover: Array) -> None:
         _steel(sheet, f"bottom_{place}", np.where(top < bottom, top + bottom, 0), section)
 
 
-def _slabs(sheet: Sheet, cover: Array) -> None:
+def _plate(sheet: Sheet, cover: Array) -> None:
     _one_form(sheet, _ONE_PLAN, _ENDS, ("outline_m",))
     for first, second in (("x1_m", "x2_m"), ("y1_m", "y2_m")):
         sheet.report_where(np.abs(sheet[second] - sheet[first]) < _SHORTEST_M, second, _NO_AREA.format(other=first))
     thickness = sheet["thickness_mm"]
     sheet.report_where(cover >= thickness, "thickness_mm", _NO_CORE, cover=cover)
+
+
+def _slabs(sheet: Sheet, cover: Array) -> None:
+    _plate(sheet, cover)
+    thickness = sheet["thickness_mm"]
     sheet.report_where(sheet["topping_mm"] > thickness, "topping_mm", _TOPPING, h=thickness)
+
+
+def _foundation_beams(sheet: Sheet, cover: Array) -> None:
+    _length(sheet)
+    _core(sheet, cover, "stirrups", "b_mm", "h_mm")
+    sheet.report_where(sheet["base_mm"] < sheet["b_mm"], "base_mm", _BASE, b=sheet["b_mm"])
+    sheet.report_where(sheet["flange_mm"] > sheet["h_mm"], "flange_mm", _FLANGE, h=sheet["h_mm"])
 
 
 def _one_form(sheet: Sheet, message: Text, *forms: tuple[str, ...]) -> None:
@@ -168,4 +182,6 @@ _MEMBER_CHECKS: dict[str, Callable[[Sheet, Array], None]] = {
     "walls": _walls,
     "beams": _beams,
     "slabs": _slabs,
+    "footings": _plate,
+    "foundation_beams": _foundation_beams,
 }

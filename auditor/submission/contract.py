@@ -18,6 +18,8 @@ class Column:
     high: float = 1e8
     choices: tuple[str, ...] = ()
     required: bool = False
+    may_be_none: bool = False
+    """Of spaced bars: 0 says that there are none."""
 
     @property
     def is_numeric(self) -> bool:
@@ -66,6 +68,10 @@ def _position(*names: str, required: bool = True) -> tuple[Column, ...]:
     return tuple(Column(name, "number", "m", required=required) for name in names)
 
 
+def _spaced(names: str) -> tuple[Column, ...]:
+    return tuple(Column(name, "ties", may_be_none=True) for name in names.split())
+
+
 def _member(key: str) -> tuple[Column, ...]:
     return Column(key, required=True), Column("storey", required=True)
 
@@ -77,6 +83,11 @@ _MATERIALS = (
     _mm("cover_mm", 10, 150),
 )
 _LOADS = (Column("g_kpa", "number", "kN/m2", 0, 200), Column("q_kpa", "number", "kN/m2", 0, 100))
+FLOOR_USES = (
+    "attic dwelling office ward terrace roof service_roof dwelling_stair classroom dormitory clinic roof_garden "
+    "corridor "
+    "public_stair balcony shop assembly library workshop garage stand"
+)
 _DROP = _mm("drop_mm", -10_000, 10_000)
 
 BUILDING = Table(
@@ -108,6 +119,12 @@ BUILDING = Table(
         ),
         _choice("construction_joints", "rough smooth"),
         Column("overstrength", "number", "", 1, 5),
+        _choice("forces_at", "faces nodes"),
+        _choice("sway", "prevented free analysed"),
+        _choice("exposure", "indoor humid outdoor_humid aggressive"),
+        _choice("partitions", "sensitive tolerant none"),
+        _mm("aggregate_mm", 8, 80),
+        *(Column(name, "number", "kN/m2", 20, 20_000) for name in ("allowable_kpa", "bearing_kpa")),
     ),
 )
 
@@ -119,6 +136,7 @@ STOREYS = Table(
         Column("level", "whole", "", -20, 500, required=True),
         Column("height_m", "number", "m", 0.3, 30, required=True),
         *_LOADS,
+        _choice("use", FLOOR_USES),
         *(Column(name, "number", "m2", 0, 1e4) for name in ("infill_x_m2", "infill_y_m2")),
     ),
 )
@@ -189,6 +207,7 @@ BEAMS = Table(
         _mm("confined_mm", 0, 30_000),
         Column("wall_load_kn_m", "number", "kN/m", 0, 200),
         _choice("kind", "frame secondary coupling"),
+        _choice("torsion", "equilibrium compatibility"),
         Column("web_bars", "bars"),
         Column("diagonal_bars", "bars"),
         Column("diagonal_deg", "number", "deg", 1, 80),
@@ -212,6 +231,14 @@ SLABS = Table(
         *_LOADS,
         Column("bars_x", "ties"),
         Column("bars_y", "ties"),
+        *_spaced("bent_x bent_y top_west top_east top_south top_north"),
+        _choice("use", FLOOR_USES),
+        _mm("rib_width_mm", 50, 1000),
+        _mm("rib_gap_mm", 100, 3000),
+        *(Column(name, "bars") for name in ("rib_bars", "rib_top_bars")),
+        Column("rib_stirrups", "ties"),
+        Column("cross_ribs", "whole", "", 0, 20),
+        *(_choice(name, "yes no") for name in ("drop_panels", "punching_steel")),
         *_MATERIALS,
     ),
 )
@@ -240,6 +267,43 @@ TIE_BEAMS = Table(
     ),
 )
 
+FOOTINGS = Table(
+    "footings",
+    "footing",
+    (
+        Column("footing", required=True),
+        Column("kind", "choice", choices=("pad", "raft", "beam_raft"), required=True),
+        *_position(*_ENDS, required=False),
+        Column("outline_m", "outline"),
+        _mm("thickness_mm", 101, 8000),
+        Column("depth_m", "number", "m", 0, 40),
+        *(Column(name, "ties") for name in ("bars_x", "bars_y")),
+        *_spaced("top_x top_y"),
+        *(Column(f"m{axis}_{face}_knm", "number", "kNm", 0, 1e6) for axis in "xy" for face in ("bottom", "top")),
+        *_MATERIALS,
+    ),
+)
+
+FOUNDATION_BEAMS = Table(
+    "foundation_beams",
+    "beam",
+    (
+        Column("beam", required=True),
+        Column("kind", "choice", choices=("strip", "wall_footing", "raft_beam"), required=True),
+        *_position(*_ENDS),
+        *(_mm(name, 101, 8000, required=True) for name in ("b_mm", "h_mm")),
+        _mm("base_mm", 101, 10_000),
+        _mm("flange_mm", 101, 4000),
+        Column("flange_bars", "ties"),
+        *(Column(name, "bars") for name in ("top", "bottom", "web_bars")),
+        Column("stirrups", "ties"),
+        Column("legs", "whole", "", 2, 50),
+        *(Column(name, "number", "kNm", 0, 1e7) for name in ("m_bottom_knm", "m_top_knm")),
+        Column("v_kn", "number", "kN", 0, 1e7),
+        *_MATERIALS,
+    ),
+)
+
 
 def _forces(name: str, key: str, forces: str, moments: str, *others: Column) -> Table:
     numbers = (
@@ -253,12 +317,12 @@ def _forces(name: str, key: str, forces: str, moments: str, *others: Column) -> 
 COLUMN_FORCES = _forces(
     "column_forces", "member", "n vx vy", "mx_bottom mx_top my_bottom my_top", _choice("axes", "plan own")
 )
-BEAM_FORCES = _forces("beam_forces", "beam", "n v_1 v_2", "m_1 m_mid m_2")
+BEAM_FORCES = _forces("beam_forces", "beam", "n v_1 v_2", "m_1 m_mid m_2 t")
 
 TABLES = {
     table.name: table
     for table in (
         *(BUILDING, STOREYS, AXES, COLUMNS, WALLS, BEAMS, SLABS),
-        *(WALL_OPENINGS, TIE_BEAMS, COLUMN_FORCES, BEAM_FORCES),
+        *(WALL_OPENINGS, TIE_BEAMS, FOOTINGS, FOUNDATION_BEAMS, COLUMN_FORCES, BEAM_FORCES),
     )
 }

@@ -14,12 +14,12 @@ from auditor.text import Text
 EARTHQUAKES = ("EX", "EY", "RSX", "RSY")
 READY_SEISMIC = ("seismic", "envelope")
 # Other letters make another word: WALL is no wind, and QUAKE no live load.
-_CASE = re.compile(r"(G|S|H|EZ)|(Q)[Q\W\d_]*|(EX|EY|RSX|RSY)[PN\W\d_]*|(W)[XYPN\W\d_]*")
+_CASE = re.compile(r"(G|S|H|EZ)|(T)[PN\W\d_]*|(Q)[Q\W\d_]*|(EX|EY|RSX|RSY)[PN\W\d_]*|(W)[XYPN\W\d_]*")
 
 _UNKNOWN_CASE = Text(
-    "bilinmeyen yükleme; G, S, H, EZ ya da sonuna sayı veya işaret eklenebilen Q, EX, EY, RSX, RSY, WX, WY "
+    "bilinmeyen yükleme; G, S, H, EZ ya da sonuna sayı veya işaret eklenebilen Q, T, EX, EY, RSX, RSY, WX, WY "
     "bekleniyor. Sabit yükleri tek bir G'de toplayın; hazır bir birleşimse combination sütununu doldurun",
-    "unknown load case; expected G, S, H or EZ, or else Q, EX, EY, RSX, RSY, WX or WY, which a number or sign may "
+    "unknown load case; expected G, S, H or EZ, or else Q, T, EX, EY, RSX, RSY, WX or WY, which a number or sign may "
     "follow. Add all dead loads into one G; for a ready combination, fill in the column combination",
 )
 _UNKNOWN_MEMBER = Text(

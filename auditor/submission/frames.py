@@ -93,8 +93,10 @@ def _spread(sheet: Sheet, column: Column, spacing_scale: float) -> dict[str, Arr
         middle, end = ((sheet.part(name, part) * spacing_scale).round(6) for part in ("spacing", "end_spacing"))
         sizes = list(zip(diameter.tolist(), end.tolist(), middle.tolist(), strict=True))
         spelt = {size: _spell_ties(*size) for size in set(sizes) if size[0] > 0}
-        texts = np.array([spelt.get(size) for size in sizes], dtype=object)
-        return {name: texts, f"{name}.diameter": diameter, f"{name}.spacing": middle, f"{name}.end_spacing": end}
+        texts = np.array([spelt.get(size, "0" if size[0] == 0 else None) for size in sizes], dtype=object)
+        per_metre = np.where(diameter == 0, 0, np.pi * diameter**2 / 4 * 1000 / middle)
+        parts_of_ties = {"diameter": diameter, "spacing": middle, "end_spacing": end, "per_metre": per_metre}
+        return {name: texts} | {f"{name}.{part}": numbers for part, numbers in parts_of_ties.items()}
     return {name: np.nan_to_num(values) if name in _ZERO_IF_EMPTY else values}
 
 

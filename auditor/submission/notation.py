@@ -22,6 +22,7 @@ _SIZE = r"([0-9]{1,5}(?:[.,][0-9]+)?)"
 _SIGN = r"(?:[ØøφΦϕ∅⌀]|[fF][iİI]?)"
 _BARS = re.compile(rf"\s*([1-9][0-9]{{0,3}})\s*{_SIGN}\s*{_SIZE}\s*")
 _TIES = re.compile(rf"{_SIGN}\s*{_SIZE}\s*/\s*{_SIZE}(?:\s*/\s*{_SIZE})?")
+_NONE = re.compile(r"0([.,]0+)?")
 _CONCRETE = re.compile(rf"[cC]?\s*{_SIZE}(?:\s*/\s*{_SIZE})?")
 
 _NOT_A_NUMBER = Text(
@@ -113,7 +114,7 @@ def _concrete(text: str, _: Column) -> float | Rejected:
 
 
 def _bars(text: str, _: Column) -> Bars | Rejected:
-    if re.fullmatch(r"0([.,]0+)?", text):
+    if _NONE.fullmatch(text):
         return Bars("0", 0.0, 0.0, 0.0, 0.0)
     counts: Counter[float] = Counter()
     for term in text.split("+"):
@@ -132,7 +133,9 @@ def _bars(text: str, _: Column) -> Bars | Rejected:
     )
 
 
-def _ties(text: str, _: Column) -> Ties | Rejected:
+def _ties(text: str, column: Column) -> Ties | Rejected:
+    if column.may_be_none and _NONE.fullmatch(text):
+        return Ties(0.0, math.nan, math.nan)
     if not (found := _TIES.fullmatch(text)):
         return Rejected(text, _NOT_TIES)
     diameter, *spacings = (_decimal(size) for size in found.groups() if size is not None)

@@ -12,8 +12,8 @@ CODE = Code(
         "Turkish Building Earthquake Code 2018 (Official Gazette of 18 March 2018, no. 30364 bis)",
     ),
     scope=Text(
-        "Bölüm 17, Bölüm 7 ve 16.8.5. Bölüm 2–4'ün sınırları ve TS 500 denetlenmez.",
-        "Chapter 17, Chapter 7 and 16.8.5. The limits of Chapters 2–4, and TS 500, are not audited.",
+        "Bölüm 17, Bölüm 7 ve 16.8.5. Bölüm 2–4'ün sınırları denetlenmez.",
+        "Chapter 17, Chapter 7 and 16.8.5. The limits of Chapters 2–4 are not audited.",
     ),
     # In the order of the calculation: Chapter 7 takes its forces from Chapter 17 or 4.
     rules=(

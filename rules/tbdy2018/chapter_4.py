@@ -26,10 +26,8 @@ GENERAL = Applies(
 UNAUDITED = Caveat(
     GENERAL.condition,
     Text(
-        "Genel yöntemde kolon, kiriş ve döşemelerin eğilme dayanımı (TS 500) ile deprem hesabının kendisi (Bölüm 4) "
-        "denetlenmez.",
-        "Under the general method, neither the bending strength of columns, beams and slabs (TS 500) nor the seismic "
-        "analysis itself (Chapter 4) is audited.",
+        "Genel yöntemde deprem hesabının kendisi (Bölüm 4) denetlenmez.",
+        "Under the general method, the seismic analysis itself (Chapter 4) is not audited.",
     ),
 )
 

@@ -53,11 +53,11 @@ _gaps = Quantity(
 _share = ceiling(_gaps / (column.legs - 1)) / _gaps
 _has_face_bars = is_given(Given(column.COLUMN, "columns.bars_x")) & is_given(Given(column.COLUMN, "columns.bars_y"))
 # Whatever the bars, the largest gap lies between that of evenly spaced legs and the whole width.
-_widest_share = where(_has_face_bars, _share, minimum(maximum(_share, 1 / (column.legs - 1)), 1))
+widest_share = where(_has_face_bars, _share, minimum(maximum(_share, 1 / (column.legs - 1)), 1))
 leg_distance = Quantity(
     "a",
     Text("Etriye kolları ve çirozlar arasındaki en büyük uzaklık", "Largest distance between tie legs"),
-    (column_width - 2 * vertical.materials.cover - column.tie_diameter) * _widest_share,
+    (column_width - 2 * vertical.materials.cover - column.tie_diameter) * widest_share,
     among=column.is_rectangle,
     floor=0,
 )

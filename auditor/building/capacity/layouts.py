@@ -27,7 +27,7 @@ from auditor.mechanics.sections import Bars, Sections, bar_lines, circles, outli
 from auditor.mechanics.strength import Interaction
 from auditor.text import Text
 
-_POLYGON = Gap(
+POLYGON = Gap(
     Text(
         "Çokgen kesitli kolonda donatıların yerleri tablodan belirlenemiyor",
         "The table does not say where the bars of a polygonal column lie",
@@ -57,7 +57,7 @@ def _in_zone(value: Expr) -> Expr:
     return where(wall.boundary_length > 0, value, 0)
 
 
-_COLUMNS = Inputs(
+COLUMNS = Inputs(
     COLUMN,
     **strengths(vertical.materials),
     area=column.steel_area,
@@ -78,7 +78,7 @@ _LEGS = Inputs(
     web_spacing=wall.vertical_spacing,
     cover=vertical.materials.cover + wall.horizontal_bar,
 )
-INPUTS = _COLUMNS, _LEGS
+INPUTS = COLUMNS, _LEGS
 
 
 class Layout(Node[tuple[list[Batch], Gaps]]):
@@ -96,7 +96,7 @@ class Layout(Node[tuple[list[Batch], Gaps]]):
 def _lay_out(run: Run) -> tuple[list[Batch], Gaps]:
     verticals = run[VERTICALS]
     kinds, forms = np.array([v.kind for v in verticals], dtype=str), np.array([v.form for v in verticals], dtype=str)
-    gaps = [(_POLYGON, (kinds == "column") & (forms == "polygon")), (_BASEMENT, kinds == "basement")]
+    gaps = [(POLYGON, (kinds == "column") & (forms == "polygon")), (_BASEMENT, kinds == "basement")]
     batches = []
     for inputs in INPUTS:
         values, is_known, own_gaps = inputs.read(run)
@@ -121,7 +121,7 @@ def _interactions(members: list[Vertical], values: Values) -> tuple[Interaction,
     return weakest, Interaction(_rectangles(members, values, is_strongest=True)) if is_mixed else weakest
 
 
-def _bar_area(diameter: Array) -> Array:
+def bar_area(diameter: Array) -> Array:
     return np.asarray(np.pi * diameter**2 / 4)
 
 
@@ -130,7 +130,7 @@ def _rectangles(columns: list[Vertical], values: Values, is_strongest: bool) -> 
     height, width, layers, across = (pair.ravel() for both in (sides, face_bars) for pair in (both, both[:, ::-1]))
     own = {name: np.repeat(value, 2) for name, value in values.items() if name != "face_bars"}
     # The largest bars stand in the corners. Which face has the larger of the others is not known.
-    large, small = _bar_area(own["largest"]), _bar_area(own["smallest"])
+    large, small = bar_area(own["largest"]), bar_area(own["smallest"])
     on_faces, on_sides = 2 * (across - 2), 2 * (layers - 2)
     rest = np.maximum(own["area"] - 4 * large, (on_faces + on_sides) * small)
     if is_strongest:
@@ -145,12 +145,16 @@ def _rectangles(columns: list[Vertical], values: Values, is_strongest: bool) -> 
     return sections.take(np.repeat(np.arange(len(sections)), 2))
 
 
-def _circles(columns: list[Vertical], values: Values) -> Sections:
+def circular(columns: list[Vertical], values: Values) -> Sections:
     diameter = np.array([each.section.extent[0] for each in columns]) * MM_PER_M
     laws = design_materials(values["fck"], values["fyk"], narrows=True)
     # How the cage is turned is not known. Twice as many half bars give the mean of its two extreme positions.
     count = np.maximum(2 * values["count"], 1)
-    sections = circles(diameter, diameter - 2 * values["edge"], count, values["area"], laws)
+    return circles(diameter, diameter - 2 * values["edge"], count, values["area"], laws)
+
+
+def _circles(columns: list[Vertical], values: Values) -> Sections:
+    sections = circular(columns, values)
     return sections.take(np.repeat(np.arange(len(sections)), len(_HEADINGS)))
 
 
@@ -191,7 +195,7 @@ def _wall_bars(ends: Array, thickness: Array, is_corner: Array, values: Values, 
     along = (ends[1] - ends[0]) / length
     zone = np.minimum(values["zone"], length / 2)
     web = length - 2 * zone
-    web_area = _bar_area(values["web_bar"]) * web / values["web_spacing"]
+    web_area = bar_area(values["web_bar"]) * web / values["web_spacing"]
     zone_edge, web_edge = (values["cover"] + values[bar] / 2 for bar in ("zone_bar", "web_bar"))
     zone_bars, strips = np.ceil(values["zone_count"] / 2).astype(int), np.full(len(owner), _WEB_STRIPS)
     # Two legs that share a corner zone each bring half of its bars.

@@ -84,7 +84,7 @@ _UNEQUAL = Text(
     "The floors have different live loads, so the reduction of TS 498 cannot be read from its table",
 )
 _has_floor_above = ~storey.is_roof
-_reduction = Quantity(
+live_reduction = Quantity(
     "β",
     Text("Hareketli yük azaltma katsayısı", "Live-load reduction"),
     where(
@@ -105,10 +105,10 @@ REDUCTION = Text(
 
 
 def reduced_axial(
-    combined: chapter_4.Combined, simplified: Expr = s5_gravity.dead_axial + _reduction * s5_gravity.live_axial
+    combined: chapter_4.Combined, simplified: Expr = s5_gravity.dead_axial + live_reduction * s5_gravity.live_axial
 ) -> Expr:
     force = combined.force
-    of_cases = force.dead + _reduction * force.live_high + combined.horizontal + 0.3 * combined.vertical
+    of_cases = force.dead + live_reduction * force.live_high + combined.horizontal + 0.3 * combined.vertical
     return where(is_simplified, simplified, combined.greater(of_cases, force.ready_high))
 
 

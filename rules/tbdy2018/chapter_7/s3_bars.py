@@ -75,9 +75,9 @@ BARS = (
     ),
 )
 
-_lapped_steel = column.steel_area + maximum(at(column.steel_area, column.below, 0), column.steel_area)
+lapped_steel = column.steel_area + maximum(at(column.steel_area, column.below, 0), column.steel_area)
 LAP_RATIO = ask_unless_all(
-    _lapped_steel / column.area <= 0.06,
+    lapped_steel / column.area <= 0.06,
     ask(
         "lap-ratio",
         Text("Ek kesitinde toplam donatı oranı", "Ratio of bars at a lap"),

@@ -33,7 +33,7 @@ from tbdy2018.chapter_17.s6_shear import column_design_shear
 from tbdy2018.details import column_edge, column_width, tie_area
 from tbdy2018.strengths import TS500_SHEAR, bar_area
 
-_depth = Quantity(
+shear_depth = Quantity(
     "d",
     Text("Kolonun faydalı yüksekliği", "Effective depth of the column"),
     where(column.is_circle, 0.8 * column.side, column.side - column_edge),
@@ -58,15 +58,15 @@ _axial_factor = Quantity(
 _concrete = Quantity(
     "V_c",
     Text("Betonun kesme dayanımına katkısı", "The concrete's share of the shear resistance"),
-    verticals.concrete_shear(column_width, _depth) * _axial_factor,
+    verticals.concrete_shear(column_width, shear_depth) * _axial_factor,
     among=base.has_sides,
 )
-_legs = where(column.is_circle, 2 * bar_area(column.tie_diameter), tie_area)
+leg_area = where(column.is_circle, 2 * bar_area(column.tie_diameter), tie_area)
 _RESISTANCE = Text("Kesme dayanımı", "Shear resistance")
 
 
 def _ties(symbol: Text, name: Text, spacing: Expr) -> Quantity:
-    return Quantity(symbol, name, _legs / spacing * verticals.fyd * _depth, among=base.has_sides)
+    return Quantity(symbol, name, leg_area / spacing * verticals.fyd * shear_depth, among=base.has_sides)
 
 
 _end_ties = _ties(

@@ -75,10 +75,10 @@ LEAST_STEEL = (
 
 def _over_the_span(symbol: str, name: Text, at_ends: Sequence[Expr], in_the_middle: Sequence[Expr]) -> Quantity:
     least = minimum(lowest(minimum(*at_ends), beam.SPAN, beam_end.is_held), *in_the_middle)
-    return Quantity(symbol, name, Described("beams.top / bottom", least), among=meets_structure)
+    return Quantity(symbol, name, Described("beams.top / bottom", least), among=beam.is_free)
 
 
-_smallest_bar = _over_the_span(
+smallest_bar = _over_the_span(
     "φ_min",
     Text("Kirişteki en küçük boyuna donatı", "Smallest longitudinal bar of the beam"),
     beam_end.smallest_bars,
@@ -94,7 +94,7 @@ BARS = (
     Check(
         "bar-diameter",
         Text("En küçük donatı çapı", "Smallest bar"),
-        _smallest_bar >= Constant(12, "mm"),
+        smallest_bar >= Constant(12, "mm"),
         among=meets_structure,
     ),
     Check(
@@ -118,11 +118,11 @@ _balanced = Quantity(
     0.85 * _block * beams.fcd / beams.fyd * Constant(600, "MPa") / (Constant(600, "MPa") + beams.fyd),
     among=meets_structure,
 )
-_span_ratio = Quantity(
+span_ratio = Quantity(
     Text("ρ_açıklık", "ρ_span"),
     Text("Açıklıkta alt donatı oranı", "Ratio of bottom bars in the span"),
     beam.mid_bottom_steel / (beam.width * beam_depths.mid_bottom),
-    among=meets_structure,
+    among=beam.is_free,
 )
 _span_compression = beam.mid_top_steel / (beam.width * beam_depths.mid_bottom)
 MOST_STEEL = (
@@ -141,7 +141,7 @@ MOST_STEEL = (
     Check(
         "in-span",
         Text("Açıklıkta en çok donatı", "Most bars in the span"),
-        _span_ratio <= minimum(0.02, 0.85 * _balanced + _span_compression),
+        span_ratio <= minimum(0.02, 0.85 * _balanced + _span_compression),
         among=meets_structure & ~beam.is_cantilever,
     ),
 )

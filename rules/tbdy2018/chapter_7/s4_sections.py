@@ -33,16 +33,16 @@ from tbdy2018.chapter_7.base import HIGH_FRAMES, beams, is_joint_end, meets_stru
 from tbdy2018.details import stirrup_area
 
 _may_be_framed = meets_structure & ~beam.is_cantilever & ~coupling.is_coupling & ~site.declares(beam.kind, "secondary")
-_is_framed = fact(
+is_framed = fact(
     Text("çerçeve kirişi", "frame beam"),
     _may_be_framed & beam.is_frame & any_of(has(beam_end.column) | beam_end.is_in_line_with_wall, beam.SPAN),
 )
 
-_plate = Quantity(
+plate = Quantity(
     "h_f",
     Text("Kirişe birleşen en kalın plak", "Thickest plate that the beam carries"),
     highest(where(slab.kind.one_of("ribbed"), minimum(slab.topping, slab.thickness), slab.thickness), slab.beam),
-    among=meets_structure,
+    among=beam.is_free,
 )
 _SIZES = {
     "least-width": (Text("En küçük gövde genişliği", "Least web width"), beam.width >= Constant(250, "mm")),
@@ -50,33 +50,33 @@ _SIZES = {
         Text("Mesnete göre en büyük genişlik", "Greatest width for the support"),
         beam.width <= beam.depth + lowest(joint.support_width, beam.SPAN, beam_end.meets_vertical),
     ),
-    "least-depth": (Text("En küçük yükseklik", "Least depth"), beam.depth >= maximum(Constant(300, "mm"), 3 * _plate)),
+    "least-depth": (Text("En küçük yükseklik", "Least depth"), beam.depth >= maximum(Constant(300, "mm"), 3 * plate)),
     "greatest-depth": (
         Text("Genişliğe göre en büyük yükseklik", "Greatest depth for the width"),
         beam.depth <= 3.5 * beam.width,
     ),
 }
-_is_deep = fact(Text("h > ℓ_n/4", "h > ℓ_n/4"), _is_framed & (beam.depth > beam.clear_span / 4))
+_is_deep = fact(Text("h > ℓ_n/4", "h > ℓ_n/4"), is_framed & (beam.depth > beam.clear_span / 4))
 _support_steel = Quantity(
     Text("A_s,mesnet", "A_s,support"),
     Text("İki mesnetten büyüğünün üst ve alt donatısı", "Top and bottom bars of the heavier support"),
     highest(beam_end.top_steel + beam_end.bottom_steel, beam.SPAN),
     among=_is_deep,
 )
-_web_spacing = Quantity(
+web_spacing = Quantity(
     Text("s_gövde", "s_web"),
     Text("Üst ve alt donatı arasına eşit dizilen gövde donatısının aralığı", "Spacing of evenly spread web bars"),
     (beam_depths.mid_top + beam_depths.mid_bottom - beam.depth) / ceiling((beam.web_bar_count + 1) / 2),
-    among=_is_deep & is_given(beam.web_steel),
+    among=is_given(beam.web_steel),
 )
 _WEB_BARS = Text("Gövde donatısı", "Web bars")
 SECTION = (
-    *(Check(name, title, requirement, among=_is_framed) for name, (title, requirement) in _SIZES.items()),
+    *(Check(name, title, requirement, among=is_framed) for name, (title, requirement) in _SIZES.items()),
     Check(
         "maybe-secondary",
         Text("Çerçeve kirişi olmayabilecek kiriş", "A beam that may be no frame beam"),
         reduce(and_, (requirement for _, requirement in _SIZES.values())),
-        among=_may_be_framed & ~_is_framed,
+        among=_may_be_framed & ~is_framed,
         question=Text(
             "Bu kirişin kesiti çerçeve kirişi sınırlarının dışında; ancak bir ucu başka bir kirişe veya iki ucu da "
             "perdelere zayıf doğrultuda oturuyor. Hesapta tali kiriş olarak mı ele alınmış?",
@@ -100,7 +100,7 @@ SECTION = (
             Check(
                 "web-spacing",
                 Text("Gövde donatısı aralığı", "Spacing of the web bars"),
-                _web_spacing <= Constant(300, "mm"),
+                web_spacing <= Constant(300, "mm"),
             ),
         ],
         ask(
@@ -151,19 +151,19 @@ middle_spacing = Quantity(
     Text("s_orta", "s_mid"),
     Text("Açıklık ortasındaki etriye aralığı", "Stirrup spacing at mid-span"),
     where(is_given(beam.end_zone) & _zones_meet, beam.end_spacing, beam.stirrup_spacing),
-    among=meets_structure,
+    among=beam.is_free,
 )
 _is_confined_throughout = fact(
     Text("tüm boyunca sarılı", "confined throughout"), (beam.stirrup_spacing <= beam.end_spacing) | _zones_meet
 )
-_zone = Quantity(
+confined_length = Quantity(
     Text("ℓ_sargı", "ℓ_conf"),
     Text("Sık etriyeli boy", "Length with close stirrups"),
     where(_is_confined_throughout, beam.clear_span, beam.end_zone),
     "mm",
     among=meets_structure,
 )
-_smallest_bar = Quantity(
+smallest_end_bar = Quantity(
     "φ_min",
     Text("Mesnetteki en küçük boyuna donatı", "Smallest longitudinal bar at the support"),
     Described("beams.top / bottom", minimum(*beam_end.smallest_bars)),
@@ -186,7 +186,7 @@ def stirrups(depth: Expr, most_mm: float) -> list[Check]:
         Check(
             "zone-length",
             Text("Sarılma bölgesinin uzunluğu", "Length of the confined zone"),
-            _zone >= minimum(2 * beam.depth, beam.clear_span),
+            confined_length >= minimum(2 * beam.depth, beam.clear_span),
             among=meets_structure,
         ),
         Check(
@@ -198,7 +198,7 @@ def stirrups(depth: Expr, most_mm: float) -> list[Check]:
         Check(
             "stirrup-spacing",
             Text("Sarılma bölgesinde etriye aralığı", "Stirrup spacing in the confined zone"),
-            beam.end_spacing <= minimum(depth / 4, 8 * _smallest_bar, Constant(most_mm, "mm")),
+            beam.end_spacing <= minimum(depth / 4, 8 * smallest_end_bar, Constant(most_mm, "mm")),
             among=is_joint_end,
         ),
         Check(
@@ -292,11 +292,9 @@ RULES = (
         readings=[
             Text(
                 "Metin d/4, Şekil 7.8 ise h/4 der; daha sıkı olan metin uygulanır. Tek aralık verilen kiriş tüm "
-                "boyunca sarılı sayılır. TS 500 sınırları (8.1.5, 8.1.6) ikincil kaynaklardandır; V_d > 3V_cr için "
-                "istenen d/4 aralığı denetlenmez.",
+                "boyunca sarılı sayılır. TS 500 sınırları (8.1.5, 8.1.6) ikincil kaynaklardandır.",
                 "The text says d/4 and Figure 7.8 says h/4; the stricter text is applied. A beam with one stirrup "
-                "spacing is confined throughout. The limits of TS 500 (8.1.5, 8.1.6) are from secondary sources; its "
-                "d/4 for V_d > 3V_cr is not checked.",
+                "spacing is confined throughout. The limits of TS 500 (8.1.5, 8.1.6) are from secondary sources.",
             ),
             beam_depths.READING,
         ],

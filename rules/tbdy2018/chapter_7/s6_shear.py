@@ -24,7 +24,7 @@ from tbdy2018.chapter_7.base import WALLS, verticals
 from tbdy2018.chapter_7.s6_design_forces import design_shear
 from tbdy2018.details import leg_steel, wall_resistance, web_area
 
-_steel = Quantity(
+joint_steel = Quantity(
     "A_s",
     Text("Yüke paralel kolların bütün düşey donatısı", "All vertical bars of the legs along the load"),
     total(leg_steel, wall.WALL, wall.is_facing),
@@ -41,16 +41,16 @@ def friction(steel: Expr, fyd: Expr, factor: float) -> Expr:
 _rough = Quantity(
     Text("V_r,pürüzlü", "V_r,rough"),
     Text("Pürüzlendirilmiş derzin dayanımı", "Resistance of a roughened joint"),
-    verticals.fctd * web_area + friction(_steel, verticals.fyd, 1.0),
+    verticals.fctd * web_area + friction(joint_steel, verticals.fyd, 1.0),
     among=wall.faces,
 )
 _smooth = Quantity(
     Text("V_r,düz", "V_r,smooth"),
     Text("Pürüzlendirilmemiş derzin dayanımı", "Resistance of a smooth joint"),
-    friction(_steel, verticals.fyd, 0.6),
+    friction(joint_steel, verticals.fyd, 0.6),
     among=wall.faces,
 )
-_is_smooth = fact(Text("derzler düz", "the joints are smooth"), site.declares(site.construction_joints, "smooth"))
+is_smooth = fact(Text("derzler düz", "the joints are smooth"), site.declares(site.construction_joints, "smooth"))
 _SOURCE = Text(
     "V_e basitleştirilmiş yöntemde Denk. 17.40'tan, süneklik düzeyi sınırlı perdede 7.10'dan, öbürlerinde 7.6.6.3'ten "
     "alınır. Çok kollu perdede yalnızca yüke paralel kollar sayılır.",
@@ -99,7 +99,7 @@ RULES = (
             Check(
                 "friction",
                 Text("Kesme sürtünmesi dayanımı", "Resistance by shear friction"),
-                design_shear <= where(_is_smooth, _smooth, _rough),
+                design_shear <= where(is_smooth, _smooth, _rough),
                 "7.19",
                 among=wall.faces,
             ),

@@ -1,0 +1,145 @@
+"""Columns under flat slabs, and the spans between them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+import shapely
+
+from auditor.geometry.floors import Floor, Slab
+from auditor.geometry.panels import SIDES
+from auditor.geometry.plan import TOUCH, Plan, Shape, by_storey, corners, strip, tidy
+from auditor.geometry.spans import Span
+from auditor.geometry.verticals import Vertical
+
+_FAR = 1000.0
+_OFF_LINE = 0.3
+"""A support lies in line if it is off the line by no more than this share of its distance."""
+_PERIMETER_OFFSET, _PERIMETER_POINTS = 0.1, 360
+_NEAR_OPENING = 3.0
+
+
+@dataclass(eq=False)
+class Head:
+    """The top of a column that carries a flat slab."""
+
+    column: Vertical
+    slabs: list[Slab]
+    has_beam: bool
+    overhangs: list[float]
+    openings: list[tuple[float, float]]
+    """The distance of each opening nearby, and the share of the punching perimeter that it shades."""
+    neighbours: list[tuple[Vertical, float, float] | None] = field(default_factory=list)
+    """On each side the next support, with the span to its centre and the clear span."""
+
+
+@dataclass(frozen=True)
+class FlatSpan:
+    head: Head
+    other: Vertical
+    slab: Slab
+    direction: int
+    length: float
+    clear: float
+    widths: tuple[float, float]
+    """Of the floor that it carries, to either side."""
+    strip_width: float
+    is_end: bool
+    slab_count: int
+    """The span is listed once for each slab beside it."""
+
+
+def overhangs(member: Vertical, plate: Shape) -> list[float]:
+    """How far a plate goes on beyond the member's west, east, south and north faces."""
+    shape, centre = member.section.shape, member.section.centre
+    whole, found = shapely.union(plate, shape), []
+    for direction, along in enumerate((1, 1j)):
+        band = strip(centre - _FAR * along, centre + _FAR * along, member.section.extent[1 - direction] - TOUCH)
+        parts = shapely.get_parts(whole.intersection(band))
+        reach, own = shapely.union_all(parts[shapely.intersects(parts, shape)]).bounds, shape.bounds
+        found += [own[direction] - reach[direction], reach[2 + direction] - own[2 + direction]]
+    return [tidy(max(length, 0.0)) for length in found]
+
+
+def find_heads(plan: Plan, verticals: list[Vertical], spans: list[Span], floors: list[Floor | None]) -> list[Head]:
+    """A slab of unknown kind may be flat where a column has no beam."""
+    heads = []
+    with_beams = {end.vertical for span in spans if span.kind != "embedded" for end in span.ends}
+    for standing, floor in zip(by_storey(verticals, plan), floors, strict=True):
+        if floor is None or not (slabs := [slab for slab in floor.slabs if slab.kind in ("flat", None)]):
+            continue
+        for column in (vertical for vertical in standing if vertical.kind == "column"):
+            has_beam, shape = column in with_beams, column.section.shape
+            carried = [s for s in slabs if (s.kind or not has_beam) and s.shape.dwithin(shape, TOUCH)]
+            if carried:
+                head = Head(column, carried, has_beam, overhangs(column, floor.outline), list(_openings(column, floor)))
+                head.neighbours = [_next_support(head, standing, side) for side in range(len(SIDES))]
+                heads.append(head)
+    return heads
+
+
+def _openings(column: Vertical, floor: Floor) -> Iterator[tuple[float, float]]:
+    shape, centre = column.section.shape, column.section.centre
+    for opening in shapely.get_parts(floor.openings):
+        if opening.area > TOUCH**2 and (distance := opening.distance(shape)) <= _NEAR_OPENING:
+            ring = shape.buffer(_PERIMETER_OFFSET, join_style="mitre").exterior
+            places = (np.arange(_PERIMETER_POINTS) + 0.5) / _PERIMETER_POINTS
+            points = shapely.get_coordinates(shapely.line_interpolate_point(ring, places, normalized=True)) @ [1, 1j]
+            towards = corners(opening.representative_point())[0] - centre
+            tangents, angles = (np.angle((each - centre) / towards) for each in (corners(opening), points))
+            yield tidy(distance), float(((tangents.min() <= angles) & (angles <= tangents.max())).mean())
+
+
+def _next_support(head: Head, standing: list[Vertical], side: int) -> tuple[Vertical, float, float] | None:
+    origin, half = head.column.section.centre, head.column.section.extent[side // 2] / 2
+    found = []
+    for other in (other for other in standing if other is not head.column):
+        for shape in [leg.shape for leg in other.legs] or [other.section.shape]:
+            local = (corners(shape) - origin) / SIDES[side]
+            near, far, off = local.real.min(), local.real.max(), max(local.imag.min(), -local.imag.max(), 0)
+            if half < near <= half + head.overhangs[side] + TOUCH and off <= _OFF_LINE * near:
+                # A wall that is met end on bears over its thickness, not over half its length.
+                centre = (near + far) / 2 if other.kind == "column" else near + min(far - near, 2 * half) / 2
+                found.append((near + 3 * off, other, tidy(centre), tidy(near - half)))
+    return min(found, key=lambda each: each[0])[1:] if found else None
+
+
+def find_flat_spans(heads: list[Head], spans: list[Span]) -> list[FlatSpan]:
+    """Between each column and the next support, unless a beam joins them."""
+    joined = {frozenset(end.vertical for end in span.ends) for span in spans}
+    head_of, found = {head.column: head for head in heads}, []
+    for head in heads:
+        for side, neighbour in enumerate(head.neighbours):
+            if neighbour is None or (pair := frozenset((head.column, neighbour[0]))) in joined:
+                continue
+            joined.add(pair)
+            other, length, clear = neighbour
+            ends = [head, head_of.get(other, head)]
+            first, second = (
+                [_to_side(end, across) for end in ends] for across in (2 - side // 2 * 2, 3 - side // 2 * 2)
+            )
+            widths = max(width for width, _ in first), max(width for width, _ in second)
+            strip_width = sum(min(min(length / 4, width * share) for width, share in each) for each in (first, second))
+            is_end = (
+                head.neighbours[side ^ 1] is None or other not in head_of or head_of[other].neighbours[side] is None
+            )
+            middle = head.column.section.centre + SIDES[side] * length / 2
+            place = shapely.Point(middle.real, middle.imag)
+            slabs = [slab for end in ends for slab in end.slabs]
+            beside = [
+                slab for slab in dict.fromkeys(slabs) if slab.shape.dwithin(place, max(head.column.section.extent))
+            ]
+            found += [
+                FlatSpan(head, other, slab, side // 2, length, clear, widths, strip_width, is_end, len(beside))
+                for slab in beside
+            ]
+    return sorted(found, key=lambda span: span.slab.index)
+
+
+def _to_side(head: Head, side: int) -> tuple[float, float]:
+    """The width of floor that a column carries on one side, and the share of it that may be column strip."""
+    if neighbour := head.neighbours[side]:
+        return neighbour[1] / 2, 0.5
+    return head.overhangs[side] + head.column.section.extent[side // 2] / 2, 1.0

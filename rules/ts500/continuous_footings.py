@@ -1,0 +1,368 @@
+"""10.2 and 10.4: wall footings, strips and rafts."""
+
+from auditor.building import foundation
+from auditor.building.foundation import base, depth, web
+from auditor.engine import (
+    BUILDING,
+    DIRECTION,
+    Applies,
+    Check,
+    Constant,
+    Expr,
+    Quantity,
+    Text,
+    across,
+    any_of,
+    ask,
+    by,
+    given_or_asked,
+    is_given,
+    maximum,
+    minimum,
+    pick,
+    swapped,
+    where,
+)
+from tbdy2018.strengths import bar_area
+from ts500 import footing_forces, footings, sections
+from ts500.base import FACE, doubt, rule, unconfirmed
+from ts500.footings import LISTED
+from ts500.materials import of_footings
+from ts500.materials import of_foundation_beams as strengths
+
+_is_wall_footing, _is_strip = foundation.beam_kind.one_of("wall_footing"), foundation.beam_kind.one_of("strip")
+_is_beam, _is_slab = ~_is_wall_footing, ~footing_forces.is_pad
+_WHEN = [
+    LISTED,
+    Applies(
+        any_of(_is_beam, BUILDING) | any_of(_is_slab, BUILDING),
+        Text("Sürekli temel veya radye yok.", "There is no strip or raft."),
+    ),
+]
+
+_projection = Quantity(
+    "L",
+    Text("Temelin duvar yüzünden taşan kısmı", "Projection past the wall's face"),
+    (where(is_given(base), base, web) - foundation.wall_thickness) / 2,
+    "mm",
+    among=_is_wall_footing,
+)
+_steel = by(FACE, foundation.top, foundation.bottom)
+_d = Quantity(
+    "d",
+    Text("Temel kirişinin faydalı yüksekliği", "Effective depth of the foundation beam"),
+    depth
+    - foundation.beam_cover
+    - foundation.stirrup
+    - by(FACE, foundation.largest_top, foundation.largest_bottom) / 2,
+    floor=0,
+)
+_shear_depth = pick(minimum(_d, swapped(_d, FACE)), FACE, "top")
+_cracking = Quantity(
+    "V_cr",
+    Text("Kesmede çatlama dayanımı", "Cracking shear"),
+    sections.cracking_shear(strengths, web, _shear_depth),
+    equation="8.1",
+)
+_legs = foundation.legs * bar_area(foundation.stirrup)
+_has_flange = _is_strip & (base > web)
+_has_forces = (
+    is_given(foundation.beam_top_moment) & is_given(foundation.beam_bottom_moment) & is_given(foundation.beam_shear)
+)
+_moment = by(FACE, foundation.beam_top_moment, foundation.beam_bottom_moment)
+# With the top in tension the flange is compressed, if the block stays within it.
+_is_flanged = by(
+    FACE,
+    _has_flange
+    & (sections.block_depth(strengths, foundation.beam_top_moment, base, pick(_d, FACE, "top")) <= foundation.flange),
+    False,
+)
+_need = Quantity(
+    Text("A_s,gerekli", "A_s,req"),
+    Text("Verilen moment için gereken donatı", "Bars that the given moment needs"),
+    sections.required_steel(strengths, _moment, where(_is_flanged, base, web), _d),
+    "mm2",
+    among=_is_beam & _has_forces,
+)
+_ratio = Quantity(
+    "ρ",
+    Text("Radyenin donatı oranı", "Ratio of the raft's bars"),
+    footings.steel / footing_forces.mean_depth,
+    among=_is_slab,
+)
+_spacing = by(FACE, foundation.top_spacing, foundation.bottom_spacing)
+
+
+def _of_walls(name: str, title: Text, requirement: Expr) -> Check:
+    return Check(name, title, requirement, among=_is_wall_footing)
+
+
+RULES = (
+    rule(
+        "10.2†",
+        Text("Duvar altı temeli", "Wall footings"),
+        Text(
+            "Temel duvardan her yana en az 100 mm taşar; en az 200 mm ve taşmanın yarısı kadar kalındır. Köşelerinde "
+            "en az 4Ø10, en az Ø8/300 etriye bulunur. Çatlamaması önerilir.",
+            "The footing projects at least 100 mm past each face of the wall, and is at least 200 mm and half that "
+            "projection thick. It has 4Ø10 in its corners and stirrups of Ø8/300 at least. It should preferably not "
+            "crack.",
+        ),
+        [
+            _of_walls(
+                "projection", Text("Duvardan taşma", "Projection past the wall"), _projection >= Constant(100, "mm")
+            ),
+            _of_walls(
+                "thickness", Text("Kalınlık", "Thickness"), depth >= maximum(Constant(200, "mm"), _projection / 2)
+            ),
+            _of_walls(
+                "bar-count",
+                Text("Üstte ve altta çubuk sayısı", "Bars at the top and at the bottom"),
+                minimum(*foundation.bar_counts) >= 2,
+            ),
+            _of_walls(
+                "bar-diameter",
+                Text("Boyuna donatı çapı", "Lengthwise bars"),
+                minimum(*foundation.smallest_bars) >= Constant(10, "mm"),
+            ),
+            _of_walls(
+                "stirrup-diameter", Text("Etriye çapı", "Stirrup diameter"), foundation.stirrup >= Constant(8, "mm")
+            ),
+            _of_walls(
+                "stirrup-spacing",
+                Text("Etriye aralığı", "Stirrup spacing"),
+                foundation.stirrup_spacing <= Constant(300, "mm"),
+            ),
+            ask(
+                "uncracked",
+                Text("Temelin çatlamaması (öneri)", "An uncracked footing (advised)"),
+                Text(
+                    "Duvar yüzünde M_d < M_cr ve V_d < V_cr mi; değilse enine donatı hesapla bulunmuş mu?",
+                    "At the wall's face, are M_d < M_cr and V_d < V_cr, or else are the cross bars designed by "
+                    "calculation?",
+                ),
+            ),
+        ],
+        when=[
+            LISTED,
+            Applies(any_of(_is_wall_footing, BUILDING), Text("Duvar altı temeli yok.", "There is no wall footing.")),
+        ],
+        readings=[
+            Text("Duvar, temelin ortasında kabul edilir.", "The wall is taken to stand at the footing's middle.")
+        ],
+    ),
+    rule(
+        "10.4.2",
+        Text("Sürekli temel ve radyenin boyutları", "Sizes and strength of strips and rafts"),
+        Text(
+            "Kiriş yüksekliği serbest açıklığın en az 1/10'u, plağı 200 mm; kirişsiz radye en az 300 mm'dir ve "
+            "zımbalamayı donatısız karşılar. Kolon yüzünde V_d ≤ V_cr önerilir.",
+            "A beam is at least 1/10 of its clear span deep, with a slab of 200 mm. A raft without beams is at least "
+            "300 mm thick and resists punching without steel. V_d ≤ V_cr is advised at the column's face.",
+        ),
+        [
+            Check(
+                "beam-depth",
+                Text("Temel kirişinin yüksekliği", "Depth of a foundation beam"),
+                depth >= foundation.clear_span / 10,
+                among=_is_beam,
+            ),
+            Check(
+                "flange",
+                Text("Pabuç kalınlığı", "Thickness of the flange"),
+                foundation.flange >= Constant(200, "mm"),
+                among=_has_flange,
+            ),
+            Check(
+                "raft-thickness",
+                Text("Radye kalınlığı", "Thickness of the raft"),
+                foundation.thickness >= where(footing_forces.is_raft, Constant(300, "mm"), Constant(200, "mm")),
+                among=_is_slab,
+            ),
+            *given_or_asked(
+                footings.has_moments,
+                [footings.GIVEN_BENDING],
+                ask(
+                    "raft-in-report",
+                    Text("Radyenin eğilme dayanımı", "Bending strength of the raft"),
+                    Text(
+                        "Radyenin alt ve üst donatısı, hesap raporundaki momentleri iki doğrultuda karşılıyor mu?",
+                        "Do the raft's bottom and top bars resist the moments of the calculation report in both "
+                        "directions?",
+                    ),
+                ),
+                among=_is_slab,
+            ),
+            *given_or_asked(
+                _has_forces,
+                [
+                    Check(
+                        "beam-bending", Text("Temel kirişinde eğilme", "Bending of a foundation beam"), _steel >= _need
+                    ),
+                    Check(
+                        "beam-shear",
+                        Text("Temel kirişinde kesme", "Shear of a foundation beam"),
+                        foundation.beam_shear
+                        <= minimum(
+                            maximum(
+                                _cracking,
+                                sections.shear_resistance(
+                                    strengths, _cracking, _legs, foundation.end_spacing, _shear_depth
+                                ),
+                            ),
+                            sections.crushing_shear(strengths, web, _shear_depth),
+                        ),
+                    ),
+                    Check(
+                        "uncracked",
+                        Text(
+                            "Temel kirişinin kesmede çatlamaması (öneri)", "A beam that shear does not crack (advised)"
+                        ),
+                        foundation.beam_shear <= _cracking,
+                        question=Text(
+                            "V_d = {shear}, önerilen sınır olan V_cr = {limit} değerini aşıyor. Kesit bilerek mi "
+                            "böyle seçilmiş?",
+                            "V_d = {shear} exceeds the advised limit, V_cr = {limit}. Is the section so chosen on "
+                            "purpose?",
+                        ),
+                        values={"shear": foundation.beam_shear, "limit": _cracking},
+                    ),
+                ],
+                ask(
+                    "beams-in-report",
+                    Text("Temel kirişlerinin dayanımı", "Strength of the foundation beams"),
+                    Text(
+                        "Temel kirişlerinin donatısı, hesap raporundaki moment ve kesme kuvvetlerini karşılıyor mu?",
+                        "Do the bars of the foundation beams resist the moments and shears of the calculation report?",
+                    ),
+                ),
+                among=_is_beam,
+            ),
+            ask(
+                "slab-shear",
+                Text("Pabuçta ve radyede eğilme ve kesme", "Flanges, and one-way shear of rafts"),
+                Text(
+                    "Hesap raporunda radyenin ve pabuç konsollarının kesme kuvveti V_cr'nin altında mı; pabuç "
+                    "donatısı konsol momentini karşılıyor mu?",
+                    "In the calculation report, is the shear of rafts and of flanges within V_cr, and do the flanges' "
+                    "bars resist their cantilever moment?",
+                ),
+            ),
+        ],
+        when=_WHEN,
+        readings=[
+            Text(
+                "Zemin-yapı etkileşimi çözülmez; momentler ve kesme kuvvetleri projeden alınır. Zımbalama 8.3.1'de "
+                "denetlenir.",
+                "The interaction with the soil is not analysed; moments and shears are the designer's. Punching is "
+                "checked under 8.3.1.",
+            )
+        ],
+    ),
+    rule(
+        "10.4.3",
+        Text("Sürekli temel ve radyenin donatısı", "Bars of strips and rafts"),
+        Text(
+            "Plaklarda döşemelerin, kirişlerde kirişlerin alt sınırları geçerlidir. Basınç donatısı çekme donatısının "
+            "en az 1/3'üdür.",
+            "Slab parts take the minima of slabs, and beam parts those of beams. Compression bars are at least 1/3 of "
+            "the tension bars.",
+        ),
+        [
+            Check(
+                "raft-ratio",
+                Text("Radyede bir doğrultudaki oran", "Ratio of a raft's bars in one direction"),
+                _ratio >= 0.0015,
+                among=_is_slab,
+            ),
+            Check(
+                "raft-sum",
+                Text("Radyede iki doğrultudaki toplam oran", "Ratio of a raft's bars in both directions"),
+                pick(_ratio + across(_ratio), DIRECTION, "x") >= where(of_footings.is_plain, 0.004, 0.0035),
+                among=_is_slab,
+            ),
+            doubt(
+                "raft-usual-ratio",
+                Text("Radyede alışılmış en az oran", "The customary least ratio of a raft"),
+                Text(
+                    "Oran {ratio}; bazı kaynaklar radyede her doğrultuda 0,002 ister. Plak iki doğrultuda mı "
+                    "çalışıyor?",
+                    "The ratio is {ratio}, and some sources ask 0.002 each way of a raft. Does the slab span both "
+                    "ways?",
+                ),
+                _is_slab & (_ratio >= 0.0015) & (_ratio < 0.002),
+                ratio=_ratio,
+            ),
+            Check(
+                "raft-spacing",
+                Text("Radyede donatı aralığı", "Bar spacing of a raft"),
+                _spacing
+                <= minimum(
+                    1.5 * foundation.thickness,
+                    where(_spacing <= across(_spacing), Constant(200, "mm"), Constant(250, "mm")),
+                ),
+                among=_is_slab,
+            ),
+            Check(
+                "raft-compression",
+                Text("Radyede basınç donatısı", "Compression bars of a raft"),
+                footings.steel >= swapped(footings.steel, FACE) / 3,
+                among=_is_slab,
+            ),
+            Check(
+                "flange-steel",
+                Text("Pabuçta en az donatı", "Least bars of a flange"),
+                foundation.flange_steel
+                >= where(strengths.is_plain, 0.003, 0.002)
+                * (foundation.flange - foundation.beam_cover - foundation.flange_bar / 2),
+                among=_has_flange,
+            ),
+            Check(
+                "flange-spacing",
+                Text("Pabuç donatısının aralığı", "Spacing of a flange's bars"),
+                foundation.flange_spacing <= minimum(1.5 * foundation.flange, Constant(200, "mm")),
+                among=_has_flange,
+            ),
+            Check(
+                "beam-compression",
+                Text("Temel kirişinde basınç donatısı", "Compression bars of a foundation beam"),
+                _steel >= swapped(_steel, FACE) / 3,
+                among=_is_beam,
+            ),
+            unconfirmed(
+                "beam-steel",
+                Text("Temel kirişinde en az boyuna donatı", "Least bars of a foundation beam"),
+                _steel >= strengths.least_ratio * web * _d,
+                among=_is_beam,
+            ),
+            unconfirmed(
+                "beam-stirrups",
+                Text("Temel kirişinde en az etriye", "Least stirrups of a foundation beam"),
+                Quantity(
+                    "A_sw/s",
+                    Text("Birim boydaki etriye alanı", "Stirrup area along the beam"),
+                    _legs / foundation.stirrup_spacing,
+                    "mm2/m",
+                    among=_is_beam,
+                )
+                >= sections.least_stirrups(strengths, web),
+                among=_is_beam,
+            ),
+            unconfirmed(
+                "beam-web-bars",
+                Text("Temel kirişinde gövde donatısı", "Web bars of a foundation beam"),
+                where(is_given(foundation.web_steel), foundation.web_steel, 0) >= sections.web_bars(web, _shear_depth),
+                among=_is_beam & (depth > Constant(600, "mm")),
+            ),
+        ],
+        when=_WHEN,
+        readings=[
+            Text(
+                "Radyenin iki yüzü de çekme alır ve çift doğrultulu döşeme (11.4.5) gibi denetlenir; sık donatılı "
+                "doğrultu kısa doğrultu sayılır. Pabuç tek doğrultulu döşemedir.",
+                "Both faces of a raft take tension, and are checked as a two-way slab (11.4.5) whose short direction "
+                "is that of the closer bars. A flange is a one-way slab.",
+            )
+        ],
+    ),
+)

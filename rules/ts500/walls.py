@@ -1,0 +1,233 @@
+"""Chapter 12 and 8.1.7: walls, and shear friction at their construction joints."""
+
+from auditor.building import wall, wall_details, wall_opening
+from auditor.building.wall import BASEMENT_WALL
+from auditor.engine import (
+    BUILDING,
+    Applies,
+    Check,
+    Constant,
+    Expr,
+    Quantity,
+    Text,
+    any_of,
+    ask,
+    by,
+    every,
+    given_or_asked,
+    is_given,
+    maximum,
+    minimum,
+    where,
+)
+from tbdy2018 import details
+from tbdy2018.chapter_7 import s6_shear
+from tbdy2018.chapter_7.base import WALLS, is_simplified
+from tbdy2018.chapter_17 import s5_member_forces
+from tbdy2018.strengths import bar_area
+from ts500 import loads, sections
+from ts500.base import rule, unconfirmed
+from ts500.loads import LOADS
+from ts500.materials import of_verticals
+
+_is_basement = every(BASEMENT_WALL)
+WITH_BASEMENT_WALLS = Applies(
+    any_of(_is_basement, BUILDING), Text("Bodrum çevre perdesi yok.", "There is no basement perimeter wall.")
+)
+_ANY = [
+    Applies(
+        any_of(every(wall.WALL), BUILDING) | WITH_BASEMENT_WALLS.condition,
+        Text("Binada perde yok.", "The building has no walls."),
+    )
+]
+_VERTICAL, _HORIZONTAL = (
+    Text("Düşey donatı oranı", "Ratio of vertical bars"),
+    Text("Yatay donatı oranı", "Ratio of horizontal bars"),
+)
+_SPACING = Text("Donatı aralığı", "Bar spacing")
+
+
+def _ratio(symbol: str, name: Text, bar: Expr, spacing: Expr, thickness: Expr) -> Quantity:
+    return Quantity(symbol, name, 2 * bar_area(bar) / (spacing * thickness))
+
+
+def _spaced(vertical_spacing: Expr, horizontal_spacing: Expr, thickness: Expr) -> Expr:
+    return maximum(vertical_spacing, horizontal_spacing) <= minimum(1.5 * thickness, Constant(300, "mm"))
+
+
+def _of_basement(symbol: str, like: Quantity, path: str) -> Quantity:
+    return BASEMENT_WALL.given(symbol, like.name, f"walls.{path}", "mm")
+
+
+_bar_v, _spacing_v = (
+    _of_basement("φ_v", wall.vertical_bar, "web_vertical.diameter"),
+    _of_basement("s_v", wall.vertical_spacing, "web_vertical.spacing"),
+)
+_bar_h, _spacing_h = (
+    _of_basement("φ_h", wall.horizontal_bar, "web_horizontal.diameter"),
+    _of_basement("s_h", wall.horizontal_spacing, "web_horizontal.spacing"),
+)
+
+
+def _in_basement(title: Text) -> Text:
+    return Text("{title} (bodrum perdesi)", "{title} (basement wall)").format(title=title)
+
+
+_shear = Quantity(
+    "V_d",
+    Text("Derzdeki tasarım kesme kuvveti", "Design shear at the joint"),
+    where(is_simplified, by(LOADS, 0, s5_member_forces.design_wall_shear), loads.shear.size),
+    among=wall.faces,
+)
+_friction_steel = Quantity(
+    "A_wf",
+    Text("Derzi kesmesi gereken donatı", "Steel that must cross the joint"),
+    sections.friction_steel(of_verticals, _shear, 0 - loads.least_axial, where(s6_shear.is_smooth, 0.6, 1.0)),
+    "mm2",
+    equation="8.8",
+    among=wall.faces,
+)
+
+RULES = (
+    rule(
+        "8.1.7",
+        Text("Kesme sürtünmesi", "Shear friction"),
+        Text(
+            "Derzde V_d, μ A_wf f_yd değerini ve 0,2 f_cd A_c sınırını (f_cd en çok 25 MPa) aşmaz. Düzleme dik çekme "
+            "ayrı donatı ister; kalıcı basınç donatıdan düşülebilir.",
+            "At a joint V_d exceeds neither μ A_wf f_yd nor 0.2 f_cd A_c, with f_cd at most 25 MPa. Tension across "
+            "the plane needs its own steel, and lasting compression may be credited.",
+        ),
+        [
+            Check(
+                "friction",
+                Text("Derzi kesen donatı", "Steel across the joint"),
+                s6_shear.joint_steel >= _friction_steel,
+                "8.8",
+                among=wall.faces,
+            ),
+            Check(
+                "section",
+                Text("Derz yüzeyi için üst sınır", "Upper limit for the joint's area"),
+                _shear <= 0.2 * minimum(of_verticals.fcd, Constant(25, "MPa")) * details.web_area,
+                among=wall.faces,
+            ),
+        ],
+        when=WALLS[1:],
+        readings=[
+            Text(
+                "Perdelerin her kat tabanındaki yatay derzine, en küçük eksenel kuvvetle uygulanır. μ, pürüzlü derzde "
+                "1,0, düz beyan edilende 0,6'dır. Donatı derze diktir; tablolarda birdöküm düzlem (1,4), çelik yüzey "
+                "(0,7) veya eğik donatı verilemez.",
+                "It is applied to the horizontal joint at the foot of a wall in each storey, with the least axial "
+                "force. μ is 1.0 if the joint is roughened and 0.6 if declared smooth. The bars are normal to it; the "
+                "tables cannot describe a monolithic plane (1.4), a steel face (0.7) or inclined bars.",
+            )
+        ],
+    ),
+    rule(
+        "12.2",
+        Text("Perde kalınlığı", "Thickness of a wall"),
+        Text(
+            "Uzunluğu kalınlığının en az 7 katı olan eleman perdedir; kalınlığı en az 150 mm'dir.",
+            "A wall is at least 7 times as long as it is thick, and at least 150 mm thick.",
+        ),
+        [
+            Check("thickness", Text("En küçük kalınlık", "Least thickness"), wall.thickness >= Constant(150, "mm")),
+            Check(
+                "basement-thickness",
+                _in_basement(Text("En küçük kalınlık", "Least thickness")),
+                wall.basement_thickness >= Constant(150, "mm"),
+            ),
+        ],
+        when=_ANY,
+        readings=[
+            Text(
+                "Perde sayılmak için TBDY'nin oranı olan 6 geçerlidir.",
+                "What counts as a wall follows TBDY, whose ratio is 6.",
+            )
+        ],
+    ),
+    rule(
+        "12.3",
+        Text("Perde donatısı", "Bars of a wall"),
+        Text(
+            "İki yüzdeki düşey ve yatay donatının her biri kesitin en az 0,0015'i, aralığı en çok 1,5t ve 300 mm'dir. "
+            "Ağlar m²'de 4 çirozla bağlanır; boşluk kenarlarına 2Ø16 konur.",
+            "Vertical and horizontal bars of both faces each make at least 0.0015 of the section, at most 1.5t and "
+            "300 mm apart. Four crossties per m² join the grids, and 2Ø16 line each edge of an opening.",
+        ),
+        [
+            Check(
+                "vertical",
+                _VERTICAL,
+                _ratio("ρ_v", _VERTICAL, wall.vertical_bar, wall.vertical_spacing, wall.thickness) >= 0.0015,
+            ),
+            unconfirmed("horizontal", _HORIZONTAL, details.horizontal_web_ratio >= 0.0015),
+            Check("spacing", _SPACING, _spaced(wall.vertical_spacing, wall.horizontal_spacing, wall.thickness)),
+            unconfirmed(
+                "crossties",
+                Text("Çiroz sayısı", "Crossties"),
+                wall_details.crossties >= Constant(4, "1/m2"),
+                among=is_given(wall_details.crossties),
+            ),
+            *given_or_asked(
+                is_given(_bar_v) & is_given(_bar_h),
+                [
+                    Check(
+                        "basement-vertical",
+                        _in_basement(_VERTICAL),
+                        _ratio("ρ_v", _VERTICAL, _bar_v, _spacing_v, wall.basement_thickness) >= 0.0015,
+                    ),
+                    unconfirmed(
+                        "basement-horizontal",
+                        _in_basement(_HORIZONTAL),
+                        _ratio("ρ_h", _HORIZONTAL, _bar_h, _spacing_h, wall.basement_thickness) >= 0.0015,
+                    ),
+                    Check(
+                        "basement-spacing",
+                        _in_basement(_SPACING),
+                        _spaced(_spacing_v, _spacing_h, wall.basement_thickness),
+                    ),
+                ],
+                ask(
+                    "basement-on-drawings",
+                    Text("Bodrum perdelerinin donatısı", "Bars of the basement walls"),
+                    Text(
+                        "Bodrum çevre perdelerinde iki yüzde, her doğrultuda toplam en az 0,0015 oranında ve en çok "
+                        "1,5t ve 300 mm aralıklı donatı var mı?",
+                        "Do the basement walls have bars on both faces, at least 0.0015 each way in all, and at most "
+                        "1.5t and 300 mm apart?",
+                    ),
+                ),
+                among=_is_basement,
+            ),
+            ask(
+                "earth-pressure",
+                Text("Bodrum perdesinde zemin itkisi", "Earth pressure on the basement walls"),
+                Text(
+                    "Bodrum çevre perdeleri zemin itkisinin eğilme ve kesmesine göre hesaplanmış, iki ağı m²'de en az "
+                    "4 çirozla bağlanmış mı?",
+                    "Are the basement walls designed for bending and shear from earth pressure, with their grids "
+                    "joined by at least 4 crossties per m²?",
+                ),
+                when=[WITH_BASEMENT_WALLS],
+            ),
+            unconfirmed(
+                "openings",
+                Text("Boşluk kenarındaki donatı†", "Bars along an opening†"),
+                minimum(wall_opening.vertical_steel, wall_opening.horizontal_steel) >= 2 * bar_area(Constant(16, "mm")),
+                among=is_given(wall_opening.vertical_steel) & is_given(wall_opening.horizontal_steel),
+            ),
+        ],
+        when=_ANY,
+        readings=[
+            Text(
+                "Bu, kaynakları en zayıf bölümdür; taşıyıcı perdede TBDY 7.6 daha sıkıdır. † ile işaretli koşulun "
+                "madde numarası doğrulanamadı.",
+                "This chapter has the weakest sources, and for structural walls TBDY 7.6 is stricter. The clause "
+                "number of the check marked † is unconfirmed.",
+            )
+        ],
+    ),
+)
