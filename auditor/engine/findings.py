@@ -46,11 +46,15 @@ def _block(rule: Rule, entry: Verdicts | Remark, run: Run) -> dict[str, Array]:
         requirement.compared_in.name or None if isinstance(requirement, Comparison) else None, size
     )
     identity = repeated(rule.id if check is None else f"{rule.id}/{check.name}", size)
-    # The end that governs may change in a revision, so it is no part of the identity.
-    moves = check is not None and any(factor.role == "location" for factor in check.factors)
+    place = block
+    # The face or zone that governs may change in a revision, so it is no part of the identity.
+    if isinstance(entry, Verdicts) and any(factor.role == "location" for factor in entry.check.factors):
+        place = block | {
+            "location": place_labels(run, entry.check.domain, (), entry.row, entry.case[:, :0])["location"]
+        }
     for name in ("element_type", "element", "storey", "location", "direction"):
-        if not (moves and name == "location") and block[name].astype(bool).any():
-            identity = joined(identity, block[name], "/")
+        if place[name].astype(bool).any():
+            identity = joined(identity, place[name], "/")
     return block | {"id": identity}
 
 

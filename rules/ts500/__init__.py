@@ -41,10 +41,10 @@ CODE = Code(
         "TS 500 (February 2000): Requirements for Design and Construction of Reinforced Concrete Structures",
     ),
     scope=Text(
-        "Bölüm 3 ve 6–13; yüksek kirişler, kısa konsollar ve hasır donatı hariç. Kurallar standardın kendisinden "
-        "değil, ikincil kaynaklardan alınmıştır; hiçbir kaynağın doğrulamadığı koşul ihlal sayılmaz, sorulur.",
-        "Chapters 3 and 6–13, but for deep beams, corbels and welded mesh. The rules come from secondary sources, not "
-        "from the standard itself; a requirement that no source confirms is asked, never failed.",
+        "İkincil kaynaklardan, Bölüm 3 ve 6–13 (yüksek kiriş, kısa konsol ve hasır donatı hariç). Standardın kendi "
+        "metni kullanılmamıştır; hiçbir kaynağın doğrulamadığı koşul ihlal sayılmaz, sorulur.",
+        "From secondary sources, Chapters 3 and 6–13 but for deep beams, corbels and welded mesh. The standard's own "
+        "text was not used; a requirement that no source confirms is asked, never failed.",
     ),
     rules=sorted((rule for module in _MODULES for rule in module.RULES), key=_number),
     overlaps=OVERLAPS,

@@ -21,7 +21,8 @@ def test_rules_lists_every_clause(call):
     assert {entry["kind"] for entry in listed.values()} == {"automatic", "manual", "definition"}
     assert {"columns.bx_mm", "columns.storey"} <= set(listed["TBDY-17.4.1.1"]["inputs"])
     plain = call("rules").out
-    assert all(f"{rule} " in plain and entry["title"] in plain for rule, entry in listed.items())
+    for rule, entry in listed.items():
+        assert f"{rule}{' ' if entry['number_confirmed'] else '†'}" in plain and entry["title"] in plain
 
 
 def test_an_imported_folder_audits_as_its_model_does(call):

@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 
-from auditor.building import column, site, storey
+from auditor.building import beam_end, column, site, storey
 from auditor.engine import BUILDING, Applies, Factor, Text, accumulated, at, by, total
 from tests.auditor.engine.demo import TEXT, audit, check, findings, rule
 from tests.buildings import ends, grid
@@ -31,7 +31,11 @@ def test_ids_stay_unique_where_a_column_and_a_stocky_wall_share_a_name():
 def test_ids_survive_a_revision_and_another_order_of_rows(whole):
     revised = WALLED.changing("columns", bx_mm=550).changing("beams", top_1="6Ø16")
     reordered = type(revised)(revised.fields, {name: rows[::-1] for name, rows in revised.tables.items()})
-    assert set(reordered.audit().findings["id"]) == set(whole["id"])
+    # A question about a member is asked only while there is a doubt.
+    before, after = (
+        set(table.loc[table["check"] != "support-layers", "id"]) for table in (whole, reordered.audit().findings)
+    )
+    assert after == before
 
 
 def test_the_end_that_governs_is_no_part_of_the_id():
@@ -41,10 +45,19 @@ def test_the_end_that_governs_is_no_part_of_the_id():
     assert first["id"].item() == second["id"].item()
 
 
+def test_the_two_ends_of_a_beam_keep_their_own_ids_whichever_face_governs():
+    face = Factor("face", ("top", "bottom"), (Text("üst", "top"), Text("alt", "bottom")), "location")
+    found = findings(THREE, by(face, beam_end.top_steel, beam_end.bottom_steel) >= 0).query(
+        "element == 'A1-A2' and storey == 'Z'"
+    )
+    assert [name.rpartition("/")[2] for name in found["id"]] == ["end 1", "end 2"]
+
+
 @pytest.mark.parametrize("only", ["17.1", "17.2.20", "17.3", "17.4.2", "17.6", "17.7", "17.9"])
 def test_only_gives_the_findings_of_the_full_audit(whole, only):
     part = whole[(whole["rule"] + ".").str.startswith(f"TBDY-{only}.")].reset_index(drop=True)
-    pd.testing.assert_frame_equal(WALLED.audit(only).findings, part)
+    # A clause that is not selected governs nothing.
+    pd.testing.assert_frame_equal(*(table.drop(columns="governed_by") for table in (WALLED.audit(only).findings, part)))
 
 
 def cells_behind(requirement, finding, **options):

@@ -47,7 +47,7 @@ def test_every_clause_is_listed_under_each_of_its_statuses():
     defining = {rule.id for rule in mixed().definitions}
     pairs = set(zip(mixed().findings["rule"], mixed().findings["status"], strict=True))
     expected = {f"{'definition' if rule in defining else status}-{rule}" for rule, status in pairs}
-    assert {part for part in page().values("id") if "-TBDY" in part and not part.startswith("sheet")} == expected
+    assert {part for part in page().values("id") if re.match(r"(?!sheet)\w+-(TBDY|TS\d+)-", part)} == expected
 
 
 def test_identical_members_share_a_line_with_their_working():

@@ -22,8 +22,8 @@ def test_the_summary_fits_one_screen_and_counts_what_it_leaves_out(dreadful, lan
     lines = summary(dreadful, language, [Path("reports/a.html"), Path("reports/a.json")])
     assert len(lines) <= 24
     assert max(map(len, lines)) <= 100
-    violated = dreadful.findings.query("status == 'fail'")["rule"].nunique()
-    left_out = violated - sum(line.startswith("  TBDY-") for line in lines)
+    defects = dreadful.findings.query("status == 'fail' and governed_by.isna()")
+    left_out = defects["rule"].nunique() - sum(line.startswith(("  TBDY-", "  TS500-")) for line in lines)
     assert any(line.startswith("  …") and f" {left_out} " in line for line in lines)
     worst = dreadful.findings.query("status == 'fail'").nlargest(1, "utilisation")["rule"].item()
     assert any(worst in line for line in lines)

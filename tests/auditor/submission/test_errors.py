@@ -205,6 +205,8 @@ def test_faulty_layout(table, text, row, expected):
 OPTIONAL_TABLES = {
     "wall_openings": "opening,storey,x_m,y_m,width_mm,height_mm\nB1,B,2,0,600,600",
     "tie_beams": "tie_beam,x1_m,y1_m,x2_m,y2_m,b_mm,h_mm\nBK1,0,0,5,0,300,500",
+    "footings": "footing,kind,x1_m,y1_m,x2_m,y2_m,thickness_mm\nT1,pad,-1,-1,1,1,500",
+    "foundation_beams": "beam,kind,x1_m,y1_m,x2_m,y2_m,b_mm,h_mm\nTK1,strip,0,0,5,0,400,900",
     "column_forces": "member,storey,case,n_kn,vx_kn\nS10,Z,EX,-20,40\nS10,Z,G,500,0",
     "beam_forces": "beam,storey,case,v_1_kn,v_2_kn\nK1,Z,G,50,-50",
 }
