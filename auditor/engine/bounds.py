@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import reduce
+from math import prod
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from auditor.text import Text
 
 Array = NDArray[Any]
 TOLERANCE = 1e-9
+_LARGEST_COPIED = 4096
 
 
 @dataclass(frozen=True, order=True)
@@ -36,7 +38,8 @@ class Gap:
 UNDEFINED = Gap(Text("Bu verilerle değer hesaplanamıyor", "The value cannot be calculated from these data"))
 
 
-@dataclass(frozen=True)
+# Never changed, but not frozen: that would double the cost of the commonest object of an audit.
+@dataclass(slots=True, eq=False)
 class Bounds:
     low: Array
     high: Array
@@ -60,12 +63,22 @@ class Bounds:
     def shaped(self, shape: tuple[int, ...]) -> Bounds:
         if self.is_exact and self.low.shape == shape:
             return self
-        return self.rearranged(lambda array: array if array.shape == shape else np.broadcast_to(array, shape))
+        return self.rearranged(lambda array: array if array.shape == shape else _stretched(array, shape))
+
+
+def _stretched(array: Array, shape: tuple[int, ...]) -> Array:
+    """Copying a small array is quicker than making a view of it."""
+    if prod(shape) > _LARGEST_COPIED:
+        return np.broadcast_to(array, shape)
+    copy = np.empty(shape, array.dtype)
+    copy[...] = array
+    return copy
 
 
 def settled(low: Array, high: Array, gaps: Iterable[tuple[Gap, Array]]) -> Bounds:
     """Bounds that keep a gap only where it still matters."""
-    low, high = np.broadcast_arrays(low, high)
+    if low.shape != high.shape:
+        low, high = np.broadcast_arrays(low, high)
     is_open = low != high
     if not is_open.any():
         return Bounds.exactly(low)
@@ -148,7 +161,9 @@ def at_least(left: Bounds, right: Bounds) -> Bounds:
     def slack(a: Array, b: Array) -> Array:
         return np.asarray(b - TOLERANCE * np.minimum(np.abs(a), np.abs(b)))
 
-    certain = left.low >= slack(left.low, right.high)
+    certain = left.low >= (lenient := slack(left.low, right.high))
+    if left.is_exact and right.is_exact and (certain | (left.low < lenient)).all():
+        return Bounds.exactly(certain.astype(float))
     possible = ~(left.high < slack(left.high, right.low))
     undefined = np.isnan(left.low) | np.isnan(right.low)
     return settled(certain.astype(float), possible.astype(float), [*gaps_of(left, right), (UNDEFINED, undefined)])

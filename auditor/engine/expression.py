@@ -34,11 +34,18 @@ class Expr:
     factors: tuple[Factor, ...]
     unit: Unit = ONE
     is_truth = False
+    _used: tuple[Node[Any] | str, ...] | None = None
 
     def __init__(self, *parts: Expr) -> None:
         self.parts = parts
-        self.domain = deepest(*(part.domain for part in parts))
-        self.factors = tuple(sorted({factor for part in parts for factor in part.factors}))
+        domain, factors = (parts[0].domain, parts[0].factors) if parts else (BUILDING, ())
+        # The rules build some ten thousand of these at every start, and most parts agree.
+        for part in parts[1:]:
+            if part.domain is not domain and part.domain not in domain.lineage:
+                domain = deepest(*(each.domain for each in parts))
+            if part.factors and part.factors != factors:
+                factors = tuple(sorted({*factors, *part.factors})) if factors else part.factors
+        self.domain, self.factors = domain, factors
 
     def evaluate(self, run: Run) -> Bounds:
         """One row for each row of the domain, and one more axis for each factor."""
@@ -59,8 +66,9 @@ class Expr:
         return speller.number(self) or self.symbols(speller)
 
     def uses(self) -> Iterator[Node[Any] | str]:
-        for part in self.parts:
-            yield from part.uses()
+        if self._used is None:
+            self._used = tuple(dict.fromkeys(used for part in self.parts for used in part.uses()))
+        return iter(self._used)
 
     def taken(self, run: Run) -> Expr:
         """Of a choice that the whole building makes one way, that branch; else the expression itself."""
@@ -71,7 +79,8 @@ class Expr:
         return (part.seen_from(self.domain, run, rows) for part in self.parts)
 
     def seen_from(self, domain: Domain, run: Run, rows: Array) -> tuple[Expr, Array]:
-        return self, np.unique(domain.owners(self.domain, run)[rows])
+        owners = domain.owners(self.domain, run)[rows]
+        return self, np.unique(owners) if len(owners) > 1 else owners
 
     def spread(self, run: Run, domain: Domain, factors: tuple[Factor, ...]) -> Bounds:
         """The value, shaped to broadcast against a deeper domain and more factors."""
@@ -85,7 +94,7 @@ class Expr:
         return value.rearranged(lambda array: array.reshape(len(array), *sizes))
 
     def filled(self, run: Run, domain: Domain, factors: tuple[Factor, ...]) -> Bounds:
-        return self.spread(run, domain, factors).shaped((len(run[domain]), *map(len, factors)))
+        return self.spread(run, domain, factors).shaped(run.shape(domain, factors))
 
     def __bool__(self) -> bool:
         raise TypeError("An expression has no truth value yet: use &, | and ~, and write a <= x <= b as two checks")
@@ -172,8 +181,8 @@ class Operation(Expr):
         self.function = function
 
     def evaluate(self, run: Run) -> Bounds:
-        value = self.function(*(part.spread(run, self.domain, self.factors) for part in self.parts))
-        return value.shaped((len(run[self.domain]), *map(len, self.factors)))
+        value = self.function(*[part.spread(run, self.domain, self.factors) for part in self.parts])
+        return value.shaped(run.shape(self.domain, self.factors))
 
     def spell(self, speller: Speller) -> Spelled:
         return self.symbols(speller)

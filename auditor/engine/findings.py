@@ -10,7 +10,7 @@ import pandas as pd
 from auditor.engine.bounds import Array
 from auditor.engine.expression import Comparison
 from auditor.engine.judging import STATUSES, Remark, Verdicts, node_of
-from auditor.engine.labels import equations, joined, place_labels, repeated, storey_names
+from auditor.engine.labels import equations, joined, place_ids, place_labels, repeated, storey_names
 from auditor.engine.nodes import BUILDING, Run
 from auditor.engine.rule import Rule
 
@@ -45,17 +45,18 @@ def _block(rule: Rule, entry: Verdicts | Remark, run: Run) -> dict[str, Array]:
     block["unit"] = repeated(
         requirement.compared_in.name or None if isinstance(requirement, Comparison) else None, size
     )
-    identity = repeated(rule.id if check is None else f"{rule.id}/{check.name}", size)
-    place = block
-    # The face or zone that governs may change in a revision, so it is no part of the identity.
-    if isinstance(entry, Verdicts) and any(factor.role == "location" for factor in entry.check.factors):
-        place = block | {
-            "location": place_labels(run, entry.check.domain, (), entry.row, entry.case[:, :0])["location"]
-        }
-    for name in ("element_type", "element", "storey", "location", "direction"):
-        if place[name].astype(bool).any():
-            identity = joined(identity, place[name], "/")
-    return block | {"id": identity}
+    return block | {"id": _ids(f"{rule.id}/{check.name}/" if check else f"{rule.id}/", entry, block, run)}
+
+
+def _ids(prefix: str, entry: Verdicts | Remark, block: dict[str, Array], run: Run) -> Array:
+    """The end, face or zone that governs may change in a revision, so it is no part of the identity."""
+    if isinstance(entry, Remark):
+        return repeated(prefix + "/".join(filter(None, (block["element_type"][0], block["storey"][0]))), 1)
+    ids = prefix + run[place_ids(entry.check.domain)][entry.row]
+    for factor, position in zip(entry.check.factors, entry.case.T, strict=True):
+        if factor.role == "direction":
+            ids = ids + np.array([f"/{key}" for key in factor.keys], dtype=object)[position]
+    return np.asarray(ids)
 
 
 def _of_members(verdicts: Verdicts, run: Run) -> dict[str, Array]:

@@ -90,9 +90,12 @@ def node_of(rule: Rule) -> Node[Judgement]:
 
 def excluding(scopes: Sequence[Applies], run: Run) -> Applies | None:
     """The first condition on the whole building that certainly does not hold."""
-    with np.errstate(all="ignore"):
-        whole = (scope for scope in scopes if scope.condition.domain is BUILDING)
-        return next((scope for scope in whole if not scope.condition.values(run).high.any()), None)
+    for scope in scopes:
+        if scope.condition.domain is BUILDING:
+            with np.errstate(all="ignore"):
+                if not np.count_nonzero(scope.condition.values(run).high):
+                    return scope
+    return None
 
 
 def _judge(check: Check, rule: Rule, run: Run) -> Iterator[Verdicts | Remark]:
@@ -125,11 +128,11 @@ def _verdicts(check: Check, rule: Rule, run: Run) -> Verdicts:
     applies = bounds.least(among, *scopes, *(filled(scope.condition) for scope in rule.when))
     met = Bounds.exactly(np.zeros(among.low.shape)) if check.requirement is None else filled(check.requirement)
     unmet = MANUAL if check.question else FAIL
-    status = np.select(
-        [among.high < 1, applies.high < 1, applies.low < 1, met.low > 0, met.high < 1],
-        [_SKIPPED, NOT_APPLICABLE, MISSING, PASS, unmet],
-        MISSING,
-    )
+    status = np.where(met.low > 0, PASS, np.where(met.high < 1, unmet, MISSING))
+    # Each overrules those before it.
+    status[applies.low < 1] = MISSING
+    status[applies.high < 1] = NOT_APPLICABLE
+    status[among.high < 1] = _SKIPPED
     value = limit = utilisation = np.full(status.shape, np.nan)
     if isinstance(comparison := check.requirement, Comparison):
         value, limit, utilisation = _sides(comparison, filled(comparison.value), filled(comparison.limit), met)
@@ -162,7 +165,9 @@ def _sides(comparison: Comparison, value: Bounds, limit: Bounds, met: Bounds) ->
     decided, take_low = met.low == met.high, (met.low > 0) == is_minimum
 
     def side(given: Bounds, low: Array) -> Array:
-        shown = np.where(decided | (given.low == given.high), np.where(low, given.low, given.high), np.nan)
+        shown = given.low
+        if not given.is_exact:
+            shown = np.where(decided | (given.low == given.high), np.where(low, given.low, given.high), np.nan)
         return np.where(np.isfinite(shown), shown / comparison.compared_in.scale, np.nan)
 
     provided, required = side(value, take_low), side(limit, ~take_low)
@@ -174,6 +179,8 @@ def _sides(comparison: Comparison, value: Bounds, limit: Bounds, met: Bounds) ->
 def _governing(check: Check, status: Array, utilisation: Array) -> tuple[Array, ...]:
     """The index of the worst case of each row and direction."""
     kept = [0, *(axis for axis, factor in enumerate(check.factors, 1) if factor.role == "direction")]
+    if len(kept) == status.ndim:
+        return np.nonzero(status != _SKIPPED)
     order = kept + [axis for axis in range(status.ndim) if axis not in kept]
     cases = int(np.prod([status.shape[axis] for axis in order[len(kept) :]]))
     flat = np.arange(status.size).reshape(status.shape).transpose(order).reshape(-1, cases)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from auditor.engine.bounds import Array
-from auditor.engine.nodes import Cells, Domain, Factor, Run, Step
+from auditor.engine.nodes import Cells, Domain, Factor, Rows, Run, Step
 from auditor.engine.quantity import Either
 from auditor.text import Language
 
@@ -31,6 +32,28 @@ def repeated(value: Any, size: int) -> Array:
     return cells
 
 
+@cache
+def _locations(domain: Domain, language: Language) -> Step[Array]:
+    def worded(rows: Rows) -> Array:
+        texts = [] if rows.location is None else rows.location.tolist()
+        return np.array([getattr(text, language, None) for text in texts], dtype=object)
+
+    return Step(worded, domain)
+
+
+@cache
+def place_ids(domain: Domain) -> Step[Array]:
+    """For each row, the part of a finding's id that names it."""
+
+    def named(rows: Rows, storeys: Array, locations: Array) -> Array:
+        kinds = repeated(domain.element_type, len(rows)) if rows.element_type is None else rows.element_type
+        parts = (rows.element, storeys[rows.storey], None if rows.location is None else locations, rows.direction)
+        places = zip(kinds, *(part for part in parts if part is not None), strict=True)
+        return np.array(["/".join(filter(None, place)) for place in places], dtype=object)
+
+    return Step(named, domain, _STOREY_NAMES, _locations(domain, "en"))
+
+
 def place_labels(
     run: Run, domain: Domain, factors: tuple[Factor, ...], row: Array, case: Array, language: Language | None = None
 ) -> dict[str, Array]:
@@ -49,12 +72,13 @@ def place_labels(
         "case": repeated(None, size),
     }
     if rows.location is not None:
-        key = language or "en"
-        worded = [getattr(text, key, None) for text in rows.location[row].tolist()]
-        labels["location"] = np.array(worded, dtype=object)
+        labels["location"] = run[_locations(domain, language or "en")][row]
+    named = {role for role, own in (("location", rows.location), ("direction", rows.direction)) if own is not None}
     for factor, position in zip(factors, case.T, strict=True):
         names = [label[language] for label in factor.labels] if language and factor.role != "direction" else factor.keys
-        labels[factor.role] = joined(labels[factor.role], np.array(names, dtype=object)[position], ", ")
+        chosen = np.array(names, dtype=object)[position]
+        labels[factor.role] = joined(labels[factor.role], chosen, ", ") if factor.role in named else chosen
+        named.add(factor.role)
     return labels
 
 

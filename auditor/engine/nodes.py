@@ -43,6 +43,11 @@ class Run:
         """Of parts of formulas, which the working and the calculation sheet ask for again."""
         self.owners: dict[tuple[Domain, Domain], Array] = {}
 
+    def shape(self, domain: Domain, factors: tuple[Factor, ...]) -> tuple[int, ...]:
+        """Of a value with these factors at every row of the domain."""
+        rows = len(self[domain].parent)
+        return (rows, *[len(factor.keys) for factor in factors]) if factors else (rows,)
+
     def __getitem__(self, node: Node[T]) -> T:
         if node not in self._values:
             # Infinite bounds and the unused branch of a choice are expected; comparisons deal with their results.

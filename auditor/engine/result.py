@@ -51,7 +51,7 @@ class Result:
         findings = self.findings
         return bool((findings["status"].isin(("pass", "fail")) & findings["element_type"].isin(_MEMBERS)).any())
 
-    @property
+    @cached_property
     def verdict(self) -> Verdict:
         statuses = set(self.findings["status"])
         if "fail" in statuses:
@@ -77,9 +77,11 @@ class Result:
     @property
     def overrides(self) -> dict[str, str | float | None]:
         """The fields of `building` that were set for this audit, with the values that it used."""
-        fields = self.submission.tables["building"].to_dict("records")[0]
         places = sorted(self.submission.sources["building"].fields.items())
-        return {name: None if pd.isna(fields[name]) else fields[name] for name, at in places if at.file == "--set"}
+        fields = {
+            name: self.submission.tables["building"][name].tolist()[0] for name, at in places if at.file == "--set"
+        }
+        return {name: None if pd.isna(value) else value for name, value in fields.items()}
 
     @cached_property
     def definitions(self) -> list[Rule]:

@@ -146,15 +146,16 @@ class Sheet:
         (reference,) = self.references([quantity])
         for case in product(*(range(len(factor)) for factor in factors)):
             label = "\n".join(f.labels[position][self._language] for f, position in zip(factors, case, strict=True))
-            if any(column := np.moveaxis(cells, 0, -1)[case].tolist()):
+            if any(column := cells[:, *case].tolist()):
                 yield Heading(reference, label, quantity.unit.printed), column
 
     def _cells(self, quantity: Quantity) -> Array:
         value, shown = self._values[quantity]
-        pairs = list(zip(value.low[shown].tolist(), value.high[shown].tolist(), strict=True))
-        spelled = {pair: self._cell(quantity, *pair) for pair in set(pairs)}
+        pairs = np.stack([value.low[shown], value.high[shown]], axis=1, dtype=float).view(complex).ravel()
+        distinct, which = np.unique(pairs, return_inverse=True, equal_nan=False)
+        spelled = [self._cell(quantity, pair.real, pair.imag) for pair in distinct.tolist()]
         cells = np.full(shown.shape, "", dtype=object)
-        cells[shown] = [spelled[pair] for pair in pairs]
+        cells[shown] = np.array(spelled, dtype=object)[which]
         return cells
 
     def _cell(self, quantity: Quantity, low: float, high: float) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import inf, isnan
 
 import numpy as np
@@ -23,6 +23,13 @@ _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 _BRACKETED, _ADDS = re.compile(r"\([^()]*\)"), re.compile(r" [+−] |\w−\d")
 
 
+@cache
+def _spelled_symbol(symbol: str, has_decimal_comma: bool) -> Spelled:
+    outside = _BRACKETED.sub("", symbol)
+    binding = SUM if _ADDS.search(outside) else PRODUCT if "/" in outside else ATOM
+    return _DECIMAL_POINT.sub(",", symbol) if has_decimal_comma else symbol, binding
+
+
 class Symbols:
     """With a run, a branch that the whole building takes is printed alone."""
 
@@ -37,11 +44,8 @@ class Symbols:
         if not isinstance(expression, Quantity):
             return None
         self.named[expression] = None
-        symbol = in_language(expression.symbol, self)
-        if self.language == "tr" and isinstance(expression.symbol, str):
-            symbol = _DECIMAL_POINT.sub(",", symbol)
-        outside = _BRACKETED.sub("", symbol)
-        return symbol, SUM if _ADDS.search(outside) else PRODUCT if "/" in outside else ATOM
+        has_comma = self.language == "tr" and isinstance(expression.symbol, str)
+        return _spelled_symbol(in_language(expression.symbol, self), has_comma)
 
     def truth(self, condition: Expr) -> bool | None:
         if self.run is None:

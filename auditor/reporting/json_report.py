@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from json.encoder import encode_basestring
 from math import isfinite
 from typing import Any
 
@@ -39,9 +40,11 @@ def render(result: Result, language: Language) -> bytes:
         "findings": result.findings.assign(reason=result.working(language)["reason"]),
         "quantities": result.quantities,
     }
-    entries = [as_bytes(f'"{key}": {_ENCODER.encode(value)}') for key, value in heading.items()]
-    entries += [b'"%s": %s' % (key.encode(), _one_to_a_line(table)) for key, table in tables.items()]
-    return b"{%s}\n" % b",\n ".join(entries)
+    # Joined once, as the whole runs to megabytes.
+    pieces = [b"{", as_bytes(",\n ".join(f'"{key}": {_ENCODER.encode(value)}' for key, value in heading.items()))]
+    for key, table in tables.items():
+        pieces += [b',\n "%s": ' % key.encode(), *_one_to_a_line(table)]
+    return b"".join([*pieces, b"}\n"])
 
 
 def as_bytes(text: str) -> bytes:
@@ -49,11 +52,13 @@ def as_bytes(text: str) -> bytes:
     return text.encode("utf-8", "backslashreplace")
 
 
-def _one_to_a_line(table: pd.DataFrame) -> bytes:
+def _one_to_a_line(table: pd.DataFrame) -> list[bytes]:
     """So that two revisions can be compared line by line. Each distinct cell is encoded once."""
-    columns = [_encoded(f'"{name}": '.encode(), table[name]) for name in table.columns]
-    rows = b"},\n  {".join(map(b", ".join, zip(*columns, strict=True)))
-    return b"[\n  {%s}]" % rows if rows else b"[]"
+    first, *others = table.columns
+    columns = [_encoded(f'}},\n  {{"{first}": '.encode(), table[first])]
+    columns += [_encoded(f'"{name}": '.encode(), table[name]) for name in others]
+    rows = list(map(b", ".join, zip(*columns, strict=True)))
+    return [b"[", rows[0].removeprefix(b"},"), *rows[1:], b"}]"] if rows else [b"[]"]
 
 
 def _encoded(key: bytes, column: pd.Series[Any]) -> list[bytes]:
@@ -66,6 +71,6 @@ def _encoded(key: bytes, column: pd.Series[Any]) -> list[bytes]:
 
 def _cell(cell: str | float) -> bytes:
     if isinstance(cell, str):
-        return as_bytes(_ENCODER.encode(cell or None))
+        return as_bytes(encode_basestring(cell)) if cell else b"null"
     # Twelve digits are finer than any comparison, and drop the noise that differs between processors.
     return b"%.12g" % (cell + 0.0) if isfinite(cell) else b"null"

@@ -25,14 +25,14 @@ def as_text(value: object) -> object:
     return printable(value) if type(value) is str and not value.isprintable() else value
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1 << 14)
 def symbols(text: str) -> Markup:
     """For the wording of rules: with subscripts."""
 
     def lowered(found: re.Match[str]) -> str:
         return f"{found[1]}<sub>{found[2]}</sub>" + (f"{found[3]}<sub>{found[4]}</sub>" if found[3] else "")
 
-    return Markup(_SUBSCRIPT.sub(lowered, _escaped(text)))
+    return Markup(_SUBSCRIPT.sub(lowered, _escaped(text)) if "_" in text else _escaped(text))
 
 
 def spots(listed: Sequence[Spot]) -> Markup:

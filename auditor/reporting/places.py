@@ -23,11 +23,18 @@ class Places:
     def __init__(self, storeys: Sequence[str]) -> None:
         self._storeys = storeys
         self._written: dict[frozenset[str], str] = {}
+        self._merged: dict[tuple[tuple[str, str, str], ...], list[Spot]] = {}
 
     def merged(self, spots: Sequence[tuple[str, str, str]]) -> list[Spot]:
         """Members share an entry only if every one of them is meant in every storey and detail that it lists."""
         if len(spots) == 1:
             return [Spot(*spots[0])]
+        # Alike members fall together in check after check.
+        if (key := tuple(spots)) not in self._merged:
+            self._merged[key] = self._merge(spots)
+        return self._merged[key]
+
+    def _merge(self, spots: Sequence[tuple[str, str, str]]) -> list[Spot]:
         storeys: dict[tuple[str, str], set[str]] = defaultdict(set)
         for element, storey, detail in spots:
             storeys[element, detail].add(storey)
