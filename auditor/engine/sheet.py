@@ -146,7 +146,7 @@ class Sheet:
         (reference,) = self.references([quantity])
         for case in product(*(range(len(factor)) for factor in factors)):
             label = "\n".join(f.labels[position][self._language] for f, position in zip(factors, case, strict=True))
-            if any(column := cells[:, *case].tolist()):
+            if any(column := cells.T[case[::-1]].tolist()):
                 yield Heading(reference, label, quantity.unit.printed), column
 
     def _cells(self, quantity: Quantity) -> Array:
