@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from auditor.building.population import BY_DIRECTION, Label, Population
 from auditor.building.slab import SLAB, SUPPORTS, WITH_BEAMS_UNLISTED
-from auditor.building.steps import FLOORS, PANELS
+from auditor.building.steps import BEAMS_UNLISTED, FLOORS, NO_BEAMS, NO_WALLS, PANELS, UNLISTED
+from auditor.engine.bounds import Array, Gap
+from auditor.engine.expression import Expr
+from auditor.engine.functions import minimum
 from auditor.engine.nodes import Step
-from auditor.engine.quantity import Choice
+from auditor.engine.quantity import Choice, Described
 from auditor.geometry.continuity import Panel, Side, find_continuity
 from auditor.text import Text, join
 
@@ -58,15 +61,29 @@ held_sides = PANEL.measure(
     Text("n_mesnet", "n_held"),
     Text("O doğrultudaki mesnet sayısı", "Supports of the panel along the direction"),
     "",
-    lambda panel: [sum(panel.bay.held[2 * d : 2 * d + 2]) for d in (0, 1)],
+    lambda panel: [sum(panel.held[2 * d : 2 * d + 2]) for d in (0, 1)],
     factors=BY_DIRECTION,
 )
 is_whole = PANEL.test(
     Text("büyük boşluğu olmayan dikdörtgen", "a rectangle without a large opening"), lambda p: p.is_whole
 )
+
+
+def _support(unlisted: Step[Array], gap: Gap) -> Expr:
+    def read(panel: Panel, storeys: Array) -> int | None:
+        return None if storeys[panel.slab.storey] else list(SUPPORTS).index(panel.support)
+
+    return PANEL.measure("", Text("", ""), "", read, unlisted, unknown=gap).definition
+
+
+_WALLS_UNLISTED = Step(lambda unlisted: unlisted.walls | unlisted.basement_walls, UNLISTED)
+# Unlisted members may hold more edges. "All round" is the first option, so the minimum leaves only that one certain.
 support = Choice(
     Text("Mesnetlenme", "Held along"),
-    PANEL.measure("", Text("", ""), "", lambda panel: list(SUPPORTS).index(panel.support)).definition,
+    Described(
+        Text("geometriden", "from the geometry"),
+        minimum(_support(BEAMS_UNLISTED, NO_BEAMS), _support(_WALLS_UNLISTED, NO_WALLS)),
+    ),
     SUPPORTS,
 )
 

@@ -66,7 +66,7 @@ added_steel = Quantity(
     among=has_added,
 )
 added_bar = _at_side([where(is_given(bar), bar, 0) for bar in _tops("diameter", "mm")])
-added_spacing = _at_side([*_tops("spacing", "mm")])
+added_spacing = _at_side([where(is_given(gap), gap, float("inf")) for gap in _tops("spacing", "mm")])
 
 rib_width = SLAB.given("b_w", Text("Diş genişliği", "Width of a rib"), "slabs.rib_width_mm", "mm")
 rib_gap = SLAB.given(

@@ -168,10 +168,12 @@ RULES = (
             slab_moments.LOAD_READING,
             Text(
                 "Basit açıklıkta p_d ℓ_n²/8, konsolda p_d ℓ_n²/2 alınır; konsol ucundaki parapet g_kpa'ya "
-                "katılmalıdır. Sürekli döşemenin katsayılarını (mesnette 1/9) hiçbir kaynak doğrulamadığından bunları "
+                "katılmalıdır. Sürekli döşemenin katsayılarını (mesnette 1/9, iki açıklıklıda 1/8) hiçbir kaynak "
+                "doğrulamadığından bunları "
                 "karşılamayan donatı ihlal sayılmaz, sorulur. Kullanım verilmemişse sınır 80 mm'dir.",
                 "A simple span takes p_d ℓ_n²/8 and a cantilever p_d ℓ_n²/2, so a parapet at its tip belongs in "
-                "g_kpa. No source confirms the coefficients of a continuous slab (1/9 at a support), so bars that "
+                "g_kpa. No source confirms the coefficients of a continuous slab (1/9 at a support, 1/8 between two "
+                "spans), so bars that "
                 "miss them are a question, not a violation. Without a declared use the limit is 80 mm.",
             ),
         ],

@@ -1,6 +1,6 @@
 """How each slab panel spans, which of its edges are continuous, and what bars it has."""
 
-from auditor.building import panel, slab, slab_bars
+from auditor.building import column, flat_slab, panel, slab, slab_bars, storey
 from auditor.building.panel import PANEL, SIDE, beyond
 from auditor.engine import (
     DIRECTION,
@@ -14,8 +14,8 @@ from auditor.engine import (
     envelope,
     fact,
     first_of,
+    has_unlisted,
     highest,
-    in_any,
     in_case,
     least_of,
     lowest,
@@ -25,7 +25,6 @@ from auditor.engine import (
     total,
     where,
 )
-from tbdy2018.strengths import bar_area
 
 
 def of_direction(value: Expr, is_it: Expr) -> Expr:
@@ -61,6 +60,13 @@ spans_one_way = is_one_way | is_cantilever
 
 _own_spacing = 1 / (1 / slab_bars.straight_spacing + 1 / slab_bars.bent_spacing)
 _is_x = in_case(DIRECTION, "x")
+_between_columns = highest(flat_slab.span_length, slab.SLAB, flat_slab.is_along)
+# The outline of a flat slab says nothing of its bays, and unlisted columns may make any of them shorter.
+_bay = first_of(
+    (is_flat & has_unlisted(column.COLUMN, storey.STOREY), 0),
+    (is_flat & (least_of(_between_columns, DIRECTION) > 0), _between_columns),
+    otherwise=panel.span,
+)
 # A square has no short direction; there the closer bars are the main ones.
 _is_closer = where(_is_x, _own_spacing <= across(_own_spacing), _own_spacing < across(_own_spacing))
 is_main = fact(
@@ -71,8 +77,8 @@ is_main = fact(
             ~_is_all_round & ~is_flat & ~panel.held_sides.equals(across(panel.held_sides)),
             panel.held_sides > across(panel.held_sides),
         ),
-        (panel.span.equals(across(panel.span)), _is_closer),
-        otherwise=panel.span < across(panel.span),
+        (_bay.equals(across(_bay)), _is_closer),
+        otherwise=_bay < across(_bay),
     ),
 )
 
@@ -96,7 +102,7 @@ main_axis_span = Quantity(
 )
 is_main_support = panel.is_held & crossing(is_main)
 
-_is_level = abs(slab.drop - at(slab.drop, beyond)) < minimum(slab.thickness, at(slab.thickness, beyond))
+_is_level = abs(slab.drop - at(slab.drop, beyond)) <= minimum(slab.thickness, at(slab.thickness, beyond)) / 2
 _holds_back = ~has_one_edge & (~is_ribbed | crossing(is_main))
 _restrains = _is_level & at(_holds_back, beyond)
 continuous_share = Quantity(
@@ -122,13 +128,28 @@ def least_beyond(value: Expr) -> Expr:
     return lowest(at(value, beyond), SIDE, _restrains)
 
 
-# The bars of a cantilever lie at the top, and run on into the slab behind it.
-_raised = crossing(slab_bars.bent_steel + where(has_one_edge & ~slab_bars.has_added, slab_bars.straight_steel, 0))
-_added = where(slab_bars.has_added, slab_bars.added_steel, 0)
-_from_beyond = total(panel.contact_share * at(_raised, beyond), SIDE, _is_level) / maximum(bordered_share, 2 / 3)
+is_between_end_spans = fact(
+    Text("iki açıklıklı döşemenin orta mesnedi", "the middle support of two spans"),
+    is_continuous & (crossing(continuous_sides) <= 1) & (least_beyond(crossing(continuous_sides)) <= 1),
+)
+_is_bordered = bordered_share >= 2 / 3
+
+
+def _from_beyond(value: Expr) -> Expr:
+    """The mean along an edge. The bars of a neighbour that borders only a part of it do not serve the rest."""
+    mean = total(panel.contact_share * at(value, beyond), SIDE, _is_level) / maximum(bordered_share, 2 / 3)
+    return where(_is_bordered, mean, 0)
+
+
+def _over_support(straight: Expr, bent: Expr, added: Expr) -> Expr:
+    """Either slab may list the added bars, so they count once. A cantilever's own bars stand in for them."""
+    listed = first_of((slab_bars.has_added, added), (has_one_edge, crossing(straight)), otherwise=0)
+    return crossing(bent) + _from_beyond(crossing(bent)) + maximum(listed, _from_beyond(listed))
+
+
 has_top_bars = fact(
     Text("mesnet donatısı verilmiş", "the support's bars are given"),
-    slab_bars.has_added | any_of(_is_level & at(slab_bars.has_added, beyond), SIDE),
+    slab_bars.has_added | (_is_bordered & ~any_of(_is_level & ~at(slab_bars.has_added, beyond), SIDE)),
 )
 top_steel = Quantity(
     Text("A_s,mesnet", "A_s,sup"),
@@ -136,15 +157,27 @@ top_steel = Quantity(
         "Mesnet üst donatısı: iki yanın pilyeleri ve ek donatı",
         "Top bars at the support: bent-up bars of both sides, and added ones",
     ),
-    _raised + _from_beyond + where(slab_bars.has_added, _added, highest(at(_added, beyond), SIDE, _is_level)),
+    _over_support(slab_bars.straight_steel, slab_bars.bent_steel, slab_bars.added_steel),
     "mm2/m",
     among=panel.is_held & is_regular,
 )
-top_bar = maximum(slab_bars.added_bar, crossing(maximum(slab_bars.bent_bar, slab_bars.straight_bar)))
+_top_count = _over_support(1 / slab_bars.straight_spacing, 1 / slab_bars.bent_spacing, 1 / slab_bars.added_spacing)
+_own_bar = maximum(
+    slab_bars.added_bar,
+    crossing(maximum(slab_bars.bent_bar, where(has_one_edge & ~slab_bars.has_added, slab_bars.straight_bar, 0))),
+)
+_listed_bar = maximum(_own_bar, highest(at(_own_bar, beyond), SIDE, _is_level))
+top_bar = Quantity(
+    Text("φ_üst", "φ_top"),
+    Text("Mesnette en büyük üst donatı çapı", "Largest top bar at the support"),
+    where(_listed_bar > 0, _listed_bar, crossing(slab_bars.straight_bar)),
+    "mm",
+    among=top_steel.among,
+)
 
-_is_root = has_one_edge & panel.is_held & slab_bars.has_added
+_is_root = is_cantilever & panel.is_held & has_top_bars
 _is_rooted = is_main & any_of(_is_root, PANEL)
-_root_steel, _root_bar = (highest(value, PANEL, _is_root) for value in (top_steel, slab_bars.added_bar))
+_root_steel, _root_bar, _root_count = (highest(value, PANEL, _is_root) for value in (top_steel, top_bar, _top_count))
 _has_bars = is_plate | is_flat
 steel = Quantity(
     "A_s",
@@ -160,7 +193,7 @@ bar = where(_is_rooted, _root_bar, maximum(slab_bars.straight_bar, slab_bars.ben
 spacing = Quantity(
     "s",
     Text("Donatı aralığı (düz ve pilye birlikte)", "Bar spacing, straight and bent-up together"),
-    where(_is_rooted, bar_area(_root_bar) / _root_steel, _own_spacing),
+    where(_is_rooted, 1 / _root_count, _own_spacing),
     "mm",
     among=_has_bars,
 )
@@ -173,18 +206,21 @@ depth = Quantity(
 )
 main_depth, main_steel = main(depth), main(steel)
 ratio = Quantity("ρ", Text("Döşemenin donatı oranı", "Ratio of the slab's bars"), steel / depth, among=_has_bars)
-has_bent = in_any(slab_bars.has_bent, DIRECTION)
 
 PLAN_READING = Text(
-    "Açıklıklar ve süreklilik plandan bulunur; m, mesnet eksenleri arasındaki açıklıkların oranıdır. En az 2/3'ü aynı "
-    "kottaki, konsol olmayan bir döşemeye bitişik kenar süreklidir.",
+    "Açıklıklar ve süreklilik plandan bulunur; m, mesnet eksenleri arasındaki açıklıkların oranıdır. En az 2/3'ü "
+    "konsol olmayan bir döşemeye bitişik kenar süreklidir. İnce döşemenin kalınlığının yarısını aşan kot farkı "
+    "sürekliliği keser.",
     "Spans and continuity come from the plan, and m is the ratio of the spans between the axes of the supports. An "
-    "edge is continuous if at least 2/3 of it borders a slab at the same level that is no cantilever.",
+    "edge is continuous if at least 2/3 of it borders a slab that is no cantilever. A step of more than half the "
+    "thinner slab breaks the continuity.",
 )
 BARS_READING = Text(
     "Oranlar b·d'ye göredir; ana donatı dış sıradadır. Pilye sütunu boşsa pilye yoktur. Konsolda bars_x ve bars_y üst "
-    "donatıdır; mesnedine ek donatı verilmişse o geçerlidir. Döşemenin cover_mm değeri boşsa binanınki kullanılır.",
+    "donatıdır; mesnedine ek donatı verilmişse o ve pilyeler geçerlidir. İki döşemede de verilen ek donatı bir kez "
+    "sayılır. Döşemenin cover_mm değeri boşsa binanınki kullanılır.",
     "Ratios are on b·d, with the main bars outermost. An empty column of bent-up bars means none. A cantilever's "
-    "bars_x and bars_y are top bars, unless added bars are given at its root. A slab without its own cover_mm takes "
+    "bars_x and bars_y are top bars, unless added bars are given at its root; then those and the bent-up bars are. "
+    "Added bars that both slabs list count once. A slab without its own cover_mm takes "
     "the building's.",
 )

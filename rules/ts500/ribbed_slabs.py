@@ -105,11 +105,12 @@ _usual_span = _of_ribs(
     _in_span(_load * main_span**2 / where(main_continuity >= 2, 15, 11)),
     "mm2",
 )
+_has_two_spans = any_of(panels.is_main_support & panels.is_between_end_spans, panel.PANEL)
 _usual_support = _of_ribs(
     Text("A_s,mesnet", "A_s,sup"),
     Text("Alışılmış katsayılarla mesnet donatısı", "Support bars by the customary coefficients"),
     maximum(
-        sections.required_steel(of_slabs, _load * main_span**2 / 9, rib_width, _depth),
+        sections.required_steel(of_slabs, _load * main_span**2 / where(_has_two_spans, 8, 9), rib_width, _depth),
         of_slabs.least_ratio * rib_width * _depth,
     ),
     "mm2",
@@ -119,6 +120,10 @@ _ratio = _of_ribs(
     "ρ", Text("Dişin çekme donatısı oranı", "Ratio of a rib's tension bars"), _steel / (rib_width * _depth)
 )
 _cross_ribs = first_of((main_span > Constant(7, "m"), 2), (main_span > Constant(4, "m"), 1), otherwise=0)
+_has_cross_ribs = is_regular & (_cross_ribs >= 1) & is_given(slab_bars.cross_ribs) & (slab_bars.cross_ribs >= 1)
+_widest_spacing = where(
+    _is_cracked, minimum(_depth / where(_shear > 3 * _cracking, 4, 2), Constant(250, "mm")), Constant(250, "mm")
+)
 _shear_checks = (
     Check(
         "shear",
@@ -197,16 +202,21 @@ RULES = (
                 slab.thickness >= main_span / first_of((is_cantilever, 10), (main_continuity >= 1, 25), otherwise=20),
                 among=is_regular,
             ),
+            Check(
+                "topping-for-gap",
+                Text("Diş aralığına göre plak kalınlığı", "Topping for the gap"),
+                slab.topping >= rib_gap / 10,
+                among=is_ribbed & is_given(rib_gap),
+            ),
+            Check(
+                "rib-width",
+                Text("Diş genişliği", "Width of a rib"),
+                rib_width >= Constant(100, "mm"),
+                among=is_ribbed & is_given(rib_width),
+            ),
             *given_or_asked(
                 _has_sizes,
-                [
-                    Check(
-                        "topping-for-gap",
-                        Text("Diş aralığına göre plak kalınlığı", "Topping for the gap"),
-                        slab.topping >= rib_gap / 10,
-                    ),
-                    Check("rib-width", Text("Diş genişliği", "Width of a rib"), rib_width >= Constant(100, "mm")),
-                ],
+                [],
                 ask(
                     "sizes-on-drawings",
                     Text("Dişlerin boyutları", "Sizes of the ribs"),
@@ -238,6 +248,20 @@ RULES = (
                     ),
                 ),
                 among=is_regular & (_cross_ribs >= 1),
+            ),
+            ask(
+                "cross-rib-size",
+                Text("Enine dişlerin kesiti", "Section of the cross ribs"),
+                Text(
+                    "Enine dişler eşit aralıklı ve en az ana dişler boyutunda mı?",
+                    "Are the cross ribs evenly spread, and no smaller than the main ribs?",
+                ),
+                when=[
+                    Applies(
+                        any_of(_has_cross_ribs, BUILDING),
+                        Text("Tablolarda, gereken bir enine diş yok.", "The tables list no required cross rib."),
+                    )
+                ],
             ),
             *_shear_checks,
         ],
@@ -272,7 +296,7 @@ RULES = (
                     Check(
                         "stirrup-spacing",
                         Text("Diş etriyesinin aralığı", "Stirrup spacing of a rib"),
-                        _spacing <= where(_is_cracked, minimum(_depth / 2, Constant(250, "mm")), Constant(250, "mm")),
+                        _spacing <= _widest_spacing,
                     ),
                     Check(
                         "least-steel",

@@ -1,6 +1,6 @@
 """The loads and moments of slabs on beams, and the bars that their supports need."""
 
-from auditor.building import panel, site, slab, storey
+from auditor.building import panel, site, slab, slab_bars, storey
 from auditor.engine import (
     BUILDING,
     Check,
@@ -15,6 +15,7 @@ from auditor.engine import (
     given_or_asked,
     highest,
     interpolate,
+    is_given,
     maximum,
     minimum,
     where,
@@ -24,10 +25,16 @@ from ts500.base import doubt
 from ts500.materials import of_slabs
 from ts500.panels import is_main
 
+_rib_share = where(
+    is_given(slab_bars.rib_width) & is_given(slab_bars.rib_gap),
+    slab_bars.rib_width / (slab_bars.rib_width + slab_bars.rib_gap),
+    0,
+)
+_concrete = where(panels.is_ribbed, (1 - _rib_share) * slab.topping + _rib_share * slab.thickness, slab.thickness)
 dead_load = Quantity(
     "g",
     Text("Döşemenin sabit yükü (en az kendi ağırlığı)", "Dead load of the slab, at least its own weight"),
-    maximum(slab.g, Constant(25, "kN/m3") * where(panels.is_ribbed, slab.topping, slab.thickness)),
+    maximum(slab.g, Constant(25, "kN/m3") * _concrete),
 )
 live_load = Quantity(
     "q",
@@ -108,28 +115,32 @@ span_need = Quantity(
 )
 
 _is_carrying = panel.is_held & (panels.is_two_way | (panels.is_one_way & panels.is_main_support))
+_edge_factor = 0.5 * panels.crossing(span_factor)
 _own_moment = Quantity(
     "m_d⁻",
     Text("Bu gözün mesnet momenti", "Support moment of this panel"),
     first_of(
         (
             panels.is_two_way,
-            where(panels.is_continuous, panels.crossing(support_factor), 0.5 * panels.crossing(span_factor)),
+            where(panels.is_continuous, panels.crossing(support_factor), _edge_factor),
         ),
-        (_is_carrying & panels.is_continuous, _ONE / 9),
+        (_is_carrying & panels.is_continuous, _ONE / where(panels.is_between_end_spans, 8, 9)),
         otherwise=0,
     )
     * _load_moment,
     "kNm/m",
     among=_is_carrying,
 )
-# What lies beyond may take more or less; the moment that they share is not below the lesser.
+# What lies beyond may take more or less; the moment that they share is not below the lesser, nor below an outer edge's.
 _shared_moment = Quantity(
     "m_d,min⁻",
     Text("Mesnedin iki yanındaki momentlerin küçüğü", "The lesser moment of the two sides of the support"),
     where(
         panels.is_continuous,
-        minimum(_own_moment, panels.least_beyond(where(panels.is_two_way, _own_moment, 0))),
+        maximum(
+            minimum(_own_moment, panels.least_beyond(where(panels.is_two_way, _own_moment, 0))),
+            _edge_factor * _load_moment,
+        ),
         _own_moment,
     ),
     "kNm/m",

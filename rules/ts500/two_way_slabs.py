@@ -14,6 +14,7 @@ from auditor.engine import (
     Text,
     any_of,
     ask,
+    at,
     by,
     envelope,
     every,
@@ -62,7 +63,14 @@ _longest = Quantity(
     among=is_flat,
 )
 _has_spans = any_of(every(flat_slab.SPAN), slab.SLAB)
+_least_flat = where(has_drop_panels, Constant(140, "mm"), Constant(180, "mm"))
+# Without a span nothing can pass. A landing on a wall may be listed with the flat slab around it.
+_is_decided = _has_spans | ((slab.thickness < _least_flat) & any_of(panel.support.one_of("irregular"), slab.SLAB))
 _WITH_FLAT = Applies(any_of(is_flat, BUILDING), Text("Kirişsiz döşeme yok.", "No slab is flat."))
+_WITH_SPANS = Applies(
+    any_of(every(flat_slab.SPAN), BUILDING),
+    Text("Kolonlar arasında kirişsiz açıklık yok.", "There is no span without beams between columns."),
+)
 
 SECTION = Factor(
     "section",
@@ -126,6 +134,7 @@ _sum = Quantity(
     pick(panels.ratio, DIRECTION, "x") + pick(panels.ratio, DIRECTION, "y"),
     among=_both_ways,
 )
+_lists_root_bars = slab.kind.one_of("cantilever") & any_of(panels.has_top_bars, PANEL)
 _is_support = is_two_way & panel.is_held
 
 RULES = (
@@ -176,13 +185,8 @@ RULES = (
             Check(
                 "flat-thickness",
                 Text("Kirişsiz plağın kalınlığı", "Thickness of a flat slab"),
-                slab.thickness
-                >= where(
-                    has_drop_panels,
-                    maximum(_longest / 35, Constant(140, "mm")),
-                    maximum(_longest / 30, Constant(180, "mm")),
-                ),
-                among=is_flat,
+                slab.thickness >= maximum(_longest / where(has_drop_panels, 35, 30), _least_flat),
+                among=is_flat & _is_decided,
             ),
             doubt(
                 "flat-without-columns",
@@ -200,7 +204,7 @@ RULES = (
                 "flat-column",
                 Text("Kirişsiz plak altındaki kolonun kenarı†", "Side of a column under a flat slab†"),
                 column.side >= maximum(flat_slab.longest_span / 20, Constant(300, "mm")),
-                among=has_sides & ~flat_slab.has_beam,
+                among=has_sides & ~flat_slab.has_beam & any_of(at(is_flat, flat_slab.carried), flat_slab.HEAD),
             ),
         ],
         readings=[
@@ -247,9 +251,11 @@ RULES = (
             slab_moments.LOAD_READING,
             Text(
                 "Ara m değerleri doğrusal bulunur. Ortak mesnette iki yanın momentlerinden küçüğünü karşılamayan "
-                "donatı ihlaldir; ikisinin arasında kalan sorulur.",
+                "donatı ihlaldir (bu moment, açıklık momentinin yarısından az alınmaz); ikisinin arasında kalan "
+                "sorulur.",
                 "Values of m between the table's are interpolated. At a shared support, bars that miss the lesser "
-                "moment of the two sides are a violation, and those between the two a question.",
+                "moment of the two sides (at least half the span's) are a violation, and those between the two a "
+                "question.",
             ),
         ],
     ),
@@ -268,6 +274,7 @@ RULES = (
                 Text("Kolon şeridinde açıklık donatısı", "Span bars of the column strip"),
                 _bottom >= _span_need,
                 "11.4",
+                among=is_flat,
                 question=Text(
                     "Moment katsayıları kolon şeridinde {need} ister; plakta {steel} var. Şeritte ek alt donatı var "
                     "mı, ya da daha kesin bir hesap bunun yettiğini gösteriyor mu?",
@@ -285,6 +292,7 @@ RULES = (
                     "Do the bars over the columns provide the area that the calculation sheet lists for each span (up "
                     "to {most}), or what a more exact analysis needs?",
                 ),
+                when=[_WITH_SPANS],
                 most=envelope(highest(_strip_need, BUILDING), SECTION),
             ),
             ask(
@@ -305,7 +313,7 @@ RULES = (
                 Text("Yaklaşık yöntem için kalınlık", "Thickness for the approximate method"),
                 slab.thickness >= maximum(highest(flat_slab.span_length, slab.SLAB) / 30, Constant(200, "mm")),
                 "11.2",
-                among=is_flat,
+                among=is_flat & _has_spans,
                 question=Text(
                     "Plak, moment katsayılarının kullanılabilmesi için ince ({h}). Daha kesin bir yöntemle mi "
                     "hesaplanmış?",
@@ -360,14 +368,14 @@ RULES = (
                 (envelope(panels.ratio, DIRECTION) >= 0.00175)
                 & (envelope(panels.spacing, DIRECTION) <= Constant(300, "mm"))
                 & (least_of(panels.spacing, DIRECTION) <= minimum(1.5 * slab.thickness, Constant(200, "mm"))),
-                among=panels.is_plate & ~panels.is_regular,
+                among=panels.is_plate & ~panels.is_regular & ~_lists_root_bars,
             ),
         ],
         readings=[
             panels.BARS_READING,
             Text(
-                "Nasıl çalıştığı belirlenemeyen plakta yalnızca, tek ve çift doğrultulu plak kurallarının ikisini de "
-                "çiğneyen donatı ihlal sayılır.",
+                "Nasıl çalıştığı belirlenemeyen plakta yalnızca, tek ve çift doğrultulu plak kurallarının hiçbirini "
+                "sağlamayan donatı ihlal sayılır.",
                 "Where it is not known how a plate spans, only bars that break the rules for both one-way and two-way "
                 "plates are a violation.",
             ),
