@@ -1,34 +1,55 @@
 """6.3.8 and 7.1 for beams: bending under the designer's forces."""
 
-from auditor.building import beam, beam_end, capacity, joint, site
-from auditor.engine import Check, Quantity, Text, by, fact, first_of, maximum, minimum, pick, total, where
+from auditor.building import beam, beam_end, capacity, coupling, forces, joint, site
+from auditor.engine import (
+    Check,
+    Expr,
+    Quantity,
+    Text,
+    by,
+    fact,
+    first_of,
+    in_case,
+    is_given,
+    maximum,
+    minimum,
+    pick,
+    total,
+    where,
+)
+from tbdy2018.chapter_7.base import has_ductile_walls
+from tbdy2018.chapter_7.s4_shear import needs_diagonals
 from ts500 import loads, sections
-from ts500.base import FACE, rule
-from ts500.beam_sections import WITH_BEAMS, is_span, is_support, net_ratio
+from ts500.base import FACE, doubt, rule
+from ts500.beam_sections import WITH_BEAMS, is_support, net_ratio
 from ts500.loads import LOADS
 from ts500.materials import of_beams
 
 is_at_nodes = fact(
     Text("kuvvetler düğüm noktalarında", "the forces are at the nodes"), site.declares(site.forces_at, "nodes")
 )
-_given = 0 - loads.beam_moment.least
+is_left_to_diagonals = fact(
+    Text("depremi çapraz donatı karşılıyor (TBDY 7.6.8.2)", "diagonal bars take the earthquake (TBDY 7.6.8.2)"),
+    in_case(LOADS, "seismic") & has_ductile_walls & is_given(coupling.diagonal_steel) & needs_diagonals,
+)
+
+
+def _at_face(moment: Expr, shear: Expr) -> Expr:
+    """`shear` is positive where the moment falls away from the support."""
+    reduced = sections.moment_at_face(moment, maximum(shear, 0), joint.support_length)
+    return maximum(where(is_at_nodes, reduced, moment), 0)
+
+
 hogging = Quantity(
     "M_d⁻",
     Text("Mesnet yüzünde üstte çekme oluşturan moment", "Moment at the support's face, top in tension"),
-    maximum(
-        where(
-            is_at_nodes,
-            sections.moment_at_face(_given, maximum(loads.beam_shear.greatest, 0), joint.support_length),
-            _given,
-        ),
-        0,
-    ),
+    _at_face(0 - loads.beam_moment.least, loads.beam_shear.greatest),
     among=is_support,
 )
 sagging = Quantity(
     "M_d⁺",
-    Text("Mesnette altta çekme oluşturan moment", "Moment at the support, bottom in tension"),
-    maximum(loads.beam_moment.greatest, 0),
+    Text("Mesnet yüzünde altta çekme oluşturan moment", "Moment at the support's face, bottom in tension"),
+    _at_face(loads.beam_moment.greatest, 0 - loads.beam_shear.least),
     among=is_support,
 )
 _hogging_capacity = Quantity(
@@ -45,11 +66,13 @@ _sagging_capacity = Quantity(
 )
 
 _net, _elastic = pick(net_ratio, FACE, "top"), pick(hogging, LOADS, "gravity")
+# With no column to share it, the span behind a cantilever must hold all of its moment.
+_is_determinate = beam.is_cantilever | (joint.has_beam_beyond & ~beam_end.is_continuous & ~beam_end.meets_vertical)
 _allowed = Quantity(
     "δ",
     Text("Mesnet momentinin azaltılabileceği oran", "Share by which the support moment may be lowered"),
     first_of(
-        (beam.is_cantilever, 0),
+        (_is_determinate, 0),
         (_net <= 0.4 * of_beams.balanced_ratio, 0.15),
         (_net <= 0.6 * of_beams.balanced_ratio, 0.10),
         otherwise=0,
@@ -79,36 +102,69 @@ _span_demand = Quantity(
         ),
         0,
     ),
-    among=is_span,
+    among=beam.is_free,
 )
 _span_capacity = Quantity(
     "M_r",
     Text("Açıklıkta taşıma gücü (tablalı kesit)", "Capacity in the span, with the flange"),
     by(FACE, capacity.span_hogging, capacity.span_sagging),
-    among=is_span,
+    among=beam.is_free,
 )
+_is_bent = is_support & ~is_left_to_diagonals
+_support_capacity = Quantity(
+    "M_r",
+    Text("Mesnette taşıma gücü", "Capacity at the support"),
+    by(FACE, _hogging_capacity, _sagging_capacity),
+    among=is_support,
+)
+_tension = Quantity(
+    "N_t",
+    Text("Kirişteki en büyük eksenel çekme", "Greatest tension of the beam"),
+    where(forces.has_beam_axial, maximum(0 - loads.beam_axial.least, 0), 0),
+    among=is_support,
+)
+
+
+def _hangs_on_tension(demand: Expr, resisting: Expr) -> Expr:
+    """Tension at mid-depth has a lever of at most h/2 about the compressed concrete."""
+    return (demand <= resisting) & (demand + _tension * beam.depth / 2 > resisting)
+
 
 CHECKS = (
     Check(
         "beam-support",
         Text("Kiriş mesnedinde eğilme", "Bending at a beam's support"),
-        _support_demand <= by(FACE, _hogging_capacity, _sagging_capacity),
-        among=is_support,
+        _support_demand <= _support_capacity,
+        among=_is_bent,
     ),
     Check(
         "beam-span",
         Text("Kiriş açıklığında eğilme", "Bending in a beam's span"),
         _span_demand <= _span_capacity,
-        among=is_span,
+        among=beam.is_free,
+    ),
+    doubt(
+        "beam-tension",
+        Text("Kirişte eğilme ve eksenel çekme", "Bending of a beam in tension"),
+        Text(
+            "Kirişin donatısı eğilmeye yetiyor, ancak {tension} eksenel çekmeyle birlikte yetmeyebilir. Hesap "
+            "raporunda ikisi birlikte karşılanmış mı?",
+            "The beam's bars are enough for bending, but may not be with its axial tension of {tension}. Does the "
+            "calculation report provide for both together?",
+        ),
+        _is_bent
+        & (_tension > 0)
+        & (_hangs_on_tension(_support_demand, _support_capacity) | _hangs_on_tension(_span_demand, _span_capacity)),
+        tension=_tension,
     ),
 )
 READING = Text(
     "Kirişte açıklık momenti m_mid_knm'dir; en büyük açıklık momenti ortada değilse o değer verilmelidir. Kuvvetler "
     "düğüm noktasında verilmişse (forces_at) mesnet momenti V a/3 kadar azaltılır. Kirişin eksenel kuvveti eğilmede "
-    "hesaba katılmaz.",
+    "hesaba katılmaz; sonucu değiştirebilecek çekme sorulur.",
     "A beam's span moment is m_mid_knm, which must hold the greatest one if that is not at mid-span. Where the forces "
     "are given at the nodes (forces_at), the support moment is lowered by V a/3. A beam's axial force is left out of "
-    "its bending.",
+    "its bending, and a tension that could change the result is asked about.",
 )
 
 RULES = (
@@ -126,9 +182,9 @@ RULES = (
         readings=[
             Text(
                 "Verilen momentler elastik çözümün momentleri sayılır. Yalnız depremsiz birleşimlerde ve mesnet "
-                "donatısının yetmediği kadar dağıtılır.",
+                "donatısının yetmediği kadar dağıtılır. Konsolun momenti azaltılmaz.",
                 "The given moments are taken to be the elastic ones. They are redistributed only without earthquake, "
-                "and only as far as the support's bars fall short.",
+                "and only as far as the support's bars fall short. A cantilever's moment is never lowered.",
             )
         ],
     ),

@@ -1,8 +1,5 @@
 """6.3.6 and 7.3: sections and longitudinal bars of beams."""
 
-from functools import reduce
-from operator import add
-
 from auditor.building import beam, beam_end, coupling, flange, forces, joint, site
 from auditor.engine import (
     BUILDING,
@@ -17,6 +14,7 @@ from auditor.engine import (
     by,
     fact,
     given_or_asked,
+    highest,
     is_given,
     lowest,
     maximum,
@@ -35,23 +33,45 @@ WITH_BEAMS = Applies(any_of(beam.is_free, BUILDING), Text("Binada kiriş yok.", 
 is_span = beam.is_free & ~beam.is_cantilever
 is_support = beam.is_free & beam_end.is_held
 
+
+def _side(side: flange.Overhang, number: int) -> flange.Overhang:
+    """Only so much of a slab as lies within the beam's depth works with it."""
+    lower, upper = minimum(side.drop + side.thickness, beam.drop + beam.depth), maximum(side.drop, beam.drop)
+    width = Quantity(
+        f"b_f{number}",
+        Text("Tablanın {n}. yandaki çıkıntısı", "Overhang of the flange on side {n}").format(n=number),
+        side.width,
+        "mm",
+        among=beam.is_free,
+    )
+    thickness = Quantity(
+        f"h_f{number}",
+        Text("{n}. yanda kirişe birleşen plak kalınlığı", "Thickness of slab that joins side {n}").format(n=number),
+        where(width > 0, maximum(lower - upper, 0), 0),
+        "mm",
+        among=beam.is_free,
+    )
+    return flange.Overhang(width, thickness, side.drop)
+
+
+SIDES = [_side(side, number) for number, side in enumerate(flange.SIDES, 1)]
 # A slab that lies lower than the beam's top is no compression flange.
-_flush = [where(side.drop <= beam.drop, side.width, 0) for side in flange.SIDES]
+_flush = [where((side.drop <= beam.drop) & (side.thickness > 0), side.width, 0) for side in SIDES]
 overhang = Quantity(
     "b − b_w",
     Text("Tablanın gövde dışındaki genişliği", "Width of the flange beyond the web"),
-    reduce(add, _flush),
+    _flush[0] + _flush[1],
     "mm",
     among=beam.is_free,
 )
 flange_width = Quantity(
     "b", Text("Etkili tabla genişliği", "Effective flange width"), beam.width + overhang, among=beam.is_free
 )
-_left, _right = (where(width > 0, side.thickness, 0) for width, side in zip(_flush, flange.SIDES, strict=True))
+_left, _right = (where(width > 0, side.thickness, 0) for width, side in zip(_flush, SIDES, strict=True))
 flange_thickness = Quantity(
     "h_f",
     Text("Tabla kalınlığı (iki yanın incesi)", "Thickness of the flange (the thinner side)"),
-    minimum(where(minimum(_left, _right) > 0, minimum(_left, _right), maximum(_left, _right)), beam.depth),
+    where(minimum(_left, _right) > 0, minimum(_left, _right), maximum(_left, _right)),
     among=beam.is_free,
 )
 TEE = (beam.width, beam.depth, overhang, flange_thickness)
@@ -87,9 +107,13 @@ _span_balanced = Quantity(
     * minimum(flange_thickness / beam_depths.mid_bottom, of_beams.balanced_block),
     among=is_span,
 )
-_hogs = is_support & (
-    beam.is_cantilever | beam_end.is_continuous | ~(is_pinned | site.declares(beam.kind, "secondary"))
+_span_steel = Quantity(
+    Text("A_s,açıklık", "A_s,span"),
+    Text("Açıklıktaki en büyük alt donatı", "Most bottom bars in the span"),
+    highest(beam.mid_bottom_steel, beam.SPAN),
+    among=is_span,
 )
+_hogs = is_support & (beam.is_cantilever | joint.has_beam_beyond | ~(is_pinned | site.declares(beam.kind, "secondary")))
 is_continuous = fact(Text("sürekli kiriş", "continuous beam"), any_of(~is_pinned, beam.SPAN))
 _is_deep = is_span & ~coupling.is_coupling & (beam.clear_span < where(is_continuous, 2.5, 1.5) * beam.depth)
 _is_tall = beam.is_free & (beam.depth > Constant(600, "mm"))
@@ -99,6 +123,7 @@ _axial = Quantity(
     loads.beam_axial.greatest,
     among=is_support,
 )
+_AXIAL = Text("Kirişte eksenel basınç", "Axial compression of a beam")
 
 
 def _free(name: str, title: Text, requirement: Expr) -> Check:
@@ -131,22 +156,32 @@ _SIZES = (
         span=beam.clear_span,
         h=beam.depth,
     ),
-    Check(
-        "axial",
-        Text("Kirişte eksenel basınç", "Axial compression of a beam"),
-        _axial <= 0.1 * of_beams.fck * beam.width * beam.depth,
-        "7.2",
-        when=[
-            loads.ANALYSED,
-            Applies(
-                forces.has_beam_axial,
-                Text(
-                    "beam_forces.n_kn verilmemiş; TBDY 7.4.1.2 ile sorulur.",
-                    "beam_forces.n_kn is not given; TBDY 7.4.1.2 asks.",
-                ),
-            ),
+    *given_or_asked(
+        forces.has_beam_axial,
+        [
+            Check(
+                "axial",
+                _AXIAL,
+                _axial <= 0.1 * of_beams.fck * beam.width * beam.depth,
+                "7.2",
+                when=[loads.ANALYSED],
+                among=is_support,
+            )
         ],
-        among=is_support,
+        ask(
+            "axial-in-report",
+            _AXIAL,
+            Text(
+                "Hesap raporunda kirişlerin eksenel basıncı 0,1 f_ck A_c'nin altında mı (veya aşanlar kolon olarak "
+                "tasarlanmış mı)?",
+                "In the calculation report, is the beams' axial compression within 0.1 f_ck A_c, or are those beyond "
+                "it designed as columns?",
+            ),
+            when=[
+                loads.ANALYSED,
+                Applies(~site.ductility.one_of("high"), Text("TBDY 7.4.1.2'de sorulur.", "TBDY 7.4.1.2 asks.")),
+            ],
+        ),
     ),
 )
 _STEEL = (
@@ -196,7 +231,7 @@ _STEEL = (
     Check(
         "bottom-into-support",
         Text("Mesnede uzatılan açıklık donatısı", "Span bars that reach the support"),
-        beam_end.bottom_steel >= beam.mid_bottom_steel / 3,
+        beam_end.bottom_steel >= _span_steel / 3,
         among=is_span & beam_end.is_held,
     ),
     ask(
@@ -257,7 +292,13 @@ RULES = (
                 "katsayıları hiçbir kaynak doğrulamıyor.",
                 "ℓ_p is 1.0 times a simple span, 0.8 an end span, 0.6 an interior one and 1.5 a cantilever; no source "
                 "confirms these factors.",
-            )
+            ),
+            Text(
+                "Kirişin üst yüzünden aşağıda veya tümüyle yukarıda kalan döşeme basınç tablası sayılmaz. Bir yanda "
+                "birkaç döşeme varsa en genişi alınır; döşeme içindeki boşluklar tabladan düşülmez.",
+                "A slab that lies below the beam's top, or wholly above it, is no compression flange. Of several "
+                "slabs on one side the widest counts, and openings within a slab are not deducted.",
+            ),
         ],
     ),
     rule(
@@ -275,11 +316,11 @@ RULES = (
         when=[WITH_BEAMS],
         readings=[
             Text(
-                "Kurallar tali kirişler dahil bütün kirişlere uygulanır. Başka bir kirişin üzerinde biten veya "
-                "mafsallı beyan edilen uçta üst donatı için alt sınır aranmaz. Gövde yüksekliği h alınır. Beton "
+                "Kurallar tali kirişler dahil bütün kirişlere uygulanır. Başka bir kirişin üzerinde veya "
+                "mafsalla biten uçta üst donatı için alt sınır aranmaz. Gövde yüksekliği h alınır. Beton "
                 "örtüsü 9.5.1'de, çubuk aralığı 9.5.2'de denetlenir.",
-                "The rules hold for all beams, secondary ones too. An end that stops on another beam, or is declared "
-                "pinned, has no minimum of top bars. The web's depth is taken as h. Cover is checked under 9.5.1 and "
+                "The rules hold for all beams, secondary ones too. Where a beam stops on another, or at a declared "
+                "pin, there is no minimum of top bars. The web's depth is taken as h. Cover is checked under 9.5.1 and "
                 "the gaps between bars under 9.5.2.",
             ),
             beam_depths.READING,

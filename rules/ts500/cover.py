@@ -18,6 +18,7 @@ from auditor.engine import (
     ceiling,
     is_given,
     maximum,
+    minimum,
     root,
     sine,
     where,
@@ -28,7 +29,12 @@ from ts500.base import FACE, doubt, rule
 from ts500.beam_sections import is_support
 from ts500.walls import WITH_BASEMENT_WALLS
 
-_for_aggregate = where(is_given(site.aggregate), 4 * site.aggregate / 3, 0)
+_for_aggregate = 4 * site.aggregate / 3
+_WITH_AGGREGATE = Applies(
+    is_given(site.aggregate),
+    Text("aggregate_mm verilmemiş; denetçiye soruldu.", "aggregate_mm is not given; put to the reviewer."),
+)
+_FOR_AGGREGATE = Text("{title}: agregaya göre", "{title}: for the aggregate")
 _room = Quantity(
     Text("b_iç", "b_in"),
     Text("Etriyenin içindeki genişlik", "Width inside the stirrup"),
@@ -56,39 +62,54 @@ def _fitting(place: str, title: Text, among: Expr, area: Expr, number: Expr, lar
         "mm",
         among=among,
     )
-    gap = maximum(Constant(25, "mm"), largest, _for_aggregate)
+    gap = maximum(Constant(25, "mm"), largest)
+    widest_gap = where(_WITH_AGGREGATE.condition, maximum(gap, _for_aggregate), gap)
 
-    def width(bars: Expr) -> Expr:
-        return bars * bar + maximum(bars - 1, 0) * gap
+    def width(bars: Expr, clear: Expr) -> Expr:
+        return bars * bar + maximum(bars - 1, 0) * clear
 
-    layered = Quantity(
-        Text("b_gerekli", "b_req"),
-        Text("Sıralara bölünen çubukların istediği genişlik", "Width that the bars need in layers"),
-        width(ceiling(number / _layers)),
-        "mm",
-        among=among,
+    layered, for_aggregate = (
+        Quantity(
+            Text("b_gerekli", "b_req"),
+            Text("Sıralara bölünen çubukların istediği genişlik", "Width that the bars need in layers"),
+            width(ceiling(number / _layers), clear),
+            "mm",
+            among=among,
+        )
+        for clear in (gap, widest_gap)
     )
     single = Quantity(
         Text("b_tek", "b_single"),
         Text("Tek sıranın istediği genişlik", "Width that one layer needs"),
-        width(number),
+        width(number, widest_gap),
         "mm",
         among=among,
     )
+    # At least this share of the bars lies in a second layer, and moves their centroid inwards.
+    displaced = (single - _room) / (single + widest_gap)
+    deepest = beam.depth - beam.materials.cover - beam.stirrup_diameter - bar / 2 - displaced * (bar + widest_gap)
+    allows_for_layers = is_given(beam.declared_d) & (beam.declared_d <= deepest)
     return [
         Check(f"{place}-fit", title, layered <= _room, among=among),
+        Check(
+            f"{place}-aggregate",
+            _FOR_AGGREGATE.format(title=title),
+            for_aggregate <= _room,
+            when=[_WITH_AGGREGATE],
+            among=among & (layered <= _room),
+        ),
         doubt(
             f"{place}-layers",
             Text("{title}: tek sıra", "{title}: one layer").format(title=title),
             Text(
-                "Çubuklar tek sıraya sığmıyor ({need} gerekli, {room} var); denetim ise tek sıranın faydalı "
-                "yüksekliğini kullandı. Çizimde tablaya yayılmış ya da hesapta küçülen d ile yeterli mi? (d_mm "
-                "verilirse denetim onu kullanır.)",
-                "The bars do not fit in one layer ({need} needed, {room} there), yet the audit took the effective "
-                "depth of one. Are they spread into the flange, or adequate with the smaller d? (Given d_mm, the "
-                "audit uses that.)",
+                "Çubuklar tek sıraya sığmıyor ({need} gerekli, {room} var); denetimdeki faydalı yükseklik ise ikinci "
+                "sırayı gözetmiyor. Çubuklar tablaya yayılmış ya da küçülen d ile de yeterli mi? (Küçülen d, d_mm "
+                "sütununda verilirse denetim onu kullanır.)",
+                "The bars do not fit in one layer ({need} needed, {room} there), yet the audit's effective depth does "
+                "not allow for a second. Are they spread into the flange, or adequate with the smaller d? (Given that "
+                "in d_mm, the audit uses it.)",
             ),
-            among & ~is_given(beam.declared_d) & (layered <= _room) & (single > _room),
+            among & (for_aggregate <= _room) & (single > _room) & ~allows_for_layers,
             need=single,
             room=_room,
         ),
@@ -99,7 +120,8 @@ _ring = column.side - 2 * details.column_edge
 _gaps = Quantity(
     "n−1",
     Text("Bir yüzdeki donatı aralığı sayısı", "Gaps between the bars of a face"),
-    column.face_bars - 1,
+    # Where the bars of a face are not counted, they are at most half of all.
+    minimum(column.face_bars, column.bar_count / 2) - 1,
     among=column.is_rectangle,
     floor=1,
 )
@@ -110,6 +132,8 @@ _column_gap = Quantity(
     - _mean_bar(column.steel_area, column.bar_count),
     among=has_sides,
 )
+_COLUMN_GAPS = Text("Kolon çubuklarının aralığı", "Gaps between a column's bars")
+_has_wide_gaps = _column_gap >= maximum(Constant(40, "mm"), 1.5 * column.largest_bar)
 _is_wall = ~vertical.is_column
 _sheltered, _exposed = Constant(20, "mm"), Constant(25, "mm")
 _has_thin_cover = any_of(beam.is_free & (beam.materials.cover < _exposed), BUILDING) | any_of(
@@ -214,20 +238,22 @@ RULES = (
                     )
                 ),
             ),
+            Check("column", _COLUMN_GAPS, _has_wide_gaps, among=has_sides),
             Check(
-                "column",
-                Text("Kolon çubuklarının aralığı", "Gaps between a column's bars"),
-                _column_gap >= maximum(Constant(40, "mm"), 1.5 * column.largest_bar, _for_aggregate),
-                among=has_sides,
+                "column-aggregate",
+                _FOR_AGGREGATE.format(title=_COLUMN_GAPS),
+                _column_gap >= _for_aggregate,
+                when=[_WITH_AGGREGATE],
+                among=has_sides & _has_wide_gaps,
             ),
             ask(
                 "on-drawings",
                 Text("Eklerde ve sıralar arasında aralık", "Gaps at laps and between layers"),
                 Text(
-                    "Bu aralıklar bindirme bölgelerinde de sağlanıyor ve en büyük agreganın 4/3'ünü aşıyor mu; üst "
-                    "üste sıralar aynı düşeyde ve en az 25 mm ve φ aralıklı mı?",
-                    "Do these gaps hold at laps too and exceed 4/3 of the largest aggregate, and are layers aligned "
-                    "and at least 25 mm and φ apart?",
+                    "Net aralıklar bindirme bölgelerinde, çokgen kolonlarda ve perde uçlarında da yeterli ve en "
+                    "büyük agreganın en az 4/3'ü mü; üst üste sıralar aynı düşeyde ve en az 25 mm ve φ aralıklı mı?",
+                    "Are the clear gaps enough at laps, in polygonal columns and at the ends of walls too, and at "
+                    "least 4/3 of the largest aggregate; and are layers aligned and at least 25 mm and φ apart?",
                 ),
             ),
         ],

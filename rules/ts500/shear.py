@@ -1,6 +1,6 @@
 """8.1.2 to 8.1.6: shear of beams, columns and slabs."""
 
-from auditor.building import beam, beam_end, forces, joint, vertical
+from auditor.building import beam, beam_end, forces, joint, site, vertical
 from auditor.engine import (
     BUILDING,
     Applies,
@@ -10,9 +10,11 @@ from auditor.engine import (
     Text,
     any_of,
     ask,
+    at,
     by,
     fact,
     has,
+    in_all,
     maximum,
     minimum,
     where,
@@ -24,7 +26,7 @@ from tbdy2018.chapter_17 import s5_beam_loads, s5_gravity
 from tbdy2018.details import column_width, stirrup_area
 from ts500 import loads, panels, sections, slab_moments
 from ts500.base import ZONE, doubt, rule
-from ts500.beam_bending import is_at_nodes
+from ts500.beam_bending import is_at_nodes, is_left_to_diagonals
 from ts500.beam_sections import WITH_BEAMS, is_support
 from ts500.loads import ANALYSED, LOADS
 from ts500.materials import of_beams, of_slabs, of_verticals
@@ -44,18 +46,24 @@ _end_shear = Quantity(
 )
 _has_point_load = s5_beam_loads.carries_beams | beam.carries_vertical
 _simple = forces.simple_shear
-_simple_shear = where(
-    _simple.has_cases,
-    by(LOADS, 1.4, 1) * _simple.dead + by(LOADS, 1.6, 1) * _simple.live_high,
-    by(LOADS, _simple.gravity_low, _simple.ready_low),
+_simple_shear = Quantity(
+    "V_0",
+    Text("Düşey yükten basit kiriş kesme kuvveti", "Shear of the simple span under gravity"),
+    where(
+        _simple.has_cases,
+        by(LOADS, 1.4, 1) * _simple.dead + by(LOADS, 1.6, 1) * _simple.live_high,
+        by(LOADS, _simple.gravity_low, _simple.ready_low),
+    ),
+    among=beam.is_free & ~is_simplified,
 )
+_loaded_length = where(is_at_nodes, beam.span_length, beam.clear_span)
 _load = Quantity(
     "w",
     Text("Kirişin katsayılı yayılı yükü", "Factored load along the beam"),
     where(
         is_simplified | _has_point_load,
         loads.of_simplified(s5_beam_loads.spread_load),
-        maximum(2 * _simple_shear / beam.clear_span, 0),
+        maximum((_simple_shear + at(_simple_shear, beam_end.far)) / _loaded_length, 0),
     ),
     among=is_support,
 )
@@ -106,6 +114,11 @@ _RESISTANCE = Text("Kesme dayanımı", "Shear resistance")
 _resistance = Quantity(
     "V_r", _RESISTANCE, sections.shear_resistance(of_beams, cracking, stirrup_area, spacing, depth), among=is_support
 )
+_crushing = sections.crushing_shear(of_beams, beam.width, depth)
+_strength = minimum(_resistance, _crushing)
+_is_sheared = is_support & ~is_left_to_diagonals
+# A beam that fails in one zone or combination needs no question about another.
+_is_resisted = in_all(in_all(~_is_sheared | (design_shear <= _strength), ZONE), LOADS)
 _stirrups = Quantity(
     "A_sw/s",
     Text("Birim boydaki etriye alanı", "Stirrup area along the beam"),
@@ -133,15 +146,21 @@ _column_resistance = Quantity(
     ),
     among=has_sides,
 )
+# The continuous edge of an end span takes more than half the load.
+_slab_share = where(panels.main_continuity.equals(1), 1.15, 1) / 2
 _slab_shear = Quantity(
     "v_d",
     Text("Döşemenin birim genişliğindeki kesme kuvveti", "Shear of the slab per unit width"),
-    slab_moments.pressure * where(panels.is_cantilever, panels.main_span, panels.main_span / 2 - panels.main_depth),
+    slab_moments.pressure
+    * where(panels.is_cantilever, panels.main_span, maximum(_slab_share * panels.main_span - panels.main_depth, 0)),
     among=panels.is_regular,
 )
 _is_frame_end = fact(
     Text("çerçeve kirişinin ucu", "end of a frame beam"), s4_sections.is_framed & beam_end.meets_vertical
 )
+_END_SPACING = Text("Uç bölgede etriye aralığı", "Stirrup spacing in the end zone")
+_end_limit = minimum(depth / 4, 8 * s4_sections.smallest_end_bar, Constant(150, "mm"))
+_is_ductile = site.ductility.one_of("high")
 
 RULES = (
     rule(
@@ -184,7 +203,13 @@ RULES = (
                 "En büyük kesme kuvvetiyle birlikte en küçük eksenel kuvvet alınır. Eksenel kuvveti verilmeyen "
                 "kirişte N_d sıfırdır.",
                 "The least axial force goes with the greatest shear. A beam whose axial force is not given has none.",
-            )
+            ),
+            Text(
+                "Plak, yükünün tümünü ana doğrultuda taşır; kenar açıklığın sürekli kenarında kesme %15 artırılır. "
+                "Kesme, mesnet yüzünden d uzaklıkta, konsolda mesnet yüzünde alınır.",
+                "A plate carries all its load in the main direction, with 15 % more shear at the continuous edge of "
+                "an end span. Shear is taken at d from the face, and at the face of a cantilever.",
+            ),
         ],
     ),
     rule(
@@ -197,7 +222,7 @@ RULES = (
                 Text("Kirişte kesme dayanımı", "Shear resistance of a beam"),
                 design_shear <= _resistance,
                 "8.2",
-                among=is_support,
+                among=_is_sheared,
             ),
             doubt(
                 "beam-load-shape",
@@ -208,9 +233,9 @@ RULES = (
                     "If the load is not uniform, or a point load is near the support, the shear may be {shear}, "
                     "against a resistance of {resistance}. Is V_d in the calculation report within it?",
                 ),
-                is_support & (design_shear <= _resistance) & (_most_shear > _resistance),
+                _is_sheared & _is_resisted & (_most_shear > _strength),
                 shear=_most_shear,
-                resistance=_resistance,
+                resistance=_strength,
             ),
             Check(
                 "column",
@@ -220,7 +245,14 @@ RULES = (
                 when=[ANALYSED, HAS_SIDES],
             ),
         ],
-        readings=[Text("Pilyelerin kesme dayanımına katkısı sayılmaz.", "Bent-up bars add nothing to the resistance.")],
+        readings=[
+            Text(
+                "Pilyelerin kesme dayanımına katkısı sayılmaz. Çapraz donatı gerektiren bağ kirişinin depremli "
+                "birleşimleri TBDY 7.6.8.2'de denetlenir.",
+                "Bent-up bars add nothing to the resistance. The seismic combinations of a coupling beam that needs "
+                "diagonal bars are checked under TBDY 7.6.8.2.",
+            )
+        ],
     ),
     rule(
         "8.1.5",
@@ -240,7 +272,7 @@ RULES = (
             Check(
                 "beam-crushing",
                 Text("Kiriş gövdesinde ezilme", "Crushing of a beam's web"),
-                design_shear <= sections.crushing_shear(of_beams, beam.width, depth),
+                design_shear <= _crushing,
                 "8.7",
                 among=is_support,
             ),
@@ -258,7 +290,7 @@ RULES = (
         Text("Kiriş etriyelerinin aralığı", "Spacing of a beam's stirrups"),
         Text(
             "Aralık en çok d/2, V_d > 3V_cr ise d/4'tür. Çerçeve kirişinin uçlarında 2h boyunca en çok d/4, 8φ ve 150 "
-            "mm'dir. Kirişe oturan kirişin altına askı donatısı konur.",
+            "mm'dir. Kirişin kirişe oturduğu yere askı donatısı konur.",
             "Stirrups are at most d/2 apart, or d/4 where V_d > 3V_cr. Over 2h at the ends of a frame beam they are "
             "at most d/4, 8φ and 150 mm apart. A beam that rests on another needs hangers.",
         ),
@@ -273,13 +305,40 @@ RULES = (
                 "high-shear",
                 Text("Büyük kesmede etriye aralığı", "Stirrup spacing under high shear"),
                 spacing <= depth / 4,
-                among=is_support & (design_shear > 3 * cracking),
+                among=_is_sheared & (design_shear > 3 * cracking),
             ),
             Check(
                 "end-spacing",
-                Text("Uç bölgede etriye aralığı", "Stirrup spacing in the end zone"),
-                beam.end_spacing <= minimum(depth / 4, 8 * s4_sections.smallest_end_bar, Constant(150, "mm")),
+                _END_SPACING,
+                beam.end_spacing <= _end_limit,
+                when=[
+                    Applies(
+                        _is_ductile,
+                        Text(
+                            "Çerçevelerin süneklik düzeyi sınırlı; TBDY 7.8.4 esastır.",
+                            "The frames are of limited ductility, so TBDY 7.8.4 governs.",
+                        ),
+                    )
+                ],
                 among=_is_frame_end,
+            ),
+            Check(
+                "limited-end-spacing",
+                Text("{it} (sınırlı süneklik)", "{it} (limited ductility)").format(it=_END_SPACING),
+                beam.end_spacing <= _end_limit,
+                when=[
+                    Applies(
+                        ~_is_ductile, Text("Çerçevelerin süneklik düzeyi yüksek.", "The frames are of high ductility.")
+                    )
+                ],
+                among=_is_frame_end,
+                question=Text(
+                    "Uç bölgedeki {spacing} aralık, TS 500'ün {limit} sınırını aşıyor. Onun yerine TBDY 7.8.4'ün "
+                    "sınırı kabul ediliyor mu?",
+                    "The end zone's spacing of {spacing} is over the {limit} of TS 500. Is the limit of TBDY 7.8.4 "
+                    "accepted in its place?",
+                ),
+                values={"spacing": beam.end_spacing, "limit": _end_limit},
             ),
             Check(
                 "end-length",
@@ -305,9 +364,10 @@ RULES = (
         when=[WITH_BEAMS],
         readings=[
             Text(
-                "φ, mesnetteki en küçük boyuna donatıdır. Süneklik düzeyi sınırlı çerçevede de bu sınırlar aranır.",
-                "φ is the smallest longitudinal bar at the support. The limits hold in frames of limited ductility "
-                "too.",
+                "φ, mesnetteki en küçük boyuna donatıdır. Süneklik düzeyi sınırlı çerçevede TBDY 7.8.4 daha geniş "
+                "aralığa izin verir ve TBDY 7.2.2 uyarınca esastır; orada uç bölge sınırının aşılması sorulur.",
+                "φ is the smallest longitudinal bar at the support. In frames of limited ductility TBDY 7.8.4 allows "
+                "a wider spacing, and governs by TBDY 7.2.2; there an excess in the end zone is a question.",
             )
         ],
     ),

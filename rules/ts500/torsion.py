@@ -3,20 +3,22 @@
 from functools import reduce
 from operator import add
 
-from auditor.building import beam, beam_end, flange, forces
+from auditor.building import beam, beam_end, forces, site
 from auditor.engine import (
     BUILDING,
     Applies,
     Check,
     Constant,
+    Described,
     Expr,
     Quantity,
     Text,
     any_of,
     ask,
+    by,
+    ceiling,
     fact,
     in_any,
-    is_given,
     maximum,
     minimum,
     where,
@@ -26,8 +28,8 @@ from tbdy2018.chapter_7 import s4_sections
 from tbdy2018.chapter_7.base import is_simplified
 from tbdy2018.strengths import bar_area
 from ts500 import beam_bending, loads, sections
-from ts500.base import rule
-from ts500.beam_sections import WITH_BEAMS, is_support
+from ts500.base import FACE, rule
+from ts500.beam_sections import SIDES, WITH_BEAMS, is_support
 from ts500.loads import LOADS
 from ts500.materials import of_beams
 from ts500.shear import cracking, depth, design_shear, spacing
@@ -38,7 +40,7 @@ _WHEN = [
     Applies(_is_analysed, Text("Burulma momenti verilmemiş; 8.2.3'te sorulur.", "No torque is given; 8.2.3 asks.")),
 ]
 
-_of_flanges = (side.thickness**2 * minimum(side.width, 3 * side.thickness) / 3 for side in flange.SIDES)
+_of_flanges = (side.thickness**2 * minimum(side.width, 3 * side.thickness) / 3 for side in SIDES)
 modulus = Quantity(
     "S",
     Text("Burulma dayanım momenti", "Torsional modulus"),
@@ -105,21 +107,36 @@ _stress = Quantity(
     "MPa",
     among=_matters,
 )
-_web_steel, _web_count = (where(is_given(beam.web_steel), value, 0) for value in (beam.web_steel, beam.web_bar_count))
-_for_bending = sections.required_steel(of_beams, maximum(beam_bending.hogging, beam_bending.sagging), beam.width, depth)
+_for_bending = Quantity(
+    Text("A_s,eğilme", "A_s,bending"),
+    Text("O yüzde eğilme için gereken donatı", "What bending needs at the face"),
+    sections.required_steel(
+        of_beams,
+        by(FACE, beam_bending.hogging, beam_bending.sagging),
+        beam.width,
+        by(FACE, beam_depths.end_top, beam_depths.end_bottom),
+    ),
+    "mm2",
+    among=_matters,
+)
+# Torsion pulls on the top and the bottom alike, so a surplus at one face does not help the other.
 _spare = Quantity(
     "A_sl",
-    Text("Eğilmeden artan boyuna donatı", "Longitudinal bars beyond those for bending"),
-    maximum(beam_end.top_steel + beam_end.bottom_steel + _web_steel - _for_bending, 0),
+    Text("Burulmaya kalan boyuna donatı", "Longitudinal bars left for torsion"),
+    maximum(2 * (by(FACE, beam_end.top_steel, beam_end.bottom_steel) - _for_bending) + beam.web_steel, 0),
+    "mm2",
+    among=_matters,
+)
+_fewest_bars = Quantity(
+    "n_min",
+    Text("Mesnette üst veya alt yüzdeki en az çubuk sayısı", "Fewest bars at the top or bottom of the support"),
+    Described("beams.top / bottom", minimum(*beam_end.bar_counts)),
     among=_matters,
 )
 _bar_spacing = Quantity(
     Text("s_boyuna", "s_long"),
     Text("Çevre boyunca boyuna donatı aralığı", "Spacing of the bars round the section"),
-    maximum(
-        where(_web_count > 0, s4_sections.web_spacing, _core_height),
-        _core_width / maximum(minimum(*beam_end.bar_counts) - 1, 1),
-    ),
+    maximum(_core_height / ceiling((beam.web_bar_count + 1) / 2), _core_width / maximum(_fewest_bars - 1, 1)),
     among=_matters,
 )
 _is_twisted = in_any(_matters, LOADS)
@@ -181,6 +198,7 @@ RULES = (
                 "stirrups",
                 Text("Kesme ve burulma için etriye", "Stirrups for shear and torsion"),
                 _leg >= where(_is_needed & (interaction > 1), for_shear + _torque / (2 * core_area * of_beams.fyd), 0),
+                _matters & ~site.declares(beam.torsion, "compatibility"),
             )
         ],
         when=_WHEN,
@@ -224,10 +242,12 @@ RULES = (
         when=_WHEN,
         readings=[
             Text(
-                "Mesnetteki üst, alt ve gövde donatısından, eğilme için gereken düşüldükten sonra kalanı burulmaya "
-                "sayılır. web_bars boşsa gövde donatısı yoktur.",
-                "Of the top, bottom and web bars at the support, what bending leaves over counts for torsion. An "
-                "empty web_bars means none.",
+                "Boyuna donatı mesnette denetlenir. Üst ve alt yüzün her biri, eğilmeden artan donatısı ve gövde "
+                "donatısının yarısıyla A_sl'nin yarısını karşılar. web_bars, yalnızca sonucu değiştirdiği kirişte "
+                "istenir.",
+                "Longitudinal bars are checked at the supports. The top and the bottom each provide half of A_sl, "
+                "from what bending leaves over and half the web bars. web_bars is wanted only where it changes the "
+                "result.",
             )
         ],
     ),
@@ -235,10 +255,11 @@ RULES = (
         "8.2.6",
         Text("Burulma donatısının düzeni", "Detailing for torsion"),
         Text(
-            "Etriye kapalı ve 135° kancalı, aralığı en çok d/2, u_e/8 ve 300 mm'dir. Boyuna çubuklar çevrede en çok "
-            "300 mm aralıklıdır.",
-            "Stirrups are closed, with 135° hooks, and at most d/2, u_e/8 and 300 mm apart. Longitudinal bars are at "
-            "most 300 mm apart round the section.",
+            "Etriye kapalı ve 135° kancalı, aralığı en çok d/2, u_e/8 ve 300 mm'dir. Boyuna çubuklar her köşede "
+            "bulunur "
+            "ve çevrede en çok 300 mm aralıklıdır.",
+            "Stirrups are closed, with 135° hooks, and at most d/2, u_e/8 and 300 mm apart. Longitudinal bars stand "
+            "in each corner, and at most 300 mm apart round the section.",
         ),
         [
             _twisted(
@@ -251,6 +272,7 @@ RULES = (
                 Text("Boyuna donatı aralığı", "Spacing of the longitudinal bars"),
                 _bar_spacing <= Constant(300, "mm"),
             ),
+            _twisted("corner-bars", Text("Her köşede bir çubuk", "A bar in each corner"), _fewest_bars >= 2),
             ask(
                 "hooks",
                 Text("Burulma etriyesinin biçimi", "Form of stirrups in torsion"),

@@ -1,0 +1,256 @@
+import pytest
+
+from tests.auditor.building.capacity.solving import area
+from tests.buildings import ends, grid
+from tests.forces import analysed
+from tests.rules.cases import Cases, each_of
+from tests.rules.tbdy2018.chapter_7.frames import (
+    FYD,
+    NO_BARS,
+    NO_FRAME_BEAMS,
+    beams,
+    loads,
+    with_cantilever,
+    with_secondary,
+)
+from tests.values import Values
+from ts500.beam_sections import flange_thickness, flange_width, inertia
+
+LEAST = 0.8 * 1.9 / 1.5 / FYD
+BALANCED = 0.85 * 0.82 * 20 / FYD * 600 / (600 + FYD)
+
+
+def ratio(count, diameter=16, width=300):
+    return area(count, diameter) / (width * (460 - diameter / 2))
+
+
+def barred(top, bottom):
+    return {name: top if name.startswith("top") else bottom for name in NO_BARS}
+
+
+# The net ratio of 8Ø25 over 2Ø25, and what a flange of 1000 mm by 150 mm adds to the balanced area.
+NET = ratio(6, 25)
+FLANGE_STEEL = 0.85 * 20 / FYD * 1000 * 150
+TEE_WIDTH = (area(14, 32) / 0.85 - FLANGE_STEEL) / (BALANCED * 444)
+WEB = 0.001 * 300 * 652
+
+SIZED = beams(
+    usual={},
+    shallow={"h_mm": 440},
+    thrice={"h_mm": 450},
+    narrow={"b_mm": 190},
+    slim={"b_mm": 200},
+    wide={"b_mm": 1000},
+    wider={"b_mm": 1010},
+    deep={"h_mm": 1810, "web_bars": "10Ø12"},
+    nearly_deep={"h_mm": 1800, "web_bars": "10Ø12"},
+    six_hundred={"h_mm": 600, "web_bars": "2Ø8"},
+    tall={"h_mm": 700, "web_bars": "4Ø12"},
+    ten={"h_mm": 700, "web_bars": "2Ø10", "b_mm": 300 * area(2, 10) / WEB},
+    eight={"h_mm": 700, "web_bars": "2Ø8"},
+    spread={"h_mm": 696, "web_bars": "2Ø12"},
+    tall_bare={"h_mm": 700, "web_bars": "2Ø12"} | NO_BARS,
+    least=barred("3Ø16", "3Ø16") | {"b_mm": 300 * ratio(3) / LEAST},
+    lean=barred("2Ø14", "2Ø14"),
+    pinned={"top_1": "2Ø12", "top_2": "2Ø12", "kind": "secondary"},
+    most=barred("6Ø25", "6Ø25") | {"b_mm": 300 * ratio(6, 25) / 0.02},
+    crowded=barred("6Ø25", "6Ø25"),
+    balanced=barred("8Ø25", "2Ø25") | {"b_mm": 300 * NET / (0.85 * BALANCED)},
+    brittle=barred("8Ø25", "2Ø25"),
+    upturned=barred("2Ø25", "8Ø25") | {"drop_mm": -350},
+    tee=barred("2Ø32", "16Ø32") | {"b_mm": TEE_WIDTH},
+    twelve={"top_mid": "2Ø12"},
+    thin_bar={"bottom_2": "3Ø16+1Ø10"},
+    third={"bottom_mid": "9Ø16"},
+    under_third={"bottom_mid": "10Ø16"},
+    bare=NO_BARS,
+    no_stirrups={"stirrups": None, "top_1": "8Ø25", "top_2": "8Ø25"},
+)
+SIZED = with_cantilever(SIZED, top_1="2Ø12", top_2=None, bottom_2=None)
+SIZED = with_secondary(SIZED, top_1="2Ø12", top_2="2Ø12", b_mm=190)
+SIZED = with_secondary(SIZED, "behind", x=7.5, top_1="2Ø12")
+SIZED = with_cantilever(SIZED, "overhang", x=7.5)
+
+BAY = grid((0, 5), (0, 5), "Z")
+THIN = BAY.changing("slabs", thickness_mm=90).changing("beams", "A1-A2", h_mm=290)
+TALL = BAY.changing("beams", "A1-A2", h_mm=610)
+NO_COLUMNS = TALL.changing("beams", web_bars="2Ø12").without("columns")
+NO_BEAMS = BAY.without("beams")
+PRESSED = loads(
+    analysed(BAY),
+    "beam_forces",
+    **{"A1-A2": {"EX": {"n_kn": 450}}, "B1-B2": {"G": {"n_kn": 330}}, "A1-B1": {"G": {"n_kn": None}}},
+)
+UNPRESSED = analysed(BAY).changing("beam_forces", n_kn=None)
+
+
+def of(check):
+    return Cases("TS500-7.3", check)
+
+
+def bare(check, lacks):
+    return of(check).missing(SIZED, element="bare", lacks=f"beams.{lacks}", **at_end(lacks))
+
+
+def at_end(column):
+    return {"location": "end 1"} if column.endswith("_1") else {}
+
+
+CASES = [
+    of("least-depth")
+    .met(SIZED, element="usual", value=500, limit=3 * 150)
+    .at_limit(SIZED, element="thrice")
+    .violated(SIZED, element="shallow", value=440, limit=450)
+    .violated(THIN, element="A1-A2", value=290, limit=300)
+    .missing(BAY.changing("slabs", thickness_mm=None), lacks="slabs.thickness_mm"),
+    of("least-width")
+    .met(SIZED, element="usual", value=300, limit=200)
+    .at_limit(SIZED, element="slim")
+    .violated(SIZED, element="narrow", value=190)
+    .violated(SIZED, element="secondary")
+    .missing(NO_BEAMS, lacks="beams"),
+    of("greatest-width")
+    .met(SIZED, element="usual", value=300, limit=500 + 500)
+    .at_limit(SIZED, element="wide")
+    .violated(SIZED, element="wider", value=1010)
+    .missing(NO_COLUMNS),
+    of("deep-beam").asked(SIZED, element="deep"),
+    of("axial")
+    .met(PRESSED, element="A2-B2", value=0, limit=0.1 * 30 * 300 * 500 / 1e3)
+    .at_limit(PRESSED, element="A1-A2")
+    .violated(PRESSED, element="B1-B2", value=1.4 * 330)
+    .missing(PRESSED, element="A1-B1", lacks="beam_forces")
+    .not_applicable(UNPRESSED)
+    .not_applicable(SIZED),
+    of("axial-in-report")
+    .asked(UNPRESSED.declaring(ductility="limited"))
+    .not_applicable(UNPRESSED)
+    .not_applicable(PRESSED),
+    bare("least-in-span", "bottom_mid")
+    .met(SIZED, element="usual", value=ratio(3), limit=LEAST)
+    .at_limit(SIZED, element="least")
+    .violated(SIZED, element="lean", value=ratio(2, 14)),
+    bare("least-at-support", "top_1")
+    .met(SIZED, element="usual", value=ratio(5), limit=LEAST)
+    .at_limit(SIZED, element="least")
+    .violated(SIZED, element="lean", value=ratio(2, 14))
+    .violated(SIZED, element="cantilever", value=ratio(2, 12))
+    .violated(SIZED, element="behind", value=ratio(2, 12)),
+    bare("net-in-span", "bottom_mid")
+    .met(SIZED, element="third", value=ratio(9 - 3), limit=0.85 * (BALANCED + FLANGE_STEEL / (300 * 452)))
+    .at_limit(SIZED, element="tee")
+    .violated(SIZED, element="upturned", value=NET, limit=0.85 * BALANCED),
+    of("net-at-support")
+    .missing(SIZED, element="no_stirrups", lacks="beams.stirrups")
+    .met(SIZED, element="usual", value=ratio(5 - 3), limit=0.85 * BALANCED)
+    .at_limit(SIZED, element="balanced")
+    .violated(SIZED, element="brittle", value=NET)
+    .violated(SIZED, element="upturned", value=NET),
+    bare("most-in-span", "bottom_mid")
+    .met(SIZED, element="usual", value=ratio(3), limit=0.02)
+    .at_limit(SIZED, element="most")
+    .violated(SIZED, element="crowded", value=ratio(6, 25)),
+    of("most-at-support")
+    .missing(SIZED, element="bare")
+    .met(SIZED, element="usual", value=ratio(5), limit=0.02)
+    .at_limit(SIZED, element="most")
+    .violated(SIZED, element="brittle", value=ratio(8, 25))
+    .violated(SIZED, element="upturned", value=ratio(8, 25)),
+    bare("bar-diameter", "top_mid")
+    .met(SIZED, element="usual", value=16, limit=12)
+    .at_limit(SIZED, element="twelve")
+    .violated(SIZED, element="thin_bar", value=10),
+    bare("bottom-into-support", "bottom_1")
+    .met(SIZED, element="usual", value=area(3, 16), limit=area(1, 16))
+    .at_limit(SIZED, element="third")
+    .violated(SIZED, element="under_third", limit=area(10, 16) / 3),
+    of("curtailment").asked(SIZED),
+    of("web-area")
+    .met(SIZED, element="tall", value=area(4, 12), limit=WEB)
+    .at_limit(SIZED, element="ten")
+    .violated(SIZED, element="eight", value=area(2, 8))
+    .missing(NO_BEAMS, lacks="beams"),
+    of("web-diameter")
+    .met(SIZED, element="tall", value=12, limit=10)
+    .at_limit(SIZED, element="ten")
+    .violated(SIZED, element="eight", value=8)
+    .missing(NO_BEAMS, lacks="beams"),
+    of("web-spacing")
+    .met(SIZED, element="tall", value=(700 - 2 * 48) / 3, limit=300)
+    .at_limit(SIZED, element="spread")
+    .violated(SIZED, element="eight", value=(700 - 2 * 48) / 2)
+    .missing(SIZED, element="tall_bare", lacks="beams.top_mid"),
+    of("web-bars-on-drawings").asked(TALL).not_applicable(SIZED),
+]
+
+
+@each_of(CASES)
+def test_case(case):
+    case.run()
+
+
+@pytest.mark.parametrize(
+    ("check", "element"),
+    [
+        ("deep-beam", "nearly_deep"),
+        ("web-diameter", "six_hundred"),
+        ("least-at-support", "secondary"),
+        ("least-at-support", "pinned"),
+        ("least-in-span", "cantilever"),
+        ("greatest-width", "secondary"),
+    ],
+)
+def test_a_beam_that_a_check_is_not_about_has_no_finding(check, element):
+    findings = SIZED.audit("TS500-7.3").findings
+    assert element not in set(findings.loc[findings["check"] == check, "element"])
+
+
+def test_a_beam_within_a_wall_passes_nothing():
+    assert set(NO_FRAME_BEAMS.audit("TS500-7.3").findings["status"]) == {"not_applicable"}
+
+
+@pytest.fixture(scope="module")
+def floor():
+    """Three spans of 5 m along X; panels 4 m and 1.2 m wide lie on either side of axis B."""
+    building = grid((0, 5, 10, 15), (0, 4, 5.2), "Z")
+    building = with_cantilever(building).adding("slabs", "balcony", kind="cantilever", **ends(0, -1.75, 5, 0))
+    return Values(building.changing("slabs", "DA3", thickness_mm=60))
+
+
+@pytest.mark.parametrize(
+    ("element", "overhangs"),
+    [
+        ("C1-C2", 0.8 * 5000 / 10),
+        ("A2-A3", 0.6 * 5000 / 10),
+        ("B2-B3", 2 * 0.6 * 5000 / 10),
+        ("A3-A4", 6 * 60),
+        ("cantilever", 1.5 * 1750 / 10),
+    ],
+)
+def test_flange_by_the_span_and_the_slab(floor, element, overhangs):
+    assert floor.of(flange_width, element) == pytest.approx((300 + overhangs) / 1e3)
+
+
+def test_flange_reaches_at_most_halfway_to_the_next_web():
+    values = Values(grid((0, 8), (0, 1.2), "Z"))
+    assert values.of(flange_width, "A1-A2") == pytest.approx(0.3 + (1.2 - 0.3) / 2)
+
+
+@pytest.fixture(scope="module")
+def dropped():
+    return Values(beams(level={}, lowered={"drop_mm": 100}, below={"drop_mm": 1500}, upstand={"drop_mm": -350}))
+
+
+@pytest.mark.parametrize(
+    ("element", "width", "thickness"),
+    [("level", 1.3, 0.15), ("lowered", 1.3, 0.05), ("below", 0.3, 0), ("upstand", 0.3, 0)],
+)
+def test_only_a_slab_at_the_top_of_the_beam_is_its_flange(dropped, element, width, thickness):
+    assert dropped.of(flange_width, element) == pytest.approx(width)
+    assert dropped.of(flange_thickness, element) == pytest.approx(thickness)
+
+
+def test_inertia_of_the_flanged_section(dropped):
+    centroid = (0.15 * 0.25 + 0.15 * 0.075) / 0.3
+    about_top = 0.3 * 0.5**3 / 3 + 1.0 * 0.15**3 / 3
+    assert dropped.of(inertia, "level") == pytest.approx(about_top - 0.3 * centroid**2)
