@@ -99,7 +99,7 @@ def _survey(bays: list[Bay], floor: Floor) -> tuple[list[_Contact], Array]:
     reach = np.repeat(halves, 2, axis=1) + np.array([bay.bearings for bay in bays]) + _BEYOND
     along = np.repeat(halves[:, ::-1], 2, axis=1) * outward * 1j
     ends = (middles[:, None] + reach * outward)[..., None] + along[..., None] * np.array([-1, 1])
-    lines = shapely.linestrings(coordinates(ends.ravel()).reshape(-1, 2, 2))
+    lines = np.asarray(shapely.linestrings(coordinates(ends.ravel()).reshape(-1, 2, 2)))
     return _contacts(lines, plans, floor), _is_pierced(plans, 2 * halves, floor)
 
 
