@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from auditor.building.column import COLUMN
-from auditor.building.population import BY_DIRECTION, Label, Population
+from auditor.building.population import BY_DIRECTION, Label, Population, lacking
 from auditor.building.slab import SLAB, UNLISTED
 from auditor.building.steps import FLOORS, PLAN, SPANS, VERTICALS
+from auditor.building.steps import UNLISTED as MEMBERS_UNLISTED
 from auditor.building.vertical import VERTICAL
 from auditor.engine.nodes import Step
 from auditor.engine.quantity import Choice, Given
@@ -37,13 +38,21 @@ HEAD = Population(
     COLUMN,
     Step(_with_rows, _HEADS, COLUMN.objects),
     lambda it: _label(*it),
+    unlisted=Step(lambda slabs, members: {**slabs, **lacking(columns=members.columns)}, UNLISTED, MEMBERS_UNLISTED),
 )
 has_beam = HEAD.test(Text("kolona kiriş saplanıyor", "a beam meets the column"), lambda it: it[0].has_beam)
 to_edge = HEAD.measure(
     Text("a_kenar", "a_edge"),
     Text("Kolon yüzünden en yakın döşeme kenarına uzaklık", "From the column's face to the nearer edge of the slab"),
     "m",
-    lambda it: [min(it[0].overhangs[2 * d : 2 * d + 2]) for d in (0, 1)],
+    lambda it: it[0].to_edge,
+    factors=BY_DIRECTION,
+)
+to_flat_edge = HEAD.measure(
+    Text("a_plak", "a_flat"),
+    Text("Kolon yüzünden kirişsiz plağın en yakın kenarına uzaklık", "From the column's face to the flat slab's edge"),
+    "m",
+    lambda it: it[0].to_flat_edge,
     factors=BY_DIRECTION,
 )
 longest_span = HEAD.measure(
@@ -64,6 +73,8 @@ def _of_heads(name: Text, field: str) -> Population[tuple[Head, int, Any]]:
 
 CARRIED = _of_heads(Text("Kolonun taşıdığı döşemeler", "Slabs that the column carries"), "slabs")
 carried = CARRIED.link(Text("döşeme", "slab"), SLAB, lambda it: it[2])
+BESIDE = _of_heads(Text("Kolonun çevresindeki öbür döşemeler", "Other slabs round the column"), "others")
+beside = BESIDE.link(Text("döşeme", "slab"), SLAB, lambda it: it[2])
 OPENING = _of_heads(Text("Kolona yakın boşluklar", "Openings near the column"), "openings")
 opening_distance = OPENING.measure(
     Text("a_boşluk", "a_open"), Text("Boşluğun kolona uzaklığı", "Distance of the opening"), "m", lambda it: it[2][0]

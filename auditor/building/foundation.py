@@ -2,20 +2,29 @@
 
 from __future__ import annotations
 
+import numpy as np
 import shapely
 
 from auditor.building.column import COLUMN
-from auditor.building.population import BY_DIRECTION, Label, Population
+from auditor.building.population import BY_DIRECTION, Label, Population, lacking
 from auditor.building.site import Materials
-from auditor.building.steps import FOUNDED, PLAN
+from auditor.building.steps import FOUNDED, PLAN, UNLISTED
 from auditor.building.vertical import VERTICAL
 from auditor.engine.bounds import Gap
 from auditor.engine.factors import by
 from auditor.engine.nodes import BUILDING, DIRECTION, Cells, Step
-from auditor.engine.quantity import Choice, Described, Given, Measured, Quantity
-from auditor.geometry.flat_slabs import overhangs
-from auditor.geometry.foundations import Footing, FoundationBeam, find_footings, find_foundation_beams
-from auditor.geometry.plan import TOUCH, tidy
+from auditor.engine.quantity import Choice, Described, Given, Measured, Quantity, is_given
+from auditor.geometry.flat_slabs import edge_distances, notched_share
+from auditor.geometry.foundations import (
+    Footing,
+    FoundationBeam,
+    find_clear_spans,
+    find_footings,
+    find_foundation_beams,
+    stands_on,
+    wall_faces,
+)
+from auditor.geometry.plan import tidy
 from auditor.geometry.verticals import Vertical
 from auditor.text import Text
 
@@ -25,7 +34,7 @@ FOOTING = Population(
     "footing",
     Text("Tekil ve radye temeller", "Pads and rafts"),
     BUILDING,
-    Step(find_footings, PLAN, Cells("footings", f"footing kind {_ENDS} outline_m"), FOUNDED),
+    Step(find_footings, PLAN, Cells("footings", f"footing kind {_ENDS} outline_m thickness_mm"), FOUNDED),
     lambda it: Label(0, -1, it.name, sources={"footings": [it.row]}),
     tables=["footings"],
 )
@@ -54,10 +63,22 @@ projection = FOOTING.measure(
     "L",
     Text("Temelin kolon yüzünden taşan kısmı", "Cantilever from the column's face"),
     "m",
-    lambda it: (
-        [max(overhangs(it.lone_column, it.shape)[2 * d : 2 * d + 2]) for d in (0, 1)] if it.lone_column else [0, 0]
-    ),
+    lambda it: it.cantilevers,
     factors=BY_DIRECTION,
+)
+offset = FOOTING.measure(
+    "e_0",
+    Text("Kolonun temel merkezinden kaçıklığı", "Offset of the column from the pad's middle"),
+    "m",
+    lambda it: it.offsets,
+    factors=BY_DIRECTION,
+)
+plate = FOOTING.link(Text("plak", "plate"), FOOTING, lambda it, listed: listed[it.first_row], FOOTING.objects)
+plate_area = FOOTING.measure(
+    Text("A_plak", "A_plate"),
+    Text("Taban alanı (radyede bitişik parçalarla)", "Plan area, with the adjoining parts of a raft"),
+    "m2",
+    lambda it: tidy(it.plate.area),
 )
 
 
@@ -92,7 +113,10 @@ top_moment = _by_direction(
     "m{}_top_knm",
     "kNm/m",
 )
-moment_cells = [Given(FOOTING, f"footings.m{axis}_{face}_knm") for axis in "xy" for face in ("bottom", "top")]
+has_top_moment, has_bottom_moment = (
+    by(DIRECTION, *(is_given(Given(FOOTING, f"footings.m{axis}_{face}_knm")) for axis in "xy"))
+    for face in ("top", "bottom")
+)
 
 SEAT = Population(
     "footing",
@@ -100,6 +124,7 @@ SEAT = Population(
     FOOTING,
     Step(lambda footings: [(footing, member) for footing in footings for member in footing.members], FOOTING.objects),
     lambda it: Label(it[0].row, -1, it[0].name, location=Text(it[1].name, it[1].name)),
+    unlisted=Step(lambda unlisted: lacking(columns=unlisted.columns, walls=unlisted.walls), UNLISTED),
 )
 seated = SEAT.link(Text("eleman", "member"), VERTICAL, lambda it: it[1])
 seated_column = SEAT.link(Text("kolon", "column"), COLUMN, lambda it: it[1])
@@ -107,15 +132,27 @@ to_edge = SEAT.measure(
     Text("a_kenar", "a_edge"),
     Text("Kolon yüzünden en yakın temel kenarına uzaklık", "From the column's face to the nearer edge of the footing"),
     "m",
-    lambda it: [min(found[2 * d : 2 * d + 2]) for found in [overhangs(it[1], it[0].shape)] for d in (0, 1)],
+    lambda it: edge_distances(it[1], it[0].plate),
     factors=BY_DIRECTION,
+)
+notched = SEAT.measure(
+    "Δu/u",
+    Text("Çevrenin girintili köşede kalan kısmı", "Share of the perimeter in a re-entrant corner"),
+    "",
+    lambda it: 0.0 if np.isnan(it[0].thickness) else notched_share(it[1], it[0].plate, it[0].thickness / 2),
+)
+seated_share = SEAT.measure(
+    "k",
+    Text("Elemanın bu temele oturan kısmı", "Share of the member that stands on this footing"),
+    "",
+    lambda it: tidy(it[0].shape.intersection(it[1].section.shape).area / it[1].section.shape.area),
 )
 
 BEAM = Population(
     "foundation_beam",
     Text("Temel kirişleri", "Foundation beams"),
     BUILDING,
-    Step(find_foundation_beams, PLAN, Cells("foundation_beams", f"beam {_ENDS} b_mm base_mm"), FOUNDED),
+    Step(find_foundation_beams, PLAN, Cells("foundation_beams", f"beam {_ENDS} b_mm base_mm")),
     lambda it: Label(0, -1, it.name, sources={"foundation_beams": [it.row]}),
     tables=["foundation_beams"],
 )
@@ -188,7 +225,8 @@ clear_span = BEAM.measure(
     "ℓ_n",
     Text("En büyük serbest açıklık", "Longest clear span"),
     "m",
-    lambda it: it.clear_span,
+    lambda it, spans: spans[it.row],
+    Step(find_clear_spans, BEAM.objects, FOUNDED),
     unknown=Gap(
         Text(
             "Temel kirişinin üzerinde iki kolon veya bir perde bulunamadı: koordinatlarını kontrol edin",
@@ -197,20 +235,36 @@ clear_span = BEAM.measure(
         "foundation_beams",
     ),
 )
-wall_thickness = BEAM.measure(
-    "t",
-    Text("Üzerindeki duvarın kalınlığı", "Thickness of the wall on it"),
-    "mm",
-    lambda it: it.wall_thickness,
-    unknown=Gap(
-        Text("Duvar altı temelinin üzerinde perde bulunamadı", "No wall was found along the wall footing"), "walls"
-    ),
+carries_wall = BEAM.test(
+    Text("üzerinde perde var", "a wall runs along it"), lambda it, standing: bool(wall_faces(it, standing)), FOUNDED
+)
+outer_face, inner_face = (
+    BEAM.measure(
+        symbol,
+        name,
+        "mm",
+        lambda it, standing, extreme=extreme: extreme(wall_faces(it, standing), default=0.0),
+        FOUNDED,
+        signed=True,
+    )
+    for symbol, name, extreme in (
+        (Text("a_uzak", "a_far"), Text("Eksenden duvarın uzak yüzüne", "From the axis to the wall's far face"), max),
+        (
+            Text("a_yakın", "a_near"),
+            Text("Eksenden duvarın yakın yüzüne", "From the axis to the wall's near face"),
+            min,
+        ),
+    )
+)
+is_on_beam = SEAT.test(
+    Text("bir temel kirişine oturuyor", "stands on a foundation beam"),
+    lambda it, beams: any(beam.web.intersects(it[1].section.shape) for beam in beams),
+    BEAM.objects,
 )
 
 
 def _is_on_foundation(member: Vertical, footings: list[Footing], beams: list[FoundationBeam]) -> bool:
-    plans = (*(footing.shape for footing in footings), *(beam.web for beam in beams))
-    return any(plan.dwithin(member.section.shape, TOUCH) for plan in plans)
+    return stands_on(member, [*(footing.shape for footing in footings), *(beam.base or beam.web for beam in beams)])
 
 
 def _contact_area(footings: list[Footing], beams: list[FoundationBeam]) -> float:

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 import shapely
+from shapely import affinity
 
 from auditor.geometry.floors import Floor, Slab
 from auditor.geometry.panels import SIDES
-from auditor.geometry.plan import TOUCH, Plan, Shape, by_storey, corners, strip, tidy
+from auditor.geometry.plan import TOUCH, Array, Plan, Point, Shape, by_storey, corners, nearest_x, strip, tidy, unit
 from auditor.geometry.spans import Span
 from auditor.geometry.verticals import Vertical
 
@@ -18,7 +19,7 @@ _FAR = 1000.0
 _OFF_LINE = 0.3
 """A support lies in line if it is off the line by no more than this share of its distance."""
 _PERIMETER_OFFSET, _PERIMETER_POINTS = 0.1, 360
-_NEAR_OPENING = 3.0
+_NEAR_OPENING = 5.0
 
 
 @dataclass(eq=False)
@@ -31,6 +32,11 @@ class Head:
     overhangs: list[float]
     openings: list[tuple[float, float]]
     """The distance of each opening nearby, and the share of the punching perimeter that it shades."""
+    others: list[Slab]
+    """The slabs of other kinds round the column."""
+    to_edge: tuple[float, float]
+    to_flat_edge: tuple[float, float]
+    """With the other slabs left out."""
     neighbours: list[tuple[Vertical, float, float] | None] = field(default_factory=list)
     """On each side the next support, with the span to its centre and the clear span."""
 
@@ -51,16 +57,49 @@ class FlatSpan:
     """The span is listed once for each slab beside it."""
 
 
-def overhangs(member: Vertical, plate: Shape) -> list[float]:
-    """How far a plate goes on beyond the member's west, east, south and north faces."""
-    shape, centre = member.section.shape, member.section.centre
+def overhangs(shape: Shape, plate: Shape, along: Point = 1) -> list[float]:
+    """How far a plate goes on beyond a section's west, east, south and north faces, with `along` as east."""
+    shape, plate = turned(shape, along), turned(plate, along)
+    own, centre = shape.bounds, corners(shape.centroid)[0]
     whole, found = shapely.union(plate, shape), []
-    for direction, along in enumerate((1, 1j)):
-        band = strip(centre - _FAR * along, centre + _FAR * along, member.section.extent[1 - direction] - TOUCH)
+    for direction, axis in enumerate((1, 1j)):
+        band = strip(centre - _FAR * axis, centre + _FAR * axis, own[3 - direction] - own[1 - direction] - TOUCH)
         parts = shapely.get_parts(whole.intersection(band))
-        reach, own = shapely.union_all(parts[shapely.intersects(parts, shape)]).bounds, shape.bounds
+        reach = shapely.union_all(parts[shapely.intersects(parts, shape)]).bounds
         found += [own[direction] - reach[direction], reach[2 + direction] - own[2 + direction]]
     return [tidy(max(length, 0.0)) for length in found]
+
+
+def turned(shape: Shape, along: Point) -> Shape:
+    """So that a unit vector becomes +X."""
+    return affinity.affine_transform(shape, [along.real, along.imag, -along.imag, along.real, 0, 0])
+
+
+def own_x(rectangle: Shape) -> Point:
+    first, second, *_ = corners(rectangle)
+    return nearest_x(unit(complex(second - first)))
+
+
+def edge_distances(member: Vertical, plate: Shape) -> tuple[float, float]:
+    """From the faces to the nearer edge of a plate, along the member's own sides."""
+    shape = member.section.shape
+    west, east, south, north = overhangs(shape, plate, own_x(shape) if member.skew else 1)
+    return min(west, east), min(south, north)
+
+
+def notched_share(member: Vertical, plate: Shape, offset: float) -> float:
+    """Of the perimeter at an offset, what a re-entrant corner takes away where the plate goes on from every face."""
+    if plate.contains(member.section.shape.buffer(offset, join_style="mitre")):
+        return 0.0
+    points = _perimeter(member, offset)
+    is_outside = ~shapely.intersects_xy(plate.buffer(TOUCH / 10), points.real, points.imag)
+    return float(is_outside.mean()) if min(edge_distances(member, plate)) >= offset else 0.0
+
+
+def _perimeter(member: Vertical, offset: float) -> Array:
+    ring = member.section.shape.convex_hull.buffer(offset, join_style="mitre").exterior
+    places = (np.arange(_PERIMETER_POINTS) + 0.5) / _PERIMETER_POINTS
+    return np.asarray(shapely.get_coordinates(shapely.line_interpolate_point(ring, places, normalized=True)) @ [1, 1j])
 
 
 def find_heads(plan: Plan, verticals: list[Vertical], spans: list[Span], floors: list[Floor | None]) -> list[Head]:
@@ -74,19 +113,31 @@ def find_heads(plan: Plan, verticals: list[Vertical], spans: list[Span], floors:
             has_beam, shape = column in with_beams, column.section.shape
             carried = [s for s in slabs if (s.kind or not has_beam) and s.shape.dwithin(shape, TOUCH)]
             if carried:
-                head = Head(column, carried, has_beam, overhangs(column, floor.outline), list(_openings(column, floor)))
+                head = _head(column, carried, has_beam, floor)
                 head.neighbours = [_next_support(head, standing, side) for side in range(len(SIDES))]
                 heads.append(head)
     return heads
 
 
+def _head(column: Vertical, carried: list[Slab], has_beam: bool, floor: Floor) -> Head:
+    shape, plate = column.section.shape, floor.outline
+    others = [s for s in floor.slabs if s.kind not in ("flat", None) and s.shape.dwithin(shape, _PERIMETER_OFFSET)]
+    to_edge = to_flat_edge = edge_distances(column, plate)
+    if others:
+        left_out = shapely.union_all([slab.shape for slab in others]).buffer(TOUCH / 10, join_style="mitre")
+        to_flat_edge = edge_distances(column, plate.difference(left_out))
+    openings = list(_openings(column, floor))
+    return Head(column, carried, has_beam, overhangs(shape, plate), openings, others, to_edge, to_flat_edge)
+
+
 def _openings(column: Vertical, floor: Floor) -> Iterator[tuple[float, float]]:
     shape, centre = column.section.shape, column.section.centre
-    for opening in shapely.get_parts(floor.openings):
+    if share := notched_share(column, floor.outline, _PERIMETER_OFFSET):
+        yield 0.0, share
+    # An opening that is drawn to the axes has a corner at the centre, where no tangent is defined.
+    for opening in shapely.get_parts(floor.openings.difference(shape)):
         if opening.area > TOUCH**2 and (distance := opening.distance(shape)) <= _NEAR_OPENING:
-            ring = shape.buffer(_PERIMETER_OFFSET, join_style="mitre").exterior
-            places = (np.arange(_PERIMETER_POINTS) + 0.5) / _PERIMETER_POINTS
-            points = shapely.get_coordinates(shapely.line_interpolate_point(ring, places, normalized=True)) @ [1, 1j]
+            points = _perimeter(column, _PERIMETER_OFFSET)
             towards = corners(opening.representative_point())[0] - centre
             tangents, angles = (np.angle((each - centre) / towards) for each in (corners(opening), points))
             yield tidy(distance), float(((tangents.min() <= angles) & (angles <= tangents.max())).mean())

@@ -1,6 +1,8 @@
-"""10.2 and 10.4: wall footings, strips and rafts."""
+"""10.4: strips and rafts."""
 
-from auditor.building import foundation
+from dataclasses import replace
+
+from auditor.building import foundation, vertical
 from auditor.building.foundation import base, depth, web
 from auditor.engine import (
     BUILDING,
@@ -8,30 +10,32 @@ from auditor.engine import (
     Applies,
     Check,
     Constant,
-    Expr,
     Quantity,
     Text,
     across,
     any_of,
     ask,
     by,
-    given_or_asked,
+    has,
+    has_unlisted,
+    in_all,
     is_given,
     maximum,
     minimum,
     pick,
     swapped,
+    unknown,
     where,
 )
 from tbdy2018.strengths import bar_area
-from ts500 import footing_forces, footings, sections
+from ts500 import footing_forces, footings, sections, wall_footings
 from ts500.base import FACE, doubt, rule, unconfirmed
 from ts500.footings import LISTED
 from ts500.materials import of_footings
 from ts500.materials import of_foundation_beams as strengths
 
-_is_wall_footing, _is_strip = foundation.beam_kind.one_of("wall_footing"), foundation.beam_kind.one_of("strip")
-_is_beam, _is_slab = ~_is_wall_footing, ~footing_forces.is_pad
+_is_strip = foundation.beam_kind.one_of("strip")
+_is_beam, _is_slab = ~wall_footings.is_wall_footing, ~footing_forces.is_pad
 _WHEN = [
     LISTED,
     Applies(
@@ -40,12 +44,10 @@ _WHEN = [
     ),
 ]
 
-_projection = Quantity(
-    "L",
-    Text("Temelin duvar yüzünden taşan kısmı", "Projection past the wall's face"),
-    (where(is_given(base), base, web) - foundation.wall_thickness) / 2,
-    "mm",
-    among=_is_wall_footing,
+_clear_span = where(
+    has_unlisted(vertical.VERTICAL, BUILDING),
+    unknown(depth, Text("Kolon ve perdelerin hepsi verilmemiş", "The columns and walls are not all given")),
+    foundation.clear_span,
 )
 _steel = by(FACE, foundation.top, foundation.bottom)
 _d = Quantity(
@@ -66,9 +68,8 @@ _cracking = Quantity(
 )
 _legs = foundation.legs * bar_area(foundation.stirrup)
 _has_flange = _is_strip & (base > web)
-_has_forces = (
-    is_given(foundation.beam_top_moment) & is_given(foundation.beam_bottom_moment) & is_given(foundation.beam_shear)
-)
+_has_moment = by(FACE, is_given(foundation.beam_top_moment), is_given(foundation.beam_bottom_moment))
+_has_shear = is_given(foundation.beam_shear)
 _moment = by(FACE, foundation.beam_top_moment, foundation.beam_bottom_moment)
 # With the top in tension the flange is compressed, if the block stays within it.
 _is_flanged = by(
@@ -82,7 +83,7 @@ _need = Quantity(
     Text("Verilen moment için gereken donatı", "Bars that the given moment needs"),
     sections.required_steel(strengths, _moment, where(_is_flanged, base, web), _d),
     "mm2",
-    among=_is_beam & _has_forces,
+    among=_is_beam & _has_moment,
 )
 _ratio = Quantity(
     "ρ",
@@ -91,66 +92,23 @@ _ratio = Quantity(
     among=_is_slab,
 )
 _spacing = by(FACE, foundation.top_spacing, foundation.bottom_spacing)
-
-
-def _of_walls(name: str, title: Text, requirement: Expr) -> Check:
-    return Check(name, title, requirement, among=_is_wall_footing)
-
+_resistance = Quantity(
+    "V_r",
+    Text("Kesme dayanımı", "Shear resistance"),
+    minimum(
+        maximum(
+            _cracking, sections.shear_resistance(strengths, _cracking, _legs, foundation.end_spacing, _shear_depth)
+        ),
+        sections.crushing_shear(strengths, web, _shear_depth),
+    ),
+    among=_is_beam & _has_shear,
+)
+_NOTHING_TO_ASK = Text(
+    "İç kuvvetler verilmiş veya konu olan eleman yok.", "The forces are given, or no member is concerned."
+)
 
 RULES = (
-    rule(
-        "10.2†",
-        Text("Duvar altı temeli", "Wall footings"),
-        Text(
-            "Temel duvardan her yana en az 100 mm taşar; en az 200 mm ve taşmanın yarısı kadar kalındır. Köşelerinde "
-            "en az 4Ø10, en az Ø8/300 etriye bulunur. Çatlamaması önerilir.",
-            "The footing projects at least 100 mm past each face of the wall, and is at least 200 mm and half that "
-            "projection thick. It has 4Ø10 in its corners and stirrups of Ø8/300 at least. It should preferably not "
-            "crack.",
-        ),
-        [
-            _of_walls(
-                "projection", Text("Duvardan taşma", "Projection past the wall"), _projection >= Constant(100, "mm")
-            ),
-            _of_walls(
-                "thickness", Text("Kalınlık", "Thickness"), depth >= maximum(Constant(200, "mm"), _projection / 2)
-            ),
-            _of_walls(
-                "bar-count",
-                Text("Üstte ve altta çubuk sayısı", "Bars at the top and at the bottom"),
-                minimum(*foundation.bar_counts) >= 2,
-            ),
-            _of_walls(
-                "bar-diameter",
-                Text("Boyuna donatı çapı", "Lengthwise bars"),
-                minimum(*foundation.smallest_bars) >= Constant(10, "mm"),
-            ),
-            _of_walls(
-                "stirrup-diameter", Text("Etriye çapı", "Stirrup diameter"), foundation.stirrup >= Constant(8, "mm")
-            ),
-            _of_walls(
-                "stirrup-spacing",
-                Text("Etriye aralığı", "Stirrup spacing"),
-                foundation.stirrup_spacing <= Constant(300, "mm"),
-            ),
-            ask(
-                "uncracked",
-                Text("Temelin çatlamaması (öneri)", "An uncracked footing (advised)"),
-                Text(
-                    "Duvar yüzünde M_d < M_cr ve V_d < V_cr mi; değilse enine donatı hesapla bulunmuş mu?",
-                    "At the wall's face, are M_d < M_cr and V_d < V_cr, or else are the cross bars designed by "
-                    "calculation?",
-                ),
-            ),
-        ],
-        when=[
-            LISTED,
-            Applies(any_of(_is_wall_footing, BUILDING), Text("Duvar altı temeli yok.", "There is no wall footing.")),
-        ],
-        readings=[
-            Text("Duvar, temelin ortasında kabul edilir.", "The wall is taken to stand at the footing's middle.")
-        ],
-    ),
+    *wall_footings.RULES,
     rule(
         "10.4.2",
         Text("Sürekli temel ve radyenin boyutları", "Sizes and strength of strips and rafts"),
@@ -164,7 +122,7 @@ RULES = (
             Check(
                 "beam-depth",
                 Text("Temel kirişinin yüksekliği", "Depth of a foundation beam"),
-                depth >= foundation.clear_span / 10,
+                depth >= _clear_span / 10,
                 among=_is_beam,
             ),
             Check(
@@ -179,68 +137,70 @@ RULES = (
                 foundation.thickness >= where(footing_forces.is_raft, Constant(300, "mm"), Constant(200, "mm")),
                 among=_is_slab,
             ),
-            *given_or_asked(
-                footings.has_moments,
-                [footings.GIVEN_BENDING],
-                ask(
-                    "raft-in-report",
-                    Text("Radyenin eğilme dayanımı", "Bending strength of the raft"),
-                    Text(
-                        "Radyenin alt ve üst donatısı, hesap raporundaki momentleri iki doğrultuda karşılıyor mu?",
-                        "Do the raft's bottom and top bars resist the moments of the calculation report in both "
-                        "directions?",
-                    ),
+            doubt(
+                "raft-beams",
+                Text("Kirişleri verilmeyen radye", "A raft whose beams are not given"),
+                Text(
+                    "Bu kirişli radyede bazı kolonların altında tablolarda temel kirişi yok. Çizimlerde her kolon "
+                    "10.4'e uygun bir kirişe oturuyor mu; değilse plak en az 300 mm ve zımbalamaya karşı yeterli mi?",
+                    "The tables have no beam under some columns of this raft with beams. On the drawings, does each "
+                    "stand on a beam that meets 10.4, or else is the slab 300 mm thick and safe in punching?",
                 ),
-                among=_is_slab,
+                foundation.kind.one_of("beam_raft")
+                & any_of(has(foundation.seated_column) & ~foundation.is_on_beam, foundation.FOOTING),
             ),
-            *given_or_asked(
-                _has_forces,
-                [
-                    Check(
-                        "beam-bending", Text("Temel kirişinde eğilme", "Bending of a foundation beam"), _steel >= _need
-                    ),
-                    Check(
-                        "beam-shear",
-                        Text("Temel kirişinde kesme", "Shear of a foundation beam"),
-                        foundation.beam_shear
-                        <= minimum(
-                            maximum(
-                                _cracking,
-                                sections.shear_resistance(
-                                    strengths, _cracking, _legs, foundation.end_spacing, _shear_depth
-                                ),
-                            ),
-                            sections.crushing_shear(strengths, web, _shear_depth),
-                        ),
-                    ),
-                    Check(
-                        "uncracked",
-                        Text(
-                            "Temel kirişinin kesmede çatlamaması (öneri)", "A beam that shear does not crack (advised)"
-                        ),
-                        foundation.beam_shear <= _cracking,
-                        question=Text(
-                            "V_d = {shear}, önerilen sınır olan V_cr = {limit} değerini aşıyor. Kesit bilerek mi "
-                            "böyle seçilmiş?",
-                            "V_d = {shear} exceeds the advised limit, V_cr = {limit}. Is the section so chosen on "
-                            "purpose?",
-                        ),
-                        values={"shear": foundation.beam_shear, "limit": _cracking},
-                    ),
-                ],
-                ask(
-                    "beams-in-report",
-                    Text("Temel kirişlerinin dayanımı", "Strength of the foundation beams"),
-                    Text(
-                        "Temel kirişlerinin donatısı, hesap raporundaki moment ve kesme kuvvetlerini karşılıyor mu?",
-                        "Do the bars of the foundation beams resist the moments and shears of the calculation report?",
-                    ),
+            replace(footings.GIVEN_BENDING, among=_is_slab & footings.has_moments),
+            ask(
+                "raft-in-report",
+                Text("Radyenin eğilme dayanımı", "Bending strength of the raft"),
+                Text(
+                    "Radyenin alt ve üst donatısı, hesap raporundaki momentleri iki doğrultuda karşılıyor mu?",
+                    "Do the raft's bottom and top bars resist the moments of the calculation report in both "
+                    "directions?",
                 ),
-                among=_is_beam,
+                when=[
+                    Applies(
+                        any_of(_is_slab & ~in_all(in_all(footings.has_moments, FACE), DIRECTION), BUILDING),
+                        _NOTHING_TO_ASK,
+                    )
+                ],
+            ),
+            Check(
+                "beam-bending",
+                Text("Temel kirişinde eğilme", "Bending of a foundation beam"),
+                _steel >= _need,
+                among=_is_beam & _has_moment,
+            ),
+            Check(
+                "beam-shear",
+                Text("Temel kirişinde kesme", "Shear of a foundation beam"),
+                foundation.beam_shear <= _resistance,
+                among=_is_beam & _has_shear,
+            ),
+            Check(
+                "uncracked",
+                Text("Temel kirişinin kesmede çatlamaması (öneri)", "A beam that shear does not crack (advised)"),
+                foundation.beam_shear <= _cracking,
+                among=_is_beam & _has_shear,
+                question=Text(
+                    "V_d = {shear}, önerilen sınır olan V_cr = {limit} değerini aşıyor. Kesit bilerek mi böyle "
+                    "seçilmiş?",
+                    "V_d = {shear} exceeds the advised limit, V_cr = {limit}. Is the section so chosen on purpose?",
+                ),
+                values={"shear": foundation.beam_shear, "limit": _cracking},
+            ),
+            ask(
+                "beams-in-report",
+                Text("Temel kirişlerinin dayanımı", "Strength of the foundation beams"),
+                Text(
+                    "Temel kirişlerinin donatısı, hesap raporundaki moment ve kesme kuvvetlerini karşılıyor mu?",
+                    "Do the bars of the foundation beams resist the moments and shears of the calculation report?",
+                ),
+                when=[Applies(any_of(_is_beam & ~(in_all(_has_moment, FACE) & _has_shear), BUILDING), _NOTHING_TO_ASK)],
             ),
             ask(
                 "slab-shear",
-                Text("Pabuçta ve radyede eğilme ve kesme", "Flanges, and one-way shear of rafts"),
+                Text("Pabuç konsolları ve radyede tek yönlü kesme", "Flanges, and one-way shear of rafts"),
                 Text(
                     "Hesap raporunda radyenin ve pabuç konsollarının kesme kuvveti V_cr'nin altında mı; pabuç "
                     "donatısı konsol momentini karşılıyor mu?",

@@ -1,8 +1,6 @@
 """10.1 and 10.3: soil pressure, and pads."""
 
 from dataclasses import replace
-from functools import reduce
-from operator import and_
 
 from auditor.building import foundation, site, storey, tie_beam, vertical
 from auditor.building.foundation import FOOTING
@@ -18,20 +16,22 @@ from auditor.engine import (
     any_of,
     ask,
     ask_unless_all,
+    at,
     by,
     count,
     envelope,
     every,
+    has,
     in_all,
     is_given,
     maximum,
+    pick,
     total,
-    where,
 )
 from ts500 import footing_forces as pad
-from ts500 import sections
+from ts500 import loads, sections
 from ts500.base import FACE, doubt, rule
-from ts500.footing_forces import is_pad, is_simple_pad
+from ts500.footing_forces import FILL, is_pad, is_piled, is_simple_pad
 from ts500.materials import of_footings
 
 _is_listed = any_of(every(FOOTING), BUILDING) | any_of(every(foundation.BEAM), BUILDING)
@@ -39,13 +39,12 @@ LISTED = Applies(
     _is_listed, Text("Temeller tablolarda verilmemiş; 10.1'de sorulur.", "The tables give no foundations; 10.1 asks.")
 )
 _WITH_PADS = [LISTED, Applies(any_of(is_pad, BUILDING), Text("Tekil temel yok.", "No footing is a pad."))]
-_FILL = Constant(20, "kN/m3")
 _allowable, _bearing = site.allowable_pressure, site.bearing_strength
 
 
 def net_strength(strength: Expr, embedment: Expr) -> Expr:
     """What the footing and the fill on it leave of a design bearing strength."""
-    return strength - 1.4 * _FILL * embedment
+    return strength - 1.4 * FILL * embedment
 
 
 def least_steel(depth: Expr) -> Expr:
@@ -65,7 +64,38 @@ def _given(value: Quantity) -> Applies:
     return Applies(is_given(value), Text("Bu zemin dayanımı verilmemiş.", "This strength of the soil is not given."))
 
 
-has_moments = reduce(and_, map(is_given, foundation.moment_cells))
+_ON_OTHERS = [
+    Applies(
+        _has_others,
+        Text("Radye, sürekli veya birleşik temel verilmemiş.", "No raft, strip or combined footing is given."),
+    ),
+    Applies(
+        ~any_of(_is_founded & ~foundation.is_on_foundation, BUILDING) & ~is_piled,
+        Text(
+            "Yükün bir kısmını kazıklar veya verilmeyen temeller taşıyor.",
+            "Piles, or footings that are not given, carry part of the load.",
+        ),
+    ),
+]
+_is_other_pad = is_pad & ~has(foundation.lone_column) & ~is_piled
+_carries = any_of(every(foundation.SEAT), FOOTING)
+
+
+def _spread(symbol: str, name: Text, force: Expr) -> Quantity:
+    standing = at(vertical.is_structural, foundation.seated)
+    carried = total(foundation.seated_share * at(force, foundation.seated), FOOTING, standing)
+    return Quantity(symbol, name, carried / foundation.area, among=_is_other_pad)
+
+
+_service_mean = _spread(
+    "σ_0", Text("G + Q altında ortalama zemin tepkisi", "Mean soil reaction under G + Q"), pad.service_axial
+)
+_factored_mean = _spread(
+    "q_0",
+    Text("Depremsiz birleşimlerde ortalama zemin tepkisi", "Mean soil reaction without earthquake"),
+    pick(loads.greatest_axial, loads.LOADS, "gravity"),
+)
+has_moments = by(FACE, foundation.has_top_moment, foundation.has_bottom_moment)
 steel = Quantity(
     "A_s", Text("O yüzdeki donatı", "Bars of that face"), by(FACE, foundation.top_steel, foundation.bottom_steel)
 )
@@ -88,7 +118,9 @@ _need = Quantity(
     "mm2/m",
     among=is_simple_pad,
 )
-_is_tied = any_of(tie_beam.is_along, tie_beam.first_member) | any_of(tie_beam.is_along, tie_beam.second_member)
+_ties = tie_beam.is_along & has(tie_beam.first_member) & has(tie_beam.second_member)
+_is_tied = any_of(_ties, tie_beam.first_member) | any_of(_ties, tie_beam.second_member)
+_LEAST_THICKNESS = Constant(250, "mm")
 
 RULES = (
     rule(
@@ -131,7 +163,7 @@ RULES = (
             Check(
                 "pad-pressure",
                 Text("Tekil temelde zemin gerilmesi", "Soil pressure under a pad"),
-                pad.service_peak + _FILL * foundation.embedment <= _allowable,
+                pad.service_peak + FILL * foundation.embedment <= _allowable,
                 when=[_given(_allowable)],
                 among=is_simple_pad,
             ),
@@ -146,39 +178,40 @@ RULES = (
                 "uplift",
                 Text("Tabanı kısmen kalkan temel", "A pad that partly lifts"),
                 Text(
-                    "Bileşke çekirdeğin dışında; doğrusal dağılım geçerli değil. Hesap raporu, çekme almayan zeminle "
-                    "gerilmeyi, kesitleri ve devrilmeyi yeterli gösteriyor mu?",
-                    "The resultant is outside the kern, so the pressure is not linear. Does the calculation report "
-                    "show pressure, sections and overturning to be safe on soil that takes no tension?",
+                    "En küçük eksenel kuvvette bileşke çekirdeğin dışında; doğrusal dağılım geçerli değil. Hesap "
+                    "raporunda zeminin çekme almadığı kabulüyle gerilme, kesitler ve devrilme yeterli mi?",
+                    "Under the least axial force the resultant is outside the kern, so the pressure is not linear. "
+                    "Does the calculation report show pressure, sections and overturning to be safe on soil that "
+                    "takes no tension?",
                 ),
                 pad.lifts,
                 when=_WITH_PADS,
             ),
             Check(
+                "other-pad-pressure",
+                Text("Öbür tekil temellerde ortalama zemin gerilmesi", "Mean soil pressure under another pad"),
+                _service_mean + FILL * foundation.embedment <= _allowable,
+                when=[_given(_allowable)],
+                among=_is_other_pad & _carries,
+            ),
+            Check(
+                "other-pad-bearing",
+                Text("Öbür tekil temellerde taşıma gücü (TBDY 16.8)", "Bearing strength under another pad (TBDY 16.8)"),
+                _factored_mean <= net_strength(_bearing, foundation.embedment),
+                when=[_given(_bearing)],
+                among=_is_other_pad & _carries,
+            ),
+            Check(
                 "mean-pressure",
                 Text("Ortalama zemin gerilmesi", "Mean soil pressure"),
-                _mean_pressure <= where(is_given(_allowable), _allowable, _bearing / 1.4),
-                when=[
-                    Applies(
-                        _has_others,
-                        Text(
-                            "Radye, sürekli veya birleşik temel verilmemiş.",
-                            "No raft, strip or combined footing is given.",
-                        ),
-                    ),
-                    Applies(
-                        is_given(_allowable) | is_given(_bearing),
-                        Text("Zeminin dayanımı verilmemiş.", "The soil's strength is not given."),
-                    ),
-                    Applies(
-                        ~any_of(_is_founded & ~foundation.is_on_foundation, BUILDING)
-                        & ~site.declares(site.foundation, "piled"),
-                        Text(
-                            "Yükün bir kısmını kazıklar veya verilmeyen temeller taşıyor.",
-                            "Piles, or footings that are not given, carry part of the load.",
-                        ),
-                    ),
-                ],
+                _mean_pressure <= _allowable,
+                when=[_given(_allowable), *_ON_OTHERS],
+            ),
+            Check(
+                "mean-bearing",
+                Text("Ortalama gerilmeyle taşıma gücü (TBDY 16.8)", "Bearing strength under the mean (TBDY 16.8)"),
+                1.4 * _mean_pressure <= _bearing,
+                when=[_given(_bearing), *_ON_OTHERS],
             ),
             ask(
                 "pressure-in-report",
@@ -205,7 +238,13 @@ RULES = (
                 "allowable_kpa is compared with unfactored G + Q, and bearing_kpa (q_t) with factored and seismic "
                 "loads; both are gross. A footing and its fill weigh 20 kN/m³. The mean pressure is only a lower "
                 "bound: it takes 60 % of the live load, and not the foundation's weight.",
-            )
+            ),
+            Text(
+                "Ortasında tek kolon olmayan temelde yalnız ortalama gerilme denetlenir. Kazıklı temelde zemin "
+                "tepkisi hesaplanmaz. Temelin beton örtüsü binanınkinden alınmaz.",
+                "Under a pad that has no lone column at its middle, only the mean pressure is checked. On piles no "
+                "soil reaction is worked out. A footing does not take the building's cover.",
+            ),
         ],
     ),
     rule(
@@ -223,8 +262,8 @@ RULES = (
             Check(
                 "thickness",
                 Text("Kalınlık", "Thickness"),
-                foundation.thickness >= maximum(Constant(250, "mm"), envelope(foundation.projection, DIRECTION) / 4),
-                among=is_pad,
+                foundation.thickness >= maximum(_LEAST_THICKNESS, envelope(foundation.projection, DIRECTION) / 4),
+                among=is_pad & (_carries | (foundation.thickness < _LEAST_THICKNESS)),
             ),
             Check(
                 "bending",
@@ -242,14 +281,12 @@ RULES = (
             replace(GIVEN_BENDING, among=is_pad & has_moments),
             doubt(
                 "other-pads",
+                Text("Tepkisi hesaplanmayan tekil temel", "A pad whose reaction is not worked out"),
                 Text(
-                    "Dışmerkez, birleşik veya perde taşıyan temel", "An eccentric or combined pad, or one under a wall"
-                ),
-                Text(
-                    "Bu temel, ortasında tek kolon taşımıyor; zemin tepkisi hesaplanmadı. Eğilme ve kesme dayanımı "
-                    "hesap raporunda yeterli, kalınlığı konsolunun en az 1/4'ü mü?",
-                    "This pad does not carry one column at its middle, so its soil reaction is not worked out. Does "
-                    "the calculation report show it adequate in bending and shear, and is it 1/4 as thick as its "
+                    "Bu temel dışmerkez, birleşik, dönük veya kazıklı ya da ortasında tek kolon taşımıyor. Hesap "
+                    "raporunda eğilme ve kesme dayanımı yeterli, kalınlığı konsolunun en az 1/4'ü mü?",
+                    "This pad is eccentric, combined, turned or piled, or has no lone column at its middle. Does the "
+                    "calculation report show it adequate in bending and shear, and is it 1/4 as thick as its "
                     "cantilever is long?",
                 ),
                 is_pad & ~is_simple_pad,
@@ -259,9 +296,11 @@ RULES = (
         readings=[
             Text(
                 "Tepki doğrusal dağılır; en büyük eksenel kuvvet ve moment birlikte alınır, bağ kirişlerinin aldığı "
-                "moment düşülmez. Kalınlık sabittir. Zımbalama 8.3.1'de denetlenir.",
+                "moment düşülmez. Kalınlık sabittir. Dairesel kolon eş alanlı kare sayılır. Zımbalama 8.3.1'de "
+                "denetlenir.",
                 "The reaction is linear, with the greatest axial force and moment together and no relief from tie "
-                "beams. The thickness is uniform. Punching is checked under 8.3.1.",
+                "beams. The thickness is uniform. A round column counts as the square of its area. Punching is "
+                "checked under 8.3.1.",
             )
         ],
     ),

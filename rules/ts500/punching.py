@@ -1,19 +1,16 @@
 """8.3: punching of flat slabs, pads and rafts."""
 
-from math import pi
-
 from auditor.building import column, flat_slab, foundation, site, slab, vertical
-from auditor.building.flat_slab import HEAD, carried
+from auditor.building.flat_slab import HEAD, beside, carried
 from auditor.engine import (
     BUILDING,
-    DIRECTION,
     Applies,
     Check,
     Constant,
     Expr,
+    Factor,
     Quantity,
     Text,
-    across,
     any_of,
     ask,
     at,
@@ -22,112 +19,35 @@ from auditor.engine import (
     fact,
     first_of,
     has,
+    highest,
     in_any,
+    in_case,
     lowest,
     maximum,
-    minimum,
-    pick,
-    root,
     total,
     where,
 )
+from tbdy2018 import chapter_4
 from tbdy2018.chapter_7.base import has_sides, is_simplified
 from ts500 import footing_forces, loads, panels, slab_moments, two_way_slabs
 from ts500.base import doubt, rule, unconfirmed
+from ts500.footing_forces import concurrent
 from ts500.loads import LOADS
 from ts500.materials import of_footings, of_slabs
+from ts500.punching_perimeter import Punching
 
-
-def _x(value: Expr) -> Expr:
-    return pick(value, DIRECTION, "x")
-
-
-class Punching:
-    """Round one column. `sides`, `to_edge` and `moments` are by direction."""
-
-    def __init__(
-        self,
-        *,
-        sides: Expr,
-        is_circle: Expr,
-        to_edge: Expr,
-        depth: Expr,
-        force: Expr,
-        moments: Expr,
-        pressure: Expr,
-        fctd: Expr,
-        kept: Expr,
-        among: Expr,
-    ) -> None:
-        def named(
-            symbol: str, name: Text, value: Expr, unit: str | None = None, equation: str | None = None
-        ) -> Quantity:
-            return Quantity(symbol, name, value, unit, equation=equation, among=among, floor=0)
-
-        loaded = minimum(sides, 3 * across(sides))
-        closed, opened = loaded + depth, loaded + depth / 2 + to_edge
-        is_open = minimum(2 * opened + across(closed), opened + across(opened)) < minimum(
-            2 * (closed + across(closed)), closed + 2 * across(opened)
-        )
-        self.side = named(
-            "b",
-            Text("Zımbalama çevresinin o doğrultudaki kenarı", "Side of the punching perimeter"),
-            where(is_open, opened, closed),
-            "mm",
-        )
-        faces_across = named(
-            "n",
-            Text("Çevrenin o doğrultuya dik kenar sayısı", "Faces of the perimeter across the direction"),
-            where(is_open, 1, 2),
-        )
-        along, crosswise = across(faces_across) * self.side, faces_across * across(self.side)
-        rounding = where(is_circle, pi / 4, 1)
-        self.perimeter = named(
-            "u_p", Text("Zımbalama çevresi", "Punching perimeter"), kept * rounding * _x(along + crosswise), "mm"
-        )
-        self.eccentricity = named(
-            "e",
-            Text("Zımbalamada dışmerkezlik", "Eccentricity in punching"),
-            0.4 * moments / maximum(force, Constant(1, "kN")),
-            "mm",
-        )
-
-        far_face = (faces_across - 1) * across(self.side)
-        centroid = self.side * (along / 2 + far_face) / (along + crosswise)
-        inertia = self.side**2 * (along / 3 + far_face) - (along + crosswise) * centroid**2
-        # Gravity presses on the inner face; an earthquake may as well press on the ends at the edge.
-        modulus = named(
-            "W_m/d",
-            Text("Çevrenin mukavemet momenti", "Section modulus of the perimeter"),
-            inertia / by(LOADS, centroid, self.side - centroid),
-        )
-        term = self.eccentricity * (along + crosswise) / modulus / (1 + root(across(self.side) / self.side))
-        e, other = _x(self.eccentricity), _x(across(self.eccentricity))
-        excess = first_of(
-            (in_any(is_open, DIRECTION), _x(term + across(term))),
-            (is_circle, 2 * root(e**2 + other**2) / _x(self.side)),
-            otherwise=1.5 * (e + other) / _x(root(self.side * across(self.side))),
-        )
-        self.factor = named("γ", Text("Eğilme etkisi katsayısı", "Factor for bending"), 1 / (1 + maximum(excess, 0)))
-        self.demand = named(
-            "V_pd",
-            Text("Tasarım zımbalama kuvveti", "Design punching force"),
-            maximum(force - pressure * rounding * _x(self.side * across(self.side)), 0),
-        )
-        self.resistance = named(
-            "V_pr",
-            Text("Zımbalama dayanımı", "Punching resistance"),
-            self.factor * fctd * self.perimeter * depth,
-            equation="8.21",
-        )
+PERIMETER = Factor(
+    "perimeter",
+    ("closed", "shortest"),
+    (Text("kapalı çevre", "closed perimeter"), Text("en kısa çevre", "shortest perimeter")),
+)
 
 
 def _thinnest(value: Expr) -> Expr:
     return lowest(at(value, carried), HEAD, at(panels.is_flat, carried))
 
 
-_is_head = every(HEAD) & ~flat_slab.has_beam
-_is_checked = _is_head & has_sides
+_is_checked = every(HEAD) & has_sides
 
 
 def _of_head(symbol: str, name: Text, value: Expr) -> Quantity:
@@ -140,57 +60,93 @@ _slab_depth = _of_head(
     _thinnest(two_way_slabs.mean_depth),
 )
 _slab_load = _of_head("p_d", Text("Plağın tasarım yükü", "Design load of the slab"), _thinnest(slab_moments.pressure))
-_of_floor = _slab_load * vertical.share
+_greatest_load = _of_head(
+    Text("p_d,maks", "p_d,max"),
+    Text("Kolona oturan plakların en büyük tasarım yükü", "Greatest design load of the slabs on the column"),
+    highest(at(slab_moments.pressure, carried), HEAD),
+)
+_thickness = _of_head("h", Text("Plağın kalınlığı", "Thickness of the slab"), _thinnest(slab.thickness))
+_has_weak_side = fact(
+    Text("komşu döşeme daha ince veya dişli", "a slab beside it is thinner or ribbed"),
+    any_of(at(panels.is_ribbed, beside) | (at(slab.thickness, beside) < _thickness), HEAD),
+)
 _analysed = loads.axial.greatest - at(loads.axial.greatest, vertical.above, 0)
 _delivered = _of_head(
     "F_d",
     Text("Plağın kolona verdiği kuvvet", "Force that the slab puts on the column"),
-    where(is_simplified, _of_floor, maximum(_analysed, by(LOADS, _of_floor, 0))),
+    where(
+        is_simplified, _greatest_load * vertical.share, maximum(_analysed, by(LOADS, _slab_load * vertical.share, 0))
+    ),
 )
 _unbalanced = _of_head(
     "M_u",
     Text(
         "Plağın üstündeki ve altındaki kolon momentlerinin toplamı", "Column moments above and below the slab together"
     ),
-    where(is_simplified, Constant(0, "kNm"), loads.top_moment.size + at(loads.bottom_moment.size, vertical.above, 0)),
+    where(
+        is_simplified,
+        Constant(0, "kNm"),
+        concurrent(loads.top_moment, chapter_4.top_moment)
+        + at(concurrent(loads.bottom_moment, chapter_4.bottom_moment), vertical.above, 0),
+    ),
 )
-_shaded = total(flat_slab.shaded_share, HEAD, flat_slab.opening_distance <= 5 * _slab_depth)
+_shaded = _of_head(
+    "ΣΔu/u",
+    Text("Kapalı çevrenin boşluklarca kesilen kısmı", "Share of the closed perimeter that openings shade"),
+    total(flat_slab.shaded_share, HEAD, flat_slab.opening_distance <= 5 * _slab_depth),
+)
 of_slab = Punching(
     sides=column.side,
     is_circle=column.is_circle,
-    to_edge=flat_slab.to_edge,
+    to_edge=where(_has_weak_side, flat_slab.to_flat_edge, flat_slab.to_edge),
     depth=_slab_depth,
     force=_delivered,
     moments=_unbalanced,
-    pressure=by(LOADS, _slab_load, _thinnest(slab_moments.dead_load)),
+    pressure=where(is_simplified, _slab_load, by(LOADS, _slab_load, _thinnest(slab_moments.dead_load))),
     fctd=_of_head(
         "f_ctd", Text("Plağın tasarım çekme dayanımı", "Design tensile strength of the slab"), _thinnest(of_slabs.fctd)
     ),
-    kept=maximum(1 - _shaded, 0),
+    kept=1 - _shaded,
     among=_is_checked,
+    # An earthquake may as well press on the ends at the edge.
+    leans_inward=in_case(LOADS, "gravity"),
 )
 _has_steel = fact(
     Text("zımbalama donatısı var", "has punching steel"),
     any_of(at(site.declares(flat_slab.punching_steel, "yes"), carried), HEAD),
 )
 _has_drop = fact(Text("tablalı", "has a drop panel"), any_of(at(two_way_slabs.has_drop_panels, carried), HEAD))
-_relies_on_steel = _is_checked & _has_steel & ~_has_drop & (of_slab.demand > of_slab.resistance)
+_needs_help = _is_checked & in_any(in_any(of_slab.demand > of_slab.resistance, LOADS), footing_forces.LEAD)
+_relies_on_steel = _needs_help & _has_steel & ~_has_drop & ~flat_slab.has_beam
+_is_short = of_slab.demand > of_slab.resistance
 
 _seated = foundation.seated_column
 _is_plate = every(foundation.SEAT) & (footing_forces.is_pad | footing_forces.is_raft)
 _is_seated = _is_plate & at(has_sides, _seated, False)
 _column_force = at(loads.greatest_axial, foundation.seated)
+_least = at(where(vertical.is_structural, maximum(loads.least_axial, 0), 0), foundation.seated)
+_on_plate = Quantity(
+    "ΣN_d,min",
+    Text("Plağa oturan elemanların en küçük eksenel kuvvetleri", "Least axial forces of the members on the plate"),
+    at(total(total(foundation.seated_share * _least, foundation.FOOTING), foundation.plate), foundation.plate),
+    among=footing_forces.is_pad | footing_forces.is_raft,
+)
 _reaction = Quantity(
     "q_0",
     Text("Ortalama zemin tepkisi", "Mean soil reaction"),
-    where(
-        footing_forces.is_pad & has(foundation.lone_column),
-        _column_force,
-        total(
-            at(where(vertical.is_structural, maximum(loads.least_axial, 0), 0), foundation.seated), foundation.FOOTING
-        ),
-    )
-    / foundation.area,
+    first_of(
+        (footing_forces.is_piled, 0),
+        (has(foundation.lone_column), _column_force / foundation.area),
+        otherwise=(_column_force + maximum(_on_plate - _least, 0)) / foundation.plate_area,
+    ),
+    among=_is_seated,
+)
+_base_moment = Quantity(
+    "M_d",
+    Text("Temel tabanındaki moment", "Moment at the footing's base"),
+    footing_forces.base_moment(
+        at(footing_forces.column_moment, _seated), at(footing_forces.column_shear, _seated), foundation.thickness
+    ),
     among=_is_seated,
 )
 of_footing = Punching(
@@ -199,11 +155,13 @@ of_footing = Punching(
     to_edge=foundation.to_edge,
     depth=footing_forces.mean_depth,
     force=_column_force,
-    moments=at(footing_forces.column_moment, _seated),
+    moments=_base_moment,
     pressure=_reaction,
     fctd=of_footings.fctd,
-    kept=Constant(1),
+    kept=1 - foundation.notched,
     among=_is_seated,
+    # The shorter perimeter encloses more of the reaction, so it need not be the worse one.
+    may_open=in_case(PERIMETER, "shortest") & ~has(foundation.lone_column),
 )
 _WITH_FLAT = Applies(any_of(panels.is_flat, BUILDING), Text("Kirişsiz döşeme yok.", "No slab is flat."))
 _on_raft_or_pad = any_of(_is_plate & ~_is_seated, BUILDING)
@@ -224,18 +182,32 @@ RULES = (
                 of_slab.demand <= of_slab.resistance,
                 "8.20",
                 when=[_WITH_FLAT],
-                among=_is_checked & (~(_has_steel | _has_drop) | (of_slab.demand <= of_slab.resistance)),
+                among=_is_checked & ~(_needs_help & (_has_steel | _has_drop | flat_slab.has_beam)),
             ),
             doubt(
                 "drop-panel",
                 Text("Tablalı plakta zımbalama", "Punching at a drop panel"),
                 Text(
-                    "Tablasız plak {demand} zımbalama kuvvetine {resistance} ile karşı koyar. Tabla içindeki ve "
+                    "Tabla sayılmazsa zımbalama kuvveti {demand}, plağın dayanımı {resistance}. Tabla içindeki ve "
                     "dışındaki çevreler hesapla yeterli gösterilmiş mi?",
                     "Without its drop panel the slab resists {resistance} of a punching force of {demand}. Are the "
                     "perimeters within and outside the panel shown by calculation to be adequate?",
                 ),
-                _is_checked & _has_drop & (of_slab.demand > of_slab.resistance),
+                _is_checked & _has_drop & _is_short,
+                demand=of_slab.demand,
+                resistance=of_slab.resistance,
+                when=[_WITH_FLAT],
+            ),
+            doubt(
+                "with-beams",
+                Text("Kiriş saplanan kolonda zımbalama", "Punching at a column that a beam meets"),
+                Text(
+                    "Kirişler sayılmazsa zımbalama kuvveti {demand}, plağın dayanımı {resistance}. Kirişlerin farkı "
+                    "kolona aktardığı hesapla gösterilmiş mi?",
+                    "Without the beams, the punching force is {demand} and the slab resists {resistance}. Are the "
+                    "beams shown by calculation to take the difference to the column?",
+                ),
+                _is_checked & flat_slab.has_beam & ~_has_drop & _is_short,
                 demand=of_slab.demand,
                 resistance=of_slab.resistance,
                 when=[_WITH_FLAT],
@@ -281,19 +253,28 @@ RULES = (
             Text(
                 "Kenara yakın kolonda kapalı çevre ile kenara uzanan çevrenin kısası alınır ve γ, Denk. 8.22'den "
                 "bulunur. Uzun kenar, kısanın en çok 3 katı sayılır; 5d içindeki boşluğun gölgesi çevreden düşülür. "
-                "Dışmerkezlik 6.3.10'un alt sınırına yükseltilmez. Kiriş saplanan kolonda plak zımbalaması aranmaz.",
+                "Dışmerkezlik 6.3.10'un alt sınırına yükseltilmez. Daha ince veya dişli bir komşu döşeme kenar "
+                "sayılır.",
                 "Near an edge the shorter of the closed perimeter and that running out to the edge is taken, with γ "
                 "from Eq. 8.22. A long side counts as at most 3 short ones, and the shadow of an opening within 5d is "
-                "taken off. The eccentricity is not raised to the minimum of 6.3.10. No slab is checked at a column "
-                "that a beam meets.",
+                "taken off. The eccentricity is not raised to the minimum of 6.3.10. A thinner or ribbed neighbour "
+                "counts as an edge.",
             ),
             Text(
-                "En büyük kuvvet ve momentler birlikte alınır. Basitleştirilmiş yöntem kirişsiz plağa izin vermez; "
-                "orada yalnız merkezî düşey yük denetlenir. Radyede çevre içindeki tepki, kolon ve perdelerin en "
-                "küçük eksenel kuvvetlerinin ortalamasıdır.",
-                "The greatest force and moments are taken together. The simplified method allows no flat slab, and "
-                "under it only a concentric gravity load is checked. In a raft, the reaction within the perimeter is "
-                "the mean of the least axial forces of the columns and walls.",
+                "En büyük kuvvet, bir doğrultudaki deprem ve öbürünün %30'u ile birlikte alınır; hazır birleşimlerde "
+                "iki moment de en büyük değerindedir. Basitleştirilmiş yöntem kirişsiz plağa izin vermez; orada "
+                "yalnız merkezî düşey yük denetlenir.",
+                "The greatest force is taken with the earthquake of one direction and 30 % of the other's; of ready "
+                "combinations, both moments are at their greatest. The simplified method allows no flat slab, and "
+                "under it only a concentric gravity load is checked.",
+            ),
+            Text(
+                "Temelde iki çevre de, ortasında tek kolon olan temelde kapalı çevre denetlenir. Çevre içindeki tepki, "
+                "o kolonun en büyük ve öbür elemanların en küçük kuvvetinden bulunan ortalamadır; kazıklı temelde "
+                "sıfırdır.",
+                "In a footing both perimeters are checked, and in a pad with a lone column at its middle the closed "
+                "one. The reaction within is the mean from that column's greatest force and the least of the other "
+                "members; on piles it is zero.",
             ),
         ],
     ),
@@ -314,8 +295,7 @@ RULES = (
             unconfirmed(
                 "thickness",
                 Text("Donatının sayılması için kalınlık", "Thickness for the steel to count"),
-                _of_head("h", Text("Plağın kalınlığı", "Thickness of the slab"), _thinnest(slab.thickness))
-                >= Constant(250, "mm"),
+                _thickness >= Constant(250, "mm"),
                 among=_relies_on_steel,
             ),
             doubt(
@@ -327,7 +307,7 @@ RULES = (
                     "The resistance without steel is {resistance} and the punching force {demand}. Does the punching "
                     "steel on the drawings make up the difference?",
                 ),
-                _relies_on_steel,
+                _relies_on_steel & _is_short,
                 demand=of_slab.demand,
                 resistance=of_slab.resistance,
             ),
