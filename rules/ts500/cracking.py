@@ -1,6 +1,6 @@
 """13.3: crack width."""
 
-from auditor.building import beam, site, slab
+from auditor.building import beam, beam_end, site, slab
 from auditor.engine import (
     Applies,
     Check,
@@ -18,9 +18,10 @@ from auditor.engine import (
 )
 from tbdy2018 import beam_depths
 from tbdy2018.chapter_7 import s4_bars
+from tbdy2018.details import top_ratio
 from ts500 import one_way_slabs, panels
 from ts500.base import rule
-from ts500.beam_sections import is_span
+from ts500.beam_sections import is_span, is_support
 from ts500.materials import MPA, Strengths, of_beams, of_slabs
 
 _is_harmful = site.declares(site.exposure, "aggressive")
@@ -80,17 +81,27 @@ class _Cracks:
         )
 
 
-_bars = beam.mid_bar_counts[1]
-_edge = beam.depth - beam_depths.mid_bottom
-_of_beams = _Cracks(
+def _of_beam(name: str, title: Text, depth: Expr, bars: Expr, ratio: Expr, among: Expr) -> _Cracks:
+    edge = beam.depth - depth
+    spacing = (beam.width - 2 * edge) / maximum(bars - 1, 1)
+    return _Cracks(name, title, of_beams, edge, beam.width / bars, spacing, ratio >= of_beams.least_ratio, among)
+
+
+_of_beams = _of_beam(
     "beam",
     Text("Kiriş açıklığında çatlak", "Cracks in a beam's span"),
-    of_beams,
-    _edge,
-    beam.width / _bars,
-    (beam.width - 2 * _edge) / maximum(_bars - 1, 1),
-    s4_bars.span_ratio >= of_beams.least_ratio,
+    beam_depths.mid_bottom,
+    beam.mid_bar_counts[1],
+    s4_bars.span_ratio,
     is_span,
+)
+_of_supports = _of_beam(
+    "beam-support",
+    Text("Kiriş mesnedinde çatlak", "Cracks at a beam's support"),
+    beam_depths.end_top,
+    beam_end.bar_counts[0],
+    top_ratio,
+    is_support & (beam.is_cantilever | beam_end.is_continuous),
 )
 _spacing = panels.main(panels.spacing)
 _of_slabs = _Cracks(
@@ -116,6 +127,7 @@ RULES = (
         ),
         [
             _of_beams.check,
+            _of_supports.check,
             _of_slabs.check,
             ask(
                 "exposure",
@@ -134,10 +146,12 @@ RULES = (
         ],
         readings=[
             Text(
-                "Kirişte açıklığın alt donatısına, döşemede ana donatıya bakılır. Çevre koşulu verilmemişse bina içi "
-                "alınır ve sorulur.",
-                "A beam's bottom bars in the span are looked at, and a slab's main bars. An undeclared exposure is "
-                "taken as indoors, and asked.",
+                "Kirişte açıklığın alt donatısına ve iç mesnet ile konsol mesnedinin üst donatısına, plakta ana "
+                "donatıya bakılır; çubuklar tek sıra sayılır. Dişlere bakılmaz. Çevre koşulu verilmemişse bina içi "
+                "alınır ve sorulur; yalnız aggressive zararlı ortamdır.",
+                "A beam's bottom bars are looked at in the span, and its top bars at an interior support or a "
+                "cantilever's root, as one layer; of a plate, the main bars. Ribs are not. An undeclared exposure is "
+                "taken as indoors, and asked; only aggressive counts as harmful.",
             )
         ],
     ),
@@ -150,6 +164,6 @@ RULES = (
             "ω is 1.3 ∛(A_t c) σ_s·10⁻⁵, and 1.7 times that for plain bars. A_t = 2a b_w/n is unconfirmed, so the "
             "result is never a violation.",
         ),
-        defines=[_of_beams.width, _of_slabs.width],
+        defines=[_of_beams.width, _of_supports.width, _of_slabs.width],
     ),
 )
