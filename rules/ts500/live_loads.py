@@ -40,7 +40,16 @@ def _least(use: Choice, among: Expr) -> Quantity:
     )
 
 
+def _has_value(use: Choice) -> Applies:
+    return Applies(
+        ~use.one_of("service_roof"),
+        Text("Çizelgede bu kullanım için değer yok.", "The table has no value for this use."),
+    )
+
+
 _has_storey_use = is_given(floor_use.storey_use)
+# A slab with its floor's use and load would only repeat the floor's finding.
+_differs = floor_use.has_own_use | (floor_use.has_use & floor_use.has_own_load)
 _is_large_balcony = floor_use.has_use & floor_use.use.one_of("balcony") & (slab.area > Constant(10, "m2"))
 _of_large_balcony = Quantity(
     "q_min",
@@ -63,13 +72,15 @@ _LOADS = Rule(
             "storey",
             Text("Katın hareketli yükü", "Live load of the floor"),
             storey.q >= _least(floor_use.storey_use, _has_storey_use),
+            when=[_has_value(floor_use.storey_use)],
             among=_has_storey_use,
         ),
         Check(
             "slab",
             Text("Döşemenin hareketli yükü", "Live load of the slab"),
-            slab.q >= _least(floor_use.use, floor_use.has_use),
-            among=floor_use.has_use,
+            slab.q >= _least(floor_use.use, _differs),
+            when=[_has_value(floor_use.use)],
+            among=_differs,
         ),
         doubt(
             "large-balcony",
@@ -97,6 +108,22 @@ _LOADS = Rule(
                 Applies(
                     any_of(~_has_storey_use, BUILDING),
                     Text("Her katın kullanımı verilmiş.", "The use of every floor is given."),
+                )
+            ],
+        ),
+        ask(
+            "other-uses",
+            Text("Katının kullanımını alan döşemeler", "Slabs that take their floor's use"),
+            Text(
+                "Kendi kullanımı (slabs.use) verilmeyen döşemelerden balkon, merdiven veya koridor olanlar, TS 498'in "
+                "bunlar için istediği daha büyük yükle hesaplanmış mı?",
+                "Of the slabs without a use of their own (slabs.use), are those that are balconies, stairs or "
+                "corridors designed for the greater load that TS 498 asks of them?",
+            ),
+            when=[
+                Applies(
+                    any_of(floor_use.has_use & ~floor_use.has_own_use, BUILDING),
+                    Text("Katının kullanımını alan döşeme yok.", "No slab takes its floor's use."),
                 )
             ],
         ),
