@@ -21,6 +21,7 @@ BEAMS = [
     *(f"beam-singly-{n:02}" for n in (1, 2, 3, 4, 5, 10, 11)),
     *("beam-doubly-01", "beam-doubly-03", "beam-flanged-02"),
 ]
+SECTIONS = [*BEAMS[1:], "column-nm-02", "column-nm-06", "column-nm-07"]
 DESIGNS = ["beam-design-02", "beam-design-05", "beam-design-06", "beam-flanged-03"]
 
 
@@ -57,6 +58,7 @@ class Example:
 
     def compare(self, found):
         values = {"c_mm": found.depth, "a_mm": found.depth * self.laws.block_ratio}
+        values |= {"ultimate_curvature_per_m": 0.003 / found.depth * 1e3}
         values |= dict.fromkeys(MOMENTS, found.moment / 1e6)
         keys = values.keys() & self.exact.keys()
         assert keys
@@ -76,7 +78,7 @@ def test_no_example_of_a_capacity_is_left_out():
     assert {case["id"] for case in examples()["cases"] if case["id"].startswith(topics)} == {*BEAMS, *DESIGNS, *columns}
 
 
-@pytest.mark.parametrize("name", [*BEAMS[1:], "column-nm-02", "column-nm-06", "column-nm-07"])
+@pytest.mark.parametrize("name", SECTIONS)
 def test_moment_and_neutral_axis(name):
     example = Example(name)
     example.compare(strength(example.section(), example.given.get("nd_kn", 0) * 1e3))
@@ -121,7 +123,9 @@ def test_an_octagon():
     strips, (areas, depths) = example.given["width_profile"], example.layers()
     side = np.array([-s[f"{end}_mm"] + 0.5j * s[f"width_{end}_mm"] for s in strips for end in ("top", "bottom")])
     section = polygon(np.append(side, side[::-1].conj()), -depths + 0j, areas, example.laws)
-    example.agrees("m_balanced_knm", strength(section, example.exact["n_balanced_kn"] * 1e3).moment / 1e6)
+    balanced = strength(section, example.exact["n_balanced_kn"] * 1e3)
+    assert balanced.depth == approx([depths.max() * 600 / (600 + 420 / 1.15)], rel=3e-4)
+    example.agrees("m_balanced_knm", balanced.moment / 1e6)
     example.agrees("n_tension_kn", -axial_limits(section)[0] / 1e3)
 
 
