@@ -69,8 +69,9 @@ def _of_members(verdicts: Verdicts, run: Run) -> dict[str, Array]:
     labels = place_labels(*place)
     # Only a finding that was worked out has a case that governs.
     undecided = np.isnan(verdicts.value) & np.isnan(verdicts.limit)
-    for role in {factor.role for factor in check.factors} - {"direction"}:
-        labels[role][undecided] = None
+    if (roles := {factor.role for factor in check.factors} - {"direction"}) and undecided.any():
+        of_row = place_labels(run, check.domain, (), verdicts.row, verdicts.case[:, :0])
+        labels |= {role: np.where(undecided, of_row[role], labels[role]) for role in roles}
     return labels | {
         "equation": equations(check.equation, *place),
         "status": np.array(STATUSES, dtype=object)[verdicts.status],

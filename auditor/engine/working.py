@@ -72,15 +72,22 @@ def _lines(verdicts: Verdicts, run: Run, language: Language) -> Iterator[tuple[s
     numbers = Numbers(language, run, check.domain, check.factors)
     labels = place_labels(run, check.domain, check.factors, verdicts.row, verdicts.case, language)
     moves = any(factor.role == "location" for factor in check.factors)
+    of_row = place_labels(run, check.domain, (), verdicts.row, verdicts.case[:, :0], language) if moves else labels
     worded: dict[bytes, tuple[str, ...]] = {}
-    columns = (_signatures(verdicts, numbers), verdicts.status.tolist(), labels["location"], labels["case"])
-    for index, (signature, status, location, case) in enumerate(zip(*columns, strict=True)):
+    columns = (
+        _signatures(verdicts, numbers),
+        verdicts.status.tolist(),
+        labels["location"],
+        of_row["location"],
+        labels["case"],
+    )
+    for index, (signature, status, location, own, case) in enumerate(zip(*columns, strict=True)):
         if signature not in worded:
             numbers.move_to(int(verdicts.row[index]), *verdicts.case[index].tolist())
             shown = _substituted(None if status == NOT_APPLICABLE else check.requirement, numbers, status)
             worded[signature] = (*shown, _reason(verdicts, index, numbers))
         governs = status in (PASS, FAIL)
-        yield (*worded[signature], location or "" if governs or not moves else "", case or "" if governs else "")
+        yield (*worded[signature], (location if governs else own) or "", case or "" if governs else "")
 
 
 def _signatures(verdicts: Verdicts, numbers: Numbers) -> list[bytes]:

@@ -12,7 +12,7 @@ from tests.forces import analysed, loading, with_case
 # The manual says what an empty cell of these stands for, so emptying one describes another building.
 WITH_DEFAULTS = {
     *(f"{table}.{field}" for table in ("columns", "walls", "beams", "slabs") for field in ("concrete", "cover_mm")),
-    *("slabs.q_kpa", "slabs.use", "storeys.use", "slabs.drop_mm", "beams.d_mm", "building.aggregate_mm"),
+    *("slabs.q_kpa", "slabs.use", "storeys.use", "slabs.drop_mm", "beams.d_mm"),
     *("building.partitions", "building.construction_joints"),
 }
 _FEW_BARS = {f"{face}_{place}": "2Ø10" for face in ("top", "bottom") for place in ("1", "mid", "2")}

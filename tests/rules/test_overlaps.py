@@ -9,7 +9,7 @@ from auditor.reporting import html_report, json_report, terminal
 from tests.buildings import grid
 
 SMALL = grid(xs=(0, 5), ys=(0, 5), storeys="Z")
-CLAUSES = ("TBDY-7.3.2.1", "TBDY-7.4.2.2", "TBDY-7.4.4", "TBDY-7.8.4", "TS500-7.3", "TS500-7.4.1", "TS500-8.1.6")
+CLAUSES = ("TBDY-7.3.2.1", "TS500-7.4.1")
 
 
 def governing(building, element, only=CLAUSES):
@@ -33,12 +33,9 @@ def test_tbdy_governs_where_the_limits_are_equal():
 
 
 def test_the_stricter_limit_governs():
-    # At 200 mm the end stirrups miss both d/4 = 113 mm of TS 500 and h/4 = 125 mm of limited ductility.
-    building = SMALL.declaring(ductility="limited").changing("beams", "A1-A2", stirrups="Ø10/200")
-    assert governing(building, "A1-A2") == {
-        "TBDY-7.8.4/stirrup-spacing": "TS500-8.1.6",
-        "TS500-8.1.6/end-spacing": None,
-    }
+    # Middle ties at 210 mm miss the 200 mm of TBDY, and by more the 12 · 14 = 168 mm of TS 500.
+    found = governing(LIGHT.changing("columns", "A1", ties="Ø10/100/210"), "A1", ("TBDY-7.3.4.2", "TS500-7.4.1"))
+    assert found["TBDY-7.3.4.2/tie-spacing"] == "TS500-7.4.1" and found["TS500-7.4.1/tie-spacing"] is None
 
 
 def test_another_defect_of_the_member_and_the_same_defect_of_another_stay_apart():

@@ -53,6 +53,13 @@ def test_the_two_ends_of_a_beam_keep_their_own_ids_whichever_face_governs():
     assert [name.rpartition("/")[2] for name in found["id"]] == ["end 1", "end 2"]
 
 
+def test_a_finding_that_lacks_data_names_its_end_but_no_face():
+    face = Factor("face", ("top", "bottom"), (Text("üst", "top"), Text("alt", "bottom")), "location")
+    bars = by(face, beam_end.top_steel, beam_end.bottom_steel)
+    found = findings(THREE.changing("beams", top_1=None, bottom_1=None), bars >= 2 * bars)
+    assert set(found.loc[found["status"] == "missing_data", "location"]) == {"end 1"}
+
+
 @pytest.mark.parametrize("only", ["17.1", "17.2.20", "17.3", "17.4.2", "17.6", "17.7", "17.9"])
 def test_only_gives_the_findings_of_the_full_audit(whole, only):
     part = whole[(whole["rule"] + ".").str.startswith(f"TBDY-{only}.")].reset_index(drop=True)
