@@ -45,7 +45,8 @@ def unconfirmed(
     name: str, title: Text, requirement: Comparison, *, among: Expr = ALWAYS, when: Sequence[Applies] = ()
 ) -> Check:
     """A requirement that no source confirms. It never fails a design."""
-    numbers = {"value": requirement.value, "limit": requirement.limit}
+    sides = {"value": requirement.value, "limit": requirement.limit}
+    numbers = {key: Quantity(title, title, side, requirement.compared_in.name) for key, side in sides.items()}
     return Check(name, title, requirement, among=among, when=when, question=_FROM_MEMORY, values=numbers)
 
 
