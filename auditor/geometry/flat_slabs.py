@@ -13,7 +13,7 @@ from auditor.geometry.floors import Floor, Slab
 from auditor.geometry.panels import SIDES
 from auditor.geometry.plan import TOUCH, Array, Plan, Point, Shape, by_storey, corners, nearest_x, strip, tidy, unit
 from auditor.geometry.spans import Span
-from auditor.geometry.verticals import Vertical
+from auditor.geometry.verticals import Support, Vertical, supports_of
 
 _FAR = 1000.0
 _OFF_LINE = 0.3
@@ -109,12 +109,14 @@ def find_heads(plan: Plan, verticals: list[Vertical], spans: list[Span], floors:
     for standing, floor in zip(by_storey(verticals, plan), floors, strict=True):
         if floor is None or not (slabs := [slab for slab in floor.slabs if slab.kind in ("flat", None)]):
             continue
+        supports = supports_of(standing)
+        boxes = shapely.bounds([support.shape for support in supports]).reshape(-1, 2, 2) @ [1, 1j]
         for column in (vertical for vertical in standing if vertical.kind == "column"):
             has_beam, shape = column in with_beams, column.section.shape
             carried = [s for s in slabs if (s.kind or not has_beam) and s.shape.dwithin(shape, TOUCH)]
             if carried:
                 head = _head(column, carried, has_beam, floor)
-                head.neighbours = [_next_support(head, standing, side) for side in range(len(SIDES))]
+                head.neighbours = [_next_support(head, supports, boxes, side) for side in range(len(SIDES))]
                 heads.append(head)
     return heads
 
@@ -143,18 +145,20 @@ def _openings(column: Vertical, floor: Floor) -> Iterator[tuple[float, float]]:
             yield tidy(distance), float(((tangents.min() <= angles) & (angles <= tangents.max())).mean())
 
 
-def _next_support(head: Head, standing: list[Vertical], side: int) -> tuple[Vertical, float, float] | None:
-    origin, half = head.column.section.centre, head.column.section.extent[side // 2] / 2
-    found = []
-    for other in (other for other in standing if other is not head.column):
-        for shape in [leg.shape for leg in other.legs] or [other.section.shape]:
-            local = (corners(shape) - origin) / SIDES[side]
-            near, far, off = local.real.min(), local.real.max(), max(local.imag.min(), -local.imag.max(), 0)
-            if half < near <= half + head.overhangs[side] + TOUCH and off <= _OFF_LINE * near:
-                # A wall that is met end on bears over its thickness, not over half its length.
-                centre = (near + far) / 2 if other.kind == "column" else near + min(far - near, 2 * half) / 2
-                found.append((near + 3 * off, other, tidy(centre), tidy(near - half)))
-    return min(found, key=lambda each: each[0])[1:] if found else None
+def _next_support(head: Head, supports: list[Support], boxes: Array, side: int) -> tuple[Vertical, float, float] | None:
+    """`boxes` has two opposite corners of the box round each support."""
+    half = head.column.section.extent[side // 2] / 2
+    local = (boxes - head.column.section.centre) / SIDES[side]
+    nears, fars = local.real.min(axis=1), local.real.max(axis=1)
+    offs = np.maximum(np.maximum(local.imag.min(axis=1), -local.imag.max(axis=1)), 0)
+    is_in_line = (half < nears) & (nears <= half + head.overhangs[side] + TOUCH) & (offs <= _OFF_LINE * nears)
+    if not is_in_line.any():
+        return None
+    best = int(np.where(is_in_line, nears + 3 * offs, np.inf).argmin())
+    other, near, far = supports[best].vertical, float(nears[best]), float(fars[best])
+    # A wall that is met end on bears over its thickness, not over half its length.
+    centre = (near + far) / 2 if other.kind == "column" else near + min(far - near, 2 * half) / 2
+    return other, tidy(centre), tidy(near - half)
 
 
 def find_flat_spans(heads: list[Head], spans: list[Span]) -> list[FlatSpan]:

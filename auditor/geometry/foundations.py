@@ -141,7 +141,8 @@ def find_clear_spans(beams: list[FoundationBeam], standing: list[Vertical]) -> l
     in_line = [(a, b) for a, b in near_pairs(webs, webs, TOUCH) if are_parallel(beams[a].along, beams[b].along)]
     for rows in connected(len(beams), in_line):
         first, line = beams[rows[0]], shapely.union_all(webs[rows])
-        near, covered = line.buffer(2 * TOUCH, join_style="mitre"), []
+        near = line.buffer(2 * TOUCH, join_style="mitre")
+        covered: list[tuple[float, float]] = []
         members = [member for member in standing if member.section.shape.dwithin(line, TOUCH)]
         for member in members:
             shape = member.section.shape

@@ -50,7 +50,7 @@ def _thinnest(value: Expr) -> Expr:
 _is_checked = every(HEAD) & has_sides
 
 
-def _of_head(symbol: str, name: Text, value: Expr) -> Quantity:
+def _of_head(symbol: str | Text, name: Text, value: Expr) -> Quantity:
     return Quantity(symbol, name, value, among=_is_checked, floor=0)
 
 
@@ -90,10 +90,10 @@ _unbalanced = _of_head(
         + at(concurrent(loads.bottom_moment, chapter_4.bottom_moment), vertical.above, 0),
     ),
 )
-_shaded = _of_head(
-    "ΣΔu/u",
-    Text("Kapalı çevrenin boşluklarca kesilen kısmı", "Share of the closed perimeter that openings shade"),
-    total(flat_slab.shaded_share, HEAD, flat_slab.opening_distance <= 5 * _slab_depth),
+_kept = _of_head(
+    "k_u",
+    Text("Kapalı çevrenin boşluklardan artan kısmı", "Share of the closed perimeter that openings leave"),
+    maximum(1 - total(flat_slab.shaded_share, HEAD, flat_slab.opening_distance <= 5 * _slab_depth), 0),
 )
 of_slab = Punching(
     sides=column.side,
@@ -106,7 +106,7 @@ of_slab = Punching(
     fctd=_of_head(
         "f_ctd", Text("Plağın tasarım çekme dayanımı", "Design tensile strength of the slab"), _thinnest(of_slabs.fctd)
     ),
-    kept=1 - _shaded,
+    kept=_kept,
     among=_is_checked,
     # An earthquake may as well press on the ends at the edge.
     leans_inward=in_case(LOADS, "gravity"),

@@ -51,12 +51,18 @@ class Punching:
         leans_inward: Expr = _NEVER,
     ) -> None:
         def named(
-            symbol: str, name: Text, value: Expr, unit: str | None = None, equation: str | None = None
+            symbol: str | Text, name: Text, value: Expr, unit: str | None = None, equation: str | None = None
         ) -> Quantity:
             return Quantity(symbol, name, value, unit, equation=equation, among=among, floor=0)
 
         loaded = minimum(sides, 3 * across(sides))
-        closed, opened = loaded + depth, loaded + depth / 2 + to_edge
+        closed = named("b_0", Text("Kapalı çevrenin kenarı", "Side of the closed perimeter"), loaded + depth, "mm")
+        opened = named(
+            Text("b_kenar", "b_edge"),
+            Text("Kenara uzanan çevrenin kenarı", "Side of the perimeter that runs out to the edge"),
+            loaded + depth / 2 + to_edge,
+            "mm",
+        )
         is_shorter = minimum(2 * opened + across(closed), opened + across(opened)) < minimum(
             2 * (closed + across(closed)), closed + 2 * across(opened)
         )

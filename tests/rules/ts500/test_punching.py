@@ -2,6 +2,7 @@ from math import cos, pi, radians, sin, sqrt
 
 import pytest
 
+from auditor.building import flat_slab
 from tests.buildings import ends, grid
 from tests.forces import analysed, loading, without_case
 from tests.rules.cases import Cases, each_of
@@ -218,3 +219,10 @@ def test_a_raft_is_checked_on_the_closed_perimeter_too_where_that_fits():
 def test_a_re_entrant_corner_of_a_raft_shortens_the_perimeter():
     building = RAFT.changing("footings", **outline((0, 0), (0, -2), (7, -2), (7, 7), (-2, 7), (-2, 0)))
     assert values(building, "R", of_footing.perimeter) == pytest.approx([3 * SIDE])
+
+
+def test_the_span_beside_a_column_runs_to_the_next_support():
+    uneven = grid((0, 4, 10), (0, 5), "Z", "A3-B3").without("beams").changing("slabs", kind="flat")
+    # The wall is met across its thickness.
+    assert Values(uneven).of(flat_slab.longest_span, "A2").tolist() == [[6, 5]]
+    assert Values(uneven).of(flat_slab.longest_span, "A1").tolist() == [[4, 5]]
