@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from auditor.building.column import COLUMN
-from auditor.building.population import BY_DIRECTION, Label, Population, lacking
+from auditor.building.population import BY_DIRECTION, Label, Lacking, Population, lacking
 from auditor.building.slab import SLAB, UNLISTED
 from auditor.building.steps import FLOORS, PLAN, SPANS, VERTICALS
 from auditor.building.steps import UNLISTED as MEMBERS_UNLISTED
@@ -20,6 +20,9 @@ _YES_NO = {"yes": Text("var", "yes"), "no": Text("yok", "no")}
 drop_panels = Choice(Text("Tabla", "Drop panels"), Given(SLAB, "slabs.drop_panels"), _YES_NO)
 punching_steel = Choice(Text("Zımbalama donatısı", "Punching steel"), Given(SLAB, "slabs.punching_steel"), _YES_NO)
 
+_LEFT_OUT: Step[Lacking] = Step(
+    lambda slabs, members: {**slabs, **lacking(columns=members.columns)}, UNLISTED, MEMBERS_UNLISTED
+)
 _HEADS = Step(find_heads, PLAN, VERTICALS, SPANS, FLOORS)
 
 
@@ -38,7 +41,7 @@ HEAD = Population(
     COLUMN,
     Step(_with_rows, _HEADS, COLUMN.objects),
     lambda it: _label(*it),
-    unlisted=Step(lambda slabs, members: {**slabs, **lacking(columns=members.columns)}, UNLISTED, MEMBERS_UNLISTED),
+    unlisted=_LEFT_OUT,
 )
 has_beam = HEAD.test(Text("kolona kiriş saplanıyor", "a beam meets the column"), lambda it: it[0].has_beam)
 to_edge = HEAD.measure(
@@ -98,7 +101,7 @@ SPAN = Population(
     SLAB,
     Step(find_flat_spans, _HEADS, SPANS),
     _span_label,
-    unlisted=UNLISTED,
+    unlisted=_LEFT_OUT,
 )
 first = SPAN.link(Text("kolon", "column"), VERTICAL, lambda span: span.head.column)
 second = SPAN.link(Text("öbür mesnet", "other support"), VERTICAL, lambda span: span.other)

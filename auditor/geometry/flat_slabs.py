@@ -20,6 +20,8 @@ _OFF_LINE = 0.3
 """A support lies in line if it is off the line by no more than this share of its distance."""
 _PERIMETER_OFFSET, _PERIMETER_POINTS = 0.1, 360
 _NEAR_OPENING = 5.0
+_BRIDGED = 0.3
+"""A span goes on past an opening that reaches no further than this to one side of its line."""
 
 
 @dataclass(eq=False)
@@ -111,14 +113,41 @@ def find_heads(plan: Plan, verticals: list[Vertical], spans: list[Span], floors:
             continue
         supports = supports_of(standing)
         boxes = shapely.bounds([support.shape for support in supports]).reshape(-1, 2, 2) @ [1, 1j]
+        own: list[Head] = []
         for column in (vertical for vertical in standing if vertical.kind == "column"):
             has_beam, shape = column in with_beams, column.section.shape
             carried = [s for s in slabs if (s.kind or not has_beam) and s.shape.dwithin(shape, TOUCH)]
             if carried:
                 head = _head(column, carried, has_beam, floor)
                 head.neighbours = [_next_support(head, supports, boxes, side) for side in range(len(SIDES))]
-                heads.append(head)
+                own.append(head)
+        _interrupt(own, floor)
+        heads += own
     return heads
+
+
+def _interrupt(heads: list[Head], floor: Floor) -> None:
+    """A span ends at a large opening, and rests on a shorter one that crosses it."""
+    voids = floor.openings.buffer(-_BRIDGED)
+    lines = []
+    for head in heads:
+        for side, neighbour in enumerate(head.neighbours):
+            if neighbour:
+                start = head.column.section.centre
+                end = start + SIDES[side] * neighbour[1]
+                line = shapely.LineString([(start.real, start.imag), (end.real, end.imag)])
+                if line.intersects(voids):
+                    head.neighbours[side] = None
+                else:
+                    lines.append((head, side, neighbour, line))
+    tree = shapely.STRtree([line for *_, line in lines])
+    for head, side, (other, length, clear), line in lines:
+        for crosser, _, (far, crossing, _), across in (lines[index] for index in tree.query(line, "crosses")):
+            cut = tidy(abs(corners(line.intersection(across))[0] - head.column.section.centre))
+            if crossing < length and not {crosser.column, far} & {head.column, other} and length - clear < cut:
+                shortest = head.neighbours[side]
+                if shortest and cut < shortest[1]:
+                    head.neighbours[side] = other, cut, tidy(cut - head.column.section.extent[side // 2] / 2)
 
 
 def _head(column: Vertical, carried: list[Slab], has_beam: bool, floor: Floor) -> Head:
