@@ -8,15 +8,16 @@ from auditor.mechanics.materials import Array
 from auditor.mechanics.resultants import DEEPEST, SHALLOWEST, Profile
 from auditor.mechanics.sections import Sections
 
-_ANGLES, _STATES = 13, 64
+_ANGLES, _STATES = 19, 128
 _BEYOND = 1e9
 """The usage of an axial force that the section cannot carry at all."""
 
 
 def estimated_usage(sections: Sections, axial: Array, along_x: Array, along_y: Array) -> Array:
-    """The moment over the strength in its direction, within about 1 %, for sections symmetric about both axes.
+    """The moment over the strength in its direction, for sections symmetric about both axes.
 
-    The forces have a row of cases for each section. The moments are sizes.
+    It is within 1 % in compression, 4 % in tension, and coarser in the last tenth before either axial limit. The
+    forces have a row of cases for each section. The moments are sizes.
     """
     distinct, which = sections.distinct()
     usage = np.zeros(axial.shape)

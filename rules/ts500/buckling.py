@@ -4,17 +4,20 @@ from math import inf, pi
 
 from auditor.building import beam, beam_end, column, flat_slab, site, slab, storey, vertical, wall
 from auditor.engine import (
+    DIRECTION,
     Applies,
     Expr,
     Quantity,
     Text,
     any_of,
     ask,
+    ask_unless_all,
     at,
     by,
     every,
     fact,
-    first_of,
+    highest,
+    in_all,
     maximum,
     minimum,
     root,
@@ -22,8 +25,8 @@ from auditor.engine import (
     where,
 )
 from tbdy2018 import chapter_4
-from tbdy2018.chapter_7.base import WITH_COLUMNS, is_frame_end
-from tbdy2018.chapter_7.s3_confinement import clear_height
+from tbdy2018.chapter_7.base import WITH_COLUMNS, is_between_floors, is_frame_end, of_column_above
+from tbdy2018.chapter_7.s3_confinement import clear_height, upstand
 from ts500 import beam_sections, loads
 from ts500.base import rule
 from ts500.loads import LOADS
@@ -31,28 +34,50 @@ from ts500.materials import of_verticals
 
 WHEN = [loads.ANALYSED, WITH_COLUMNS]
 is_column = every(column.COLUMN)
-sways = fact(
-    Text("yanal öteleme önlenmemiş", "free to sway"),
-    site.sway.one_of("free") & ~(storey.is_basement & (site.basement_wall_sides >= 3)),
-)
+_is_walled = storey.is_basement & (site.basement_wall_sides >= 3)
+sways = fact(Text("yanal öteleme önlenmemiş", "free to sway"), site.sway.one_of("free") & ~_is_walled)
+is_declared_braced = site.declares(site.sway, "prevented") | site.declares(site.sway, "analysed")
+may_sway = ~is_declared_braced & ~_is_walled
 
+# A beam within 10° of square to the direction would give an end a restraint in name only.
+_restrains = fact(
+    Text("eğilme düzlemindeki kat kirişi", "a floor beam in the plane of bending"),
+    is_frame_end & ~is_between_floors & (beam_end.heading**2 > 0.03),
+)
 _strip = flat_slab.width * slab.thickness**3 / 12 / flat_slab.span_length / flat_slab.slab_count
 _beams = Quantity(
     Text("Σ(I/ℓ)_kiriş", "Σ(I/ℓ)_beam"),
     Text("Kolon başındaki kirişlerin çatlamış rijitliği", "Cracked stiffness of the beams at the column's top"),
     0.5
     * (
-        total(beam_sections.inertia / beam.span_length * beam_end.heading**2, beam_end.support, is_frame_end)
+        total(beam_sections.inertia / beam.span_length * beam_end.heading**2, beam_end.support, _restrains)
         + total(_strip, flat_slab.first, flat_slab.is_along)
         + total(_strip, flat_slab.second, flat_slab.is_along)
     ),
     among=is_column,
+    floor=0,
 )
-_own = column.inertia / storey.height
+# The forces of a turned column are along its sides, and its inertia in plan would hide the weaker of them.
+_inertia = Quantity(
+    Text("I_kolon", "I_col"),
+    Text("Kolonun kendi eksenlerindeki eylemsizlik momenti", "Inertia of the column in its own axes"),
+    where(column.is_rectangle, column.area * column.side**2 / 12, column.inertia),
+)
+_soffit = where(
+    any_of(_restrains, beam_end.column),
+    highest(beam.depth + beam.drop, beam_end.column, _restrains),
+    highest(slab.thickness, storey.STOREY),
+)
+_clear_height = Quantity(
+    Text("ℓ_n,düzlem", "ℓ_n,plane"),
+    Text("Kolonun eğilme düzlemindeki serbest boyu", "Clear height of the column in the plane of bending"),
+    maximum(storey.height - _soffit - upstand, clear_height),
+)
+_own = _inertia / storey.height
 _top = Quantity(
     Text("α_üst", "α_top"),
     Text("Üst ucun dönme katsayısı", "Restraint ratio of the top"),
-    (_own + at(_own, column.above, 0)) / _beams,
+    (_own + of_column_above(_own)) / _beams,
 )
 _bottom = Quantity(
     Text("α_alt", "α_foot"),
@@ -61,7 +86,7 @@ _bottom = Quantity(
 )
 _lesser = minimum(_top, _bottom)
 _mean = Quantity("α_m", Text("İki ucun ortalaması", "Mean of the two ends"), (_top + _bottom) / 2)
-_UNRESTRAINED = 1e6
+has_no_restraint = fact(Text("iki ucu da mafsallı", "pinned at both ends"), _lesser > 1e6)
 _braced = Quantity(
     Text("k_önlenmiş", "k_braced"),
     Text("Yanal öteleme önlenmişse etkili boy katsayısı", "Length factor if braced"),
@@ -71,15 +96,15 @@ _braced = Quantity(
 _unbraced = Quantity(
     Text("k_önlenmemiş", "k_sway"),
     Text("Yanal öteleme önlenmemişse etkili boy katsayısı", "Length factor if free to sway"),
-    first_of(
-        (_mean > _UNRESTRAINED, 2 + 0.3 * _lesser),
-        (_mean < 2, (20 - minimum(_mean, 2)) / 20 * root(1 + _mean)),
-        otherwise=0.9 * root(1 + _mean),
+    where(
+        has_no_restraint,
+        1,
+        minimum(where(_mean < 2, (20 - minimum(_mean, 2)) / 20, 0.9) * root(1 + _mean), 2 + 0.3 * _lesser),
     ),
     equation="7.15",
     floor=1,
 )
-_radius = Quantity("i", Text("Eylemsizlik yarıçapı", "Radius of gyration"), root(column.inertia / column.area), "mm")
+_radius = Quantity("i", Text("Eylemsizlik yarıçapı", "Radius of gyration"), root(_inertia / column.area), "mm")
 
 
 class Buckling:
@@ -91,12 +116,12 @@ class Buckling:
             worded = Text("{name} ({state})", "{name} ({state})").format(name=name, state=state)
             return Quantity(marked, worded, value, equation=equation)
 
-        length = factor * clear_height
+        length = factor * _clear_height
         self.slenderness = named("ℓ_k/i", Text("Narinlik", "Slenderness"), length / _radius)
         self.load = named(
             "N_k",
             Text("Sünmesiz burkulma yükü", "Buckling load without creep"),
-            pi**2 * 0.4 * of_verticals.modulus * column.inertia / length**2,
+            pi**2 * 0.4 * of_verticals.modulus * _inertia / length**2,
             "7.19",
         )
 
@@ -104,35 +129,30 @@ class Buckling:
 braced = Buckling(_braced, Text("ö", "b"), Text("öteleme önlenmiş", "braced"))
 unbraced = Buckling(_unbraced, Text("s", "s"), Text("öteleme önlenmemiş", "free to sway"))
 
+is_slender_if_free = fact(
+    Text("öteleme önlenmemişse narin", "slender if free to sway"), (unbraced.slenderness > 22) | has_no_restraint
+)
+
 _force = chapter_4.axial.force
-_with_earthquake = where(_force.has_cases, chapter_4.axial.rest_high, (_force.ready_high + _force.ready_low) / 2)
-# A wall across the direction leans on the columns.
-_leans = vertical.is_column | (vertical.is_structural & ~any_of(wall.faces, vertical.VERTICAL))
+# Overturning adds nothing to a storey's load, but ready combinations do not show which part it is.
+_with_earthquake = where(
+    _force.has_cases, chapter_4.axial.rest_high, minimum(_force.ready_high, loads.axial.gravity_high)
+)
+loads_columns = fact(
+    Text("kolon veya o doğrultuda çalışmayan perde", "a column, or a wall that does not work in the direction"),
+    vertical.is_column | (vertical.is_structural & ~any_of(wall.faces, vertical.VERTICAL)),
+)
 has_columns = any_of(is_column, storey.STOREY)
 storey_load = Quantity(
     "ΣN_d",
     Text("Kattaki kolonların toplam eksenel kuvveti", "Axial forces of the storey's columns"),
-    total(by(LOADS, loads.axial.gravity_high, _with_earthquake), storey.STOREY, _leans),
+    total(by(LOADS, loads.axial.gravity_high, _with_earthquake), storey.STOREY, loads_columns),
     among=has_columns,
 )
 storey_buckling = Quantity(
     "ΣN_k",
     Text("Kattaki kolonların toplam burkulma yükü", "Buckling loads of the storey's columns"),
-    total(unbraced.load, storey.STOREY),
-    among=has_columns,
-)
-
-
-def magnifier(factor: Expr | float, axial: Expr, buckling: Expr) -> Expr:
-    """Eq. 7.24 and 7.27. It has no bound where the load reaches N_k/1.3."""
-    return maximum(factor / maximum(1 - 1.3 * maximum(axial, 0) / buckling, 0), 1)
-
-
-storey_magnifier = Quantity(
-    "β_s",
-    Text("Katın moment büyütme katsayısı", "Magnifier of the storey"),
-    magnifier(1, storey_load, storey_buckling),
-    equation="7.27",
+    total(unbraced.load, storey.STOREY, ~has_no_restraint),
     among=has_columns,
 )
 
@@ -158,7 +178,7 @@ RULES = (
                 ),
                 when=[
                     Applies(
-                        site.declares(site.sway, "prevented") | site.declares(site.sway, "analysed"),
+                        is_declared_braced,
                         Text("Ötelemenin önlendiği beyan edilmemiş.", "The storeys are not declared braced."),
                     )
                 ],
@@ -181,16 +201,34 @@ RULES = (
             "ℓ_k = k ℓ_n'dir; k, iki uçta kolon rijitliklerinin kiriş rijitliklerine oranından bulunur.",
             "ℓ_k is k ℓ_n, where k follows from the ratio of column to beam stiffness at both ends.",
         ),
+        [
+            ask_unless_all(
+                in_all(_beams > 0, DIRECTION),
+                ask(
+                    "held",
+                    Text("Kolonların kat düzeyinde tutulması", "Restraint of the columns at the floors"),
+                    Text(
+                        "Bazı kolonların başında bir doğrultuda kiriş yok. Bu kolonlar o katta döşemeyle tutuluyor mu; "
+                        "tutulmuyorsa (galeri boşluğu gibi) narinlik bütün serbest boyla hesaplanmış mı?",
+                        "Some columns have no beam at the top in one direction. Does the slab hold them at that floor, "
+                        "or else, as in a void, is their slenderness found from their whole free length?",
+                    ),
+                ),
+                among=is_column,
+            )
+        ],
         when=WHEN,
         defines=[_top, _bottom, _braced, _unbraced, braced.slenderness, unbraced.slenderness],
         readings=[
             Text(
                 "Kirişler tablalı brüt rijitliğin, kirişsiz döşeme ise şerit rijitliğinin yarısıyla sayılır. Temele "
                 "veya perdeye oturan uç ankastre, o doğrultuda kirişi olmayan uç mafsallıdır. Kolon her kat düzeyinde "
-                "tutulmuş sayılır.",
+                "tutulmuş sayılır. k, zayıf uç mafsallıyken bulunandan büyük alınmaz. İki ucu da mafsallı kolonda "
+                "k = 1'dir; bu kolon katın katsayısıyla büyütülür ve ΣN_k'ye katılmaz.",
                 "Beams count with half their gross flanged stiffness, and a flat slab with half that of its strip. A "
                 "foot on the foundation or on a wall is fixed, and an end with no beam in the direction is pinned. A "
-                "column is taken to be held at every floor.",
+                "column is taken to be held at every floor. k is never more than with the weaker end pinned. A column "
+                "pinned at both ends has k = 1, takes the storey's magnifier and adds nothing to ΣN_k.",
             )
         ],
     ),
@@ -204,10 +242,10 @@ RULES = (
         defines=[braced.load, unbraced.load],
         readings=[
             Text(
-                "Denk. 7.21 kullanılır. R_m, ötelemesi önlenmiş katta N_gd/N_d (hazır birleşimde 1), önlenmemiş katta "
-                "kalıcı yatay yük olmadığı kabulüyle sıfırdır.",
-                "Eq. 7.21 is used. R_m is N_gd/N_d in a braced storey (1 for a ready combination), and zero in one "
-                "that sways, which is taken to have no lasting lateral load.",
+                "Denk. 7.21 kullanılır. R_m, ötelemesi önlenmiş katta ve iki ucu mafsallı kolonda N_gd/N_d (hazır "
+                "birleşimde 1), önlenmemiş katta kalıcı yatay yük olmadığı kabulüyle sıfırdır.",
+                "Eq. 7.21 is used. R_m is N_gd/N_d in a braced storey and for a column pinned at both ends (1 for a "
+                "ready combination), and zero in a storey that sways, which is taken to have no lasting lateral load.",
             )
         ],
     ),

@@ -8,37 +8,44 @@ from typing import NamedTuple
 
 import numpy as np
 
-from auditor.building import column, forces
+from auditor.building import column, forces, site, storey, vertical
 from auditor.building.capacity.biaxial import SECTIONS, ColumnSections
 from auditor.building.load_cases import LoadCases
-from auditor.engine import DIRECTION, Constant, Described, Expr, Factor, Gap, Quantity, Text
+from auditor.engine import DIRECTION, Constant, Described, Expr, Factor, Gap, Quantity, Text, by
 from auditor.engine.bounds import Array, Bounds
 from auditor.engine.nodes import Step
-from auditor.engine.quantity import Measured
+from auditor.engine.quantity import TRUTH, Measured
 from auditor.geometry.verticals import Vertical
 from auditor.submission.forces import EARTHQUAKES, READY_SEISMIC
 from tbdy2018.chapter_2 import sds
 from tbdy2018.chapter_7.base import has_sides
 from ts500 import buckling
 from ts500.loads import LOADS, NON_SEISMIC
+from ts500.materials import of_verticals
 
-ORDER = Factor(
-    "order",
-    ("first", "second"),
-    (Text("büyütmesiz en elverişsizi", "worst as analysed"), Text("büyütmeyle en elverişsizi", "worst when magnified")),
+SWAY = Factor(
+    "sway",
+    ("braced", "free"),
+    (
+        Text("öteleme önlenmişse en elverişsizi", "worst if braced"),
+        Text("öteleme önlenmemişse en elverişsizi", "worst if free to sway"),
+    ),
 )
+may_govern = has_sides & by(SWAY, ~site.declares(site.sway, "free") | storey.is_basement, ~buckling.is_declared_braced)
+_LARGEST_MAGNIFIER = 1e6
 _COMPONENTS = [0, 3, 4, 5, 6]
 """N, and then the moments along X and Y at the bottom and at the top."""
 
 
 class _Combination(NamedTuple):
-    """By column and component."""
+    """By member and component."""
 
     signed: Array
     size: Array
     """The part whose sign is not known."""
     sustained: Array
     is_due: Array
+    acts_together: bool = True
 
 
 def _of_cases(cases: LoadCases, is_seismic: bool, acceleration: float) -> Iterator[_Combination]:
@@ -61,6 +68,7 @@ def _of_cases(cases: LoadCases, is_seismic: bool, acceleration: float) -> Iterat
     dead, snow, soil, patterns = each("G", otherwise=np.nan)[0], each("S")[0], each("H")[0], each("Q", otherwise=np.nan)
     is_due = cases.has(*EARTHQUAKES) | (cases.has("G", "Q") & ~cases.has(*READY_SEISMIC))
     if not is_seismic:
+        is_due = is_due | ~cases.has("gravity")
         for g, q, h, w, t in NON_SEISMIC:
             others = (patterns if q else [zero], either_way("W") if w else [zero], either_way("T") if t else [zero])
             for live, wind, thermal in product(*others):
@@ -82,12 +90,24 @@ def _ready(cases: LoadCases, is_seismic: bool) -> Iterator[_Combination]:
         yield _Combination(values[:, case], np.zeros(values[:, case].shape), values[:, case], are_due[:, case])
     if is_seismic and len(extremes := cases.of("envelope")):
         high, low = values[:, extremes].max(axis=1), values[:, extremes].min(axis=1)
-        yield _Combination((high + low) / 2, (high - low) / 2, high, are_due[:, extremes[0]])
+        yield _Combination((high + low) / 2, (high - low) / 2, high, are_due[:, extremes[0]], False)
 
 
-def _states(combinations: list[_Combination]) -> tuple[Array, Array]:
-    """By column and state: N, N_gd, then by direction the moment at one end, M_2 and M_1/M_2. And which are due."""
-    signed, size, sustained, is_due = (np.stack(part, axis=1) for part in zip(*combinations, strict=True))
+def _storey_loads(combinations: list[_Combination], storeys: Array, counts: Array) -> Array:
+    """ΣN_d of each member's storey, by combination and direction. It is not known unless all have the combination."""
+    axial = np.stack([np.where(c.is_due & c.acts_together, c.signed[:, 0], np.nan) for c in combinations], axis=1)
+    sums = np.zeros((storeys.max() + 1, len(combinations), len(DIRECTION)))
+    np.add.at(sums, storeys, np.where(counts[:, None], axial[..., None], 0))
+    return np.asarray(sums[storeys])
+
+
+def _states(combinations: list[_Combination], rows: list[int], shares: Array) -> tuple[Array, Array]:
+    """By column and state: N, N_gd, then by direction the moment at one end, M_2, M_1/M_2 and the share of ΣN_d.
+
+    And which of them are due.
+    """
+    parts = zip(*((each.signed, each.size, each.sustained, each.is_due) for each in combinations), strict=True)
+    signed, size, sustained, is_due = (np.stack(part, axis=1)[rows] for part in parts)
     moments = np.abs(signed[..., 1:]) + size[..., 1:]
     bottom, top = moments[..., :2], moments[..., 2:]
     larger = np.maximum(bottom, top)
@@ -96,41 +116,84 @@ def _states(combinations: list[_Combination]) -> tuple[Array, Array]:
         np.minimum(bottom, top), larger, out=np.ones(larger.shape), where=larger > 0
     )
     states = [
-        np.concatenate([signed[..., :1] + sign * size[..., :1], sustained[..., :1], end, larger, ratio], axis=2)
+        np.concatenate([signed[..., :1] + sign * size[..., :1], sustained[..., :1], end, larger, ratio, shares], axis=2)
         for sign in ((1, -1) if size[..., 0].any() else (1,))
         for end in (bottom, top)
     ]
     return np.concatenate(states, axis=1), np.tile(is_due, len(states))
 
 
+class _Stability(NamedTuple):
+    eccentricity: Bounds
+    crushing: Bounds
+    braced_slenderness: Bounds
+    braced_load: Bounds
+    is_slender_if_free: Bounds
+    free_slenderness: Bounds
+    free_load: Bounds
+    has_no_restraint: Bounds
+    storey_load: Bounds
+    storey_buckling: Bounds
+
+
+def _magnifier(factor: Array | float, axial: Array, load: Array) -> Array:
+    margin = np.fmax(1 - 1.3 * axial / load, 1 / _LARGEST_MAGNIFIER)
+    return np.asarray(np.maximum(factor / margin, 1))
+
+
+def _design_moments(states: Array, of: _Stability, storeys: Array, load: int) -> tuple[Array, Array]:
+    """M_d of every state, braced and free, as `strength.design_moment` gives it for the chosen ones.
+
+    What is known only within bounds is taken at its worst.
+    """
+    axial, sustained = np.maximum(states[..., :1], 0), states[..., 1:2]
+    least = axial * of.eccentricity.low[:, None]
+    short, larger = np.maximum(states[..., 2:4], least), np.maximum(states[..., 4:6], least)
+    ratio = np.where(states[..., 4:6] >= least, states[..., 6:8], 1)
+    creep = np.clip(np.divide(sustained, axial, out=np.zeros(axial.shape), where=axial > 0), 0, 1)
+    braced = _magnifier(np.maximum(0.6 + 0.4 * ratio, 0.4), axial, of.braced_load.low[:, None] / (1 + creep))
+    is_slender = of.braced_slenderness.high[:, None] > np.minimum(34 - 12 * ratio, 40)
+
+    own = _magnifier(1, axial, of.free_load.low[:, None] / (1 + creep * of.has_no_restraint.low[:, None]))
+    in_storey = states[..., 8:10] * of.storey_load.high[storeys, None, :, load]
+    of_storey = _magnifier(1, in_storey, of.storey_buckling.low[storeys, None])
+    takes_both = of.free_slenderness.high[:, None] > 35 / np.sqrt(axial / of.crushing.low[:, None, None])
+    free = np.where(takes_both, own * of_storey, np.maximum(own, of_storey))
+    return (
+        np.where(is_slender, braced * larger, short),
+        np.where(of.is_slender_if_free.high[:, None] > 0, free * larger, short),
+    )
+
+
 def _governing(
     given: LoadCases,
+    verticals: list[Vertical],
     columns: list[Vertical],
     sections: ColumnSections,
     acceleration: Bounds,
-    eccentricity: Bounds,
-    buckling_load: Bounds,
-    storey_magnifier: Bounds,
+    loads_columns: Bounds,
+    stability: _Stability,
 ) -> Array:
-    """By column, load, order and value. The magnifiers here only rank; the rules work out the exact ones."""
-    own = given.rows([each.index for each in columns])
-    cases = LoadCases(own.values[..., _COMPONENTS], own.present, own.loads, own.senses)
-    found = np.full((len(columns), len(LOADS), len(ORDER), 8), np.nan)
+    """By column, load, state of sway and value. The strengths here only rank; the rules work out the exact ones."""
+    cases = LoadCases(given.values[..., _COMPONENTS], given.present, given.loads, given.senses)
+    found = np.full((len(columns), len(LOADS), len(SWAY), 10), np.nan)
     known = float(acceleration.low[0]) if acceleration.low[0] == acceleration.high[0] else np.nan
-    for load in range(len(LOADS) if columns else 0):
-        states, is_due = _states([*_of_cases(cases, load == 1, known), *_ready(cases, load == 1)])
+    rows, storeys = [each.index for each in columns], np.array([each.storey for each in verticals], dtype=int)
+    for load in range(len(LOADS) if columns and cases.present.any() else 0):
+        combinations = [*_of_cases(cases, load == 1, known), *_ready(cases, load == 1)]
+        low, high = (
+            each[storeys[rows], None, :, load] for each in (stability.storey_load.low, stability.storey_load.high)
+        )
+        shares = _storey_loads(combinations, storeys, loads_columns.high > 0)[rows] / high
+        states, is_due = _states(
+            combinations, rows, np.where((low == high) & np.isfinite(shares), np.maximum(shares, 0), 1)
+        )
         is_known = is_due.any(axis=1) & ~(np.isnan(states).any(axis=2) & is_due).any(axis=1)
         numbers = np.nan_to_num(states)
-        axial = numbers[..., 0]
-        least = np.maximum(axial, 0)[..., None] * eccentricity.low[:, None]
-        of_storey = storey_magnifier.high[[each.storey for each in columns], None, :, load]
-        margin = np.fmax(1 - 1.3 * axial[..., None] / np.fmax(buckling_load.low[:, None], 1e-9), 0.1)
-        magnifier = np.fmin(np.fmax(1 / margin, of_storey), 10)
-        for order, moments in enumerate(
-            (np.maximum(numbers[..., 2:4], least), magnifier * np.maximum(numbers[..., 4:6], least))
-        ):
-            worst = np.where(is_due, sections.usage(axial, moments[..., 0], moments[..., 1]), -1).argmax(axis=1)
-            found[is_known, load, order] = states[np.arange(len(columns)), worst][is_known]
+        moments = np.hstack(_design_moments(numbers, stability, storeys[rows], load))
+        usage = sections.usage(np.tile(numbers[..., 0], len(SWAY)), moments[..., 0], moments[..., 1])
+        worst = np.where(is_due[:, None], usage.reshape(len(columns), len(SWAY), -1), -1).argmax(axis=2)
+        found[is_known, load] = np.take_along_axis(states, worst[..., None], axis=1)[is_known]
     return found
 
 
@@ -145,10 +208,21 @@ eccentricity = Quantity(
     equation="6.16",
     among=has_sides,
 )
+crushing = Quantity(
+    "N_ck",
+    Text("Beton kesitin basınç dayanımı", "Strength of the concrete section"),
+    of_verticals.fck * column.area,
+)
+_STABILITY = Step(
+    _Stability,
+    *(eccentricity, crushing, buckling.braced.slenderness, buckling.braced.load, buckling.is_slender_if_free),
+    *(buckling.unbraced.slenderness, buckling.unbraced.load, buckling.has_no_restraint),
+    *(buckling.storey_load, buckling.storey_buckling),
+)
 _STATES = Step(
     _governing,
-    *(forces.VERTICAL_CASES, column.COLUMN.objects, SECTIONS),
-    *(sds, eccentricity, buckling.unbraced.load, buckling.storey_magnifier),
+    *(forces.VERTICAL_CASES, vertical.VERTICAL.objects, column.COLUMN.objects, SECTIONS),
+    *(sds, buckling.loads_columns, _STABILITY),
 )
 _ABSENT = Gap(
     Text(
@@ -162,7 +236,7 @@ _ABSENT = Gap(
 
 
 def _chosen(symbol: str, name: Text, unit: str, *positions: int, signed: bool = False) -> Quantity:
-    factors = (DIRECTION, LOADS, ORDER) if len(positions) == 2 else (LOADS, ORDER)
+    factors = (DIRECTION, LOADS, SWAY) if len(positions) == 2 else (LOADS, SWAY)
     value = Measured(
         column.COLUMN,
         _STATES,
@@ -172,9 +246,18 @@ def _chosen(symbol: str, name: Text, unit: str, *positions: int, signed: bool = 
         factors=factors,
         signed=signed,
     )
-    return Quantity(symbol, name, Described("column_forces", value), among=has_sides)
+    return Quantity(symbol, name, Described("column_forces", value), among=may_govern)
 
 
+_KNOWN = Text("kolonun iç kuvvetleri biliniyor", "the column's forces are known")
+is_known = Quantity(
+    _KNOWN,
+    _KNOWN,
+    Described(
+        "column_forces",
+        Measured(column.COLUMN, _STATES, lambda found: ~np.isnan(found[..., 0, 0]), TRUTH, factors=(LOADS,)),
+    ),
+)
 axial = _chosen(
     "N_d",
     Text("Belirleyici birleşimde eksenel kuvvet", "Axial force of the governing combination"),
@@ -195,3 +278,12 @@ moment_ratio = _chosen(
     7,
     signed=True,
 )
+storey_share = _chosen(
+    "r_N",
+    Text("Belirleyici birleşimdeki kat yükünün ΣN_d'ye oranı", "Storey's load in the governing combination, over ΣN_d"),
+    "",
+    8,
+    9,
+)
+unknown_moment = Described("column_forces", moment * sds)
+"""Any moment at all, for want of the forces or of S_DS."""

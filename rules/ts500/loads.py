@@ -82,8 +82,8 @@ class Design:
         return Quantity(
             f"{force.symbol}({suffix})",
             Text("{force}: {part}", "{force}: {part}").format(force=force.name, part=name),
-            where(force.has_cases, where(force.has_gravity, extreme(of_cases, ready), of_cases), ready),
-            among=force.has_cases | force.has_gravity,
+            where(force.has_gravity, where(force.has_cases, extreme(of_cases, ready), ready), of_cases),
+            among=force.has_cases | force.has_gravity | force.has_ready,
         )
 
 

@@ -1,14 +1,16 @@
 """6.3.10, 7.1 and the magnifiers of 7.6.2: sections under bending and axial force."""
 
-from auditor.building import capacity, column, site, wall
+from math import inf
+
+from auditor.building import capacity, column, forces, site, wall
 from auditor.engine import (
     DIRECTION,
     Check,
+    Expr,
     Quantity,
     Text,
     fact,
     first_of,
-    is_given,
     maximum,
     minimum,
     pick,
@@ -19,8 +21,15 @@ from tbdy2018.chapter_7.base import HAS_SIDES, has_sides, polygon_question
 from ts500 import beam_bending, buckling, loads
 from ts500 import column_combinations as chosen
 from ts500.base import rule
-from ts500.buckling import WHEN, braced, magnifier, sways, unbraced
+from ts500.buckling import WHEN, braced, is_slender_if_free, sways, unbraced
+from ts500.column_combinations import may_govern
 from ts500.materials import of_verticals
+
+
+def _magnifier(factor: Expr | float, axial: Expr, load: Expr) -> Expr:
+    """Eq. 7.24 and 7.27. It has no bound where the force reaches N_k/1.3."""
+    return maximum(factor / maximum(1 - 1.3 * maximum(axial, 0) / load, 0), 1)
+
 
 _compression = maximum(chosen.axial, 0)
 _least = Quantity(
@@ -29,7 +38,7 @@ _least = Quantity(
     _compression * chosen.eccentricity,
     "kNm",
     equation="6.16",
-    among=has_sides,
+    among=may_govern,
 )
 _ratio = where(chosen.larger_moment >= _least, minimum(maximum(chosen.moment_ratio, -1), 1), 1)
 _larger = maximum(chosen.larger_moment, _least)
@@ -37,37 +46,43 @@ _first_order = Quantity(
     Text("M_kısa", "M_short"),
     Text("Narinlik etkisi olmadan tasarım momenti", "Design moment without slenderness"),
     maximum(chosen.moment, _least),
-    among=has_sides,
+    among=may_govern,
 )
 
 _braced_is_slender = fact(
     Text("öteleme önlenmişse narin", "slender if braced"), braced.slenderness > minimum(34 - 12 * _ratio, 40)
 )
-_unbraced_is_slender = fact(Text("öteleme önlenmemişse narin", "slender if free to sway"), unbraced.slenderness > 22)
 _creep = Quantity(
     "R_m",
     Text("Sünme oranı", "Creep ratio"),
     where(chosen.axial > 0, minimum(maximum(chosen.sustained / chosen.axial, 0), 1), 0),
-    among=has_sides,
+    among=may_govern,
 )
 _braced_magnifier = Quantity(
     Text("β_ö", "β_b"),
     Text("Öteleme önlenmişse büyütme katsayısı", "Magnifier if braced"),
-    magnifier(maximum(0.6 + 0.4 * _ratio, 0.4), chosen.axial, braced.load / (1 + _creep)),
+    _magnifier(maximum(0.6 + 0.4 * _ratio, 0.4), chosen.axial, braced.load / (1 + _creep)),
     equation="7.24",
-    among=has_sides,
+    among=may_govern,
 )
 _own_magnifier = Quantity(
     "β",
     Text("Öteleme önlenmemişse kolonun büyütme katsayısı", "Magnifier of the column if free to sway"),
-    magnifier(1, chosen.axial, unbraced.load),
+    _magnifier(1, chosen.axial, where(buckling.has_no_restraint, unbraced.load / (1 + _creep), unbraced.load)),
     equation="7.24",
-    among=has_sides,
+    among=may_govern,
+)
+_storey_magnifier = Quantity(
+    "β_s",
+    Text("Katın moment büyütme katsayısı", "Magnifier of the storey"),
+    _magnifier(1, chosen.storey_share * buckling.storey_load, buckling.storey_buckling),
+    equation="7.27",
+    among=may_govern,
 )
 _unbraced_magnifier = where(
-    unbraced.slenderness > 35 / root(_compression / (of_verticals.fck * column.area)),
-    _own_magnifier * buckling.storey_magnifier,
-    maximum(_own_magnifier, buckling.storey_magnifier),
+    unbraced.slenderness > 35 / root(_compression / chosen.crushing),
+    _own_magnifier * _storey_magnifier,
+    maximum(_own_magnifier, _storey_magnifier),
 )
 _slenderness = Quantity(
     "ℓ_k/i", Text("Narinlik", "Slenderness"), where(sways, unbraced.slenderness, braced.slenderness)
@@ -76,11 +91,12 @@ design_moment = Quantity(
     "M_d",
     Text("Kolonun tasarım momenti", "Design moment of the column"),
     first_of(
-        (sways & _unbraced_is_slender, _unbraced_magnifier * _larger),
-        (~sways & _braced_is_slender, _braced_magnifier * _larger),
-        otherwise=_first_order,
+        # Without the forces, nothing else is worth asking for.
+        (~chosen.is_known, chosen.unknown_moment),
+        (sways, where(is_slender_if_free, _unbraced_magnifier * _larger, _first_order)),
+        otherwise=where(_braced_is_slender, _braced_magnifier * _larger, _first_order),
     ),
-    among=has_sides,
+    among=may_govern,
 )
 _along_x, _along_y = (pick(design_moment, DIRECTION, key) for key in DIRECTION.keys)
 _resultant = Quantity(
@@ -88,13 +104,20 @@ _resultant = Quantity(
     Text("İki doğrultudaki momentin bileşkesi", "Resultant of the two moments"),
     root(_along_x**2 + _along_y**2),
     "kNm",
-    among=has_sides,
+    among=may_govern,
 )
 _capacity = Quantity(
     "M_r",
     Text("Bileşke doğrultusunda taşıma gücü momenti", "Moment capacity along the resultant"),
     capacity.biaxial_capacity(chosen.axial, _along_x, _along_y),
-    among=has_sides,
+    among=may_govern,
+)
+# Without the forces, building.sway is not yet worth asking for.
+_storey_limit = Quantity(
+    Text("ΣN_d,maks", "ΣN_d,max"),
+    Text("Kat yükünün üst sınırı", "Upper limit of the storey's load"),
+    where(sways | ~forces.has_column_forces, 0.45 * buckling.storey_buckling, inf),
+    among=buckling.has_columns,
 )
 _tension = Quantity(
     "N_t",
@@ -160,7 +183,7 @@ RULES = (
             "No moment is magnified if ℓ_k/i is within 34 − 12M_1/M_2 and 40 when braced, or 22 when free to sway.",
         ),
         when=WHEN,
-        defines=[_braced_is_slender, _unbraced_is_slender],
+        defines=[_braced_is_slender, is_slender_if_free],
         readings=[
             Text(
                 "İşaretsiz kuvvetlerde ve en küçük moment belirleyiciyse tek eğrilik kabul edilir.",
@@ -181,19 +204,20 @@ RULES = (
             Check(
                 "storey",
                 Text("Katın duraylılığı", "Stability of the storey"),
-                buckling.storey_load <= where(sways, 0.45 * buckling.storey_buckling, float("inf")),
+                buckling.storey_load <= _storey_limit,
                 "7.28",
-                among=buckling.has_columns & (~is_given(site.sway) | sways),
+                among=buckling.has_columns & buckling.may_sway,
             )
         ],
         when=WHEN,
-        defines=[buckling.storey_magnifier, _braced_magnifier, _own_magnifier],
+        defines=[_storey_magnifier, _braced_magnifier, _own_magnifier],
         readings=[
             Text(
-                "ΣN_k yalnız kolonlarındır; ΣN_d'ye o doğrultuda çalışmayan perdelerin yükü de girer. Kolonun uçları "
-                "arasında yatay yük olmadığı kabul edilir.",
+                "ΣN_k yalnız kolonlarındır; ΣN_d'ye o doğrultuda çalışmayan perdelerin yükü de girer. β_s her "
+                "birleşimin kendi kat yüküyle bulunur. Kolonun uçları arasında yatay yük olmadığı kabul edilir.",
                 "ΣN_k is that of the columns alone, while ΣN_d takes in the walls that do not work in the direction. "
-                "No lateral load is taken to act between a column's ends.",
+                "β_s takes the storey's load in each combination. No lateral load is taken to act between a column's "
+                "ends.",
             )
         ],
     ),
@@ -221,6 +245,7 @@ RULES = (
                 "column",
                 Text("Kolonda eksenel kuvvet ve iki eksenli eğilme", "Axial force and biaxial bending of a column"),
                 _resultant <= _capacity,
+                among=may_govern | ~has_sides,
                 when=[HAS_SIDES],
             ),
             Check(
@@ -249,11 +274,19 @@ RULES = (
             beam_bending.READING,
             Text(
                 "Kolonun bütün birleşimleri, birlikte etkiyen N, M_x ve M_y ile iki ucunda taranır; depremli ve "
-                "depremsiz en elverişsizleri tam olarak çözülür. İşaretsiz yüklemeler ve zarflar en elverişsiz "
-                "işaretle alınır. Perdenin depremli eğilmesi TBDY 7.6.6'da denetlenir.",
+                "depremsiz en elverişsizleri tam olarak çözülür. Uç momentleri verildiği gibi kullanılır. İşaretsiz "
+                "yüklemeler ve zarflar en elverişsiz işaretle alınır; zarfın uç değerleri birlikte etkitildiğinden "
+                "yüklemeler daha elverişli sonuç verebilir. En kalın çubuklar köşelerdedir; kalan donatı öbür "
+                "çubuklara eşit dağıtılır.",
                 "All of a column's combinations are scanned at both ends, with the N, M_x and M_y that act together, "
-                "and the worst with and without earthquake are solved exactly. Unsigned cases and envelopes take "
-                "their worst signs. A wall's bending in the earthquake is checked under TBDY 7.6.6.",
+                "and the worst with and without earthquake are solved exactly. End moments are used as given. Unsigned "
+                "cases and envelopes take their worst signs; an envelope's extremes are applied at once, so load "
+                "cases may give a better result. The largest bars stand in the corners, and the others share the rest "
+                "of the steel evenly.",
+            ),
+            Text(
+                "Perde yalnız kendi düzleminde denetlenir; depremli eğilmesi TBDY 7.6.6'dadır.",
+                "A wall is checked in its plane only, and its bending in the earthquake under TBDY 7.6.6.",
             ),
         ],
     ),

@@ -124,6 +124,9 @@ class _Biaxial(Capacity):
                 found[:, *place] = solved.reshape(2, -1) / NMM_PER_KNM
         is_solved = ~np.isnan(found[0])
         low, high = np.where(is_solved, found.min(axis=0), 0), np.where(is_solved, found.max(axis=0), np.inf)
+        # An extreme that settles the verdict is held against the capacity in its own direction.
+        low = np.where(np.abs(moments[1]) <= found[1], found[1], low)
+        high = np.where(np.abs(moments[0]) > found[0], found[0], high)
         gaps = [(gap, mask.reshape(-1, *[1] * len(self.factors))) for gap, mask in sections.gaps]
         return bounds.settled(low, high, [*gaps, *bounds.gaps_of(*forces)])
 
