@@ -1,12 +1,12 @@
 """9.1 to 9.4: anchorage, splices, hooks and bends."""
 
-from auditor.building import beam, beam_end, column, site, slab, vertical
+from auditor.building import beam, beam_end, column, foundation, site, slab, vertical, wall
 from auditor.engine import (
     BUILDING,
-    Applies,
     Check,
     Constant,
     Expr,
+    Given,
     Quantity,
     Rule,
     Text,
@@ -21,7 +21,7 @@ from auditor.engine import (
 )
 from tbdy2018.chapter_7.base import WITH_COLUMNS, replaced_by
 from ts500.base import doubt, rule
-from ts500.materials import Strengths, of_beams, of_building, of_slabs, of_verticals
+from ts500.materials import Strengths, of_beams, of_building, of_footings, of_foundation_beams, of_slabs, of_verticals
 
 
 def in_diameters(strengths: Strengths, bar: Expr | None = None) -> Expr:
@@ -33,6 +33,7 @@ def in_diameters(strengths: Strengths, bar: Expr | None = None) -> Expr:
 
 
 _beam_bar = maximum(beam_end.top_bar, beam_end.bottom_bar, beam.mid_top_bar, beam.mid_bottom_bar)
+_wall_bar = where(wall.boundary_length > 0, Given(wall.LEG, "walls.boundary_bars.largest", "mm"), 0)
 _of_columns = Quantity(
     Text("ℓ_b/φ,kolon", "ℓ_b/φ,col"),
     Text("Kolonların gerektirdiği kenetlenme boyu / donatı çapı", "Anchorage that the columns need, over bar diameter"),
@@ -47,24 +48,36 @@ _basic = Quantity(
     maximum(
         in_diameters(of_building),
         _of_columns,
-        where(vertical.materials.any_own, highest(in_diameters(of_verticals), BUILDING), 0),
+        highest(in_diameters(of_verticals, _wall_bar), BUILDING),
         highest(in_diameters(of_beams, _beam_bar), BUILDING, beam.is_free & beam_end.is_held),
-        where(slab.materials.any_own, highest(in_diameters(of_slabs), BUILDING), 0),
+        *(
+            where(materials.any_own, highest(in_diameters(strengths), BUILDING), 0)
+            for materials, strengths in (
+                (vertical.materials, of_verticals),
+                (slab.materials, of_slabs),
+                (foundation.materials, of_footings),
+                (foundation.beam_materials, of_foundation_beams),
+            )
+        ),
     ),
     equation="9.1",
 )
-_largest = maximum(highest(column.largest_bar, BUILDING), highest(_beam_bar, BUILDING, beam.is_free & beam_end.is_held))
+_largest = maximum(
+    highest(column.largest_bar, BUILDING),
+    highest(_wall_bar, BUILDING),
+    highest(_beam_bar, BUILDING, beam.is_free & beam_end.is_held),
+)
 
 
 def _question(clause: str, name: str, title: Text, summary: Text, question: Text) -> Rule:
     return rule(clause, title, summary, [ask(name, title, question)])
 
 
-def _declared(name: str, title: Text, declared: Quantity, least: Expr, question: Text, *when: Applies) -> list[Check]:
+def _declared(name: str, title: Text, declared: Quantity, least: Expr, question: Text) -> list[Check]:
     return given_or_asked(
         is_given(declared),
-        [Check(name, title, declared >= least, when=when)],
-        ask(f"{name}-on-drawings", title, question, when=when, length=ceiling(least)),
+        [Check(name, title, declared >= least)],
+        ask(f"{name}-on-drawings", title, question, length=ceiling(least)),
     )
 
 
@@ -129,16 +142,32 @@ RULES = (
             "Standart kanca veya fiyongla boy 0,75ℓ_b'ye iner.",
             "A standard hook or loop shortens the length to 0.75ℓ_b.",
         ),
-        _declared(
-            "length",
-            Text("Kancalı kenetlenme boyu", "Hooked anchorage length"),
-            site.hook,
-            0.75 * _basic,
-            Text(
-                "Çizimlerde kancalı kenetlenme boyu en az {length} φ mi?",
-                "On the drawings, is a hooked anchorage at least {length} φ long?",
+        [
+            *_declared(
+                "length",
+                Text("Kancalı kenetlenme boyu", "Hooked anchorage length"),
+                site.hook,
+                0.75 * _basic,
+                Text(
+                    "Çizimlerde kancalı kenetlenme boyu en az {length} φ mi?",
+                    "On the drawings, is a hooked anchorage at least {length} φ long?",
+                ),
             ),
-        ),
+            doubt(
+                "increases",
+                Text(
+                    "Üst donatıda ve sık donatıda kancalı kenetlenme", "Hooked anchorage of top bars and of close bars"
+                ),
+                Text(
+                    "Kancalı üst donatı (Konum I) en az {top} φ kenetlenmiş; örtüsü φ'den veya aralığı 1,5φ'den az "
+                    "çubuklarda boy ayrıca 1,2 katına çıkarılmış mı?",
+                    "Are hooked top bars (Position I) anchored for at least {top} φ, with a further 1.2 times where "
+                    "cover is under φ or gaps under 1.5φ?",
+                ),
+                ~(is_given(site.hook) & (site.hook >= 0.75 * 1.4 * 1.2 * _basic)),
+                top=ceiling(0.75 * 1.4 * _basic),
+            ),
+        ],
         when=[replaced_by("TBDY 17.2.18")],
     ),
     rule(
@@ -301,19 +330,16 @@ RULES = (
             "A lap at mid-height is at least ℓ_b. One in tension at the foot is 1.25ℓ_b, or 1.5ℓ_b if over half the "
             "bars are lapped.",
         ),
-        [
-            Check(
-                "length",
-                Text("Kolon ortasında bindirme boyu", "Lap length at mid-height"),
-                site.lap >= _of_columns,
-                when=[
-                    Applies(
-                        is_given(site.lap),
-                        Text("lap_dia verilmemiş; 9.2.5.1'de sorulur.", "lap_dia is not given; 9.2.5.1 asks."),
-                    )
-                ],
-            )
-        ],
+        _declared(
+            "length",
+            Text("Kolon ortasında bindirme boyu", "Lap length at mid-height"),
+            site.lap,
+            _of_columns,
+            Text(
+                "Çizimlerde kolon ortasındaki bindirme boyu en az {length} φ mi?",
+                "On the drawings, is a lap at a column's mid-height at least {length} φ long?",
+            ),
+        ),
         when=[WITH_COLUMNS],
         readings=[
             Text(

@@ -1,9 +1,10 @@
 """Chapter 12 and 8.1.7: walls, and shear friction at their construction joints."""
 
-from auditor.building import wall, wall_details, wall_opening
+from auditor.building import site, wall, wall_details, wall_opening
 from auditor.building.wall import BASEMENT_WALL
 from auditor.engine import (
     BUILDING,
+    DIRECTION,
     Applies,
     Check,
     Constant,
@@ -12,9 +13,11 @@ from auditor.engine import (
     Text,
     any_of,
     ask,
+    ask_unless_all,
     by,
     every,
     given_or_asked,
+    in_all,
     is_given,
     maximum,
     minimum,
@@ -87,6 +90,7 @@ _friction_steel = Quantity(
     equation="8.8",
     among=wall.faces,
 )
+_smooth_would_do = s6_shear.joint_steel >= sections.friction_steel(of_verticals, _shear, 0 - loads.least_axial, 0.6)
 
 RULES = (
     rule(
@@ -111,6 +115,25 @@ RULES = (
                 Text("Derz yüzeyi için üst sınır", "Upper limit for the joint's area"),
                 _shear <= 0.2 * minimum(of_verticals.fcd, Constant(25, "MPa")) * details.web_area,
                 among=wall.faces,
+            ),
+            ask_unless_all(
+                in_all(~wall.faces | in_all(_smooth_would_do, LOADS), DIRECTION),
+                ask(
+                    "roughening",
+                    Text("Derzlerin pürüzlendirilmesi", "Roughening of the joints"),
+                    Text(
+                        "Bazı perdelerin donatısı düz derzde (μ = 0,6) yetmiyor. Proje, derzlerin en az 5 mm "
+                        "pürüzlendirilmesini istiyor mu?",
+                        "The bars of some walls are not enough for a smooth joint (μ = 0.6). Does the project call "
+                        "for the joints to be roughened by at least 5 mm?",
+                    ),
+                    when=[
+                        Applies(
+                            ~is_given(site.construction_joints),
+                            Text("Derz türü beyan edilmiş.", "The kind of joint is declared."),
+                        )
+                    ],
+                ),
             ),
         ],
         when=WALLS[1:],
