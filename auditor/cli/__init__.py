@@ -22,8 +22,8 @@ from auditor.version import __version__
 _COMMANDS = {"check": check, "import": import_, "rules": rules, "explain": explain, "section": section}
 
 _ABOUT = Text(
-    "Betonarme bir binayı TBDY 2018'e göre madde madde denetler.",
-    "Audits a reinforced-concrete building against TBDY 2018, clause by clause.",
+    "Betonarme bir binayı TBDY 2018 ve TS 500'e göre madde madde denetler.",
+    "Audits a reinforced-concrete building against TBDY 2018 and TS 500, clause by clause.",
 )
 _STATUSES = Text(
     "Çıkış kodu: 0 ihlal yok, 1 ihlal var, 2 okunamayan girdi veya hatalı çağrı, 3 eksik veri, 70 iç hata.",

@@ -239,7 +239,8 @@ RULES = (
             unconfirmed(
                 "openings",
                 Text("Boşluk kenarındaki donatı†", "Bars along an opening†"),
-                minimum(wall_opening.vertical_steel, wall_opening.horizontal_steel) >= 2 * bar_area(Constant(16, "mm")),
+                minimum(wall_opening.vertical_steel, wall_opening.horizontal_steel) / 2
+                >= 2 * bar_area(Constant(16, "mm")),
                 among=is_given(wall_opening.vertical_steel) & is_given(wall_opening.horizontal_steel),
             ),
         ],

@@ -102,9 +102,9 @@ CASES = [
     Cases("TS500-12.3", "basement-on-drawings").asked(BASEMENT).not_applicable(with_basement_walls(usual={})),
     Cases("TS500-12.3", "earth-pressure").asked(BASEMENT).not_applicable(VARIED),
     Cases("TS500-12.3", "openings")
-    .met(pierced("3Ø16"), value=area(3, 16), limit=area(2, 16))
-    .at_limit(pierced("2Ø16"))
-    .asked(pierced("2Ø14"))
+    .met(pierced("6Ø16"), value=area(3, 16), limit=area(2, 16))
+    .at_limit(pierced("4Ø16"))  # The cells hold the bars of two edges together.
+    .asked(pierced("2Ø16"))
     .never("missing", because="An opening without bars is left to TBDY 7.6.9."),
 ]
 
