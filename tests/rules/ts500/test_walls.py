@@ -37,7 +37,7 @@ def needed(shear, friction=1, compression=LIGHT):
 
 
 def pierced(bars):
-    cells = {"width_mm": 500, "height_mm": 500, "vertical_bars": "4Ø16", "horizontal_bars": bars}
+    cells = {"width_mm": 500, "height_mm": 500, "vertical_bars": "8Ø16", "horizontal_bars": bars}
     return WALLED.adding("wall_openings", "O", x_m=2.5, y_m=0, **cells)
 
 
