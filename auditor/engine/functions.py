@@ -38,6 +38,20 @@ def maximum(*operands: Operand) -> Expr:
     return Call(Text("maks({})", "max({})"), bounds.greatest, *operands)
 
 
+class _NeverBelow(Operation):
+    def __init__(self, value: Expr, floor: Operand) -> None:
+        super().__init__(bounds.greatest, value, floor)
+        self.unit = common_unit(*self.parts)
+
+    def symbols(self, speller: Speller) -> Spelled:
+        return self.parts[0].spell(speller)
+
+
+def never_below(value: Expr, floor: Operand) -> Expr:
+    """For what cannot fall below a floor by its nature. That narrows an unknown value's range, and is not printed."""
+    return _NeverBelow(value, floor)
+
+
 def ceiling(ratio: Expr) -> Expr:
     if ratio.unit.dimension != ONE.dimension:
         raise UnitError(f"A value in {ratio.unit.name} cannot be rounded up: divide it by a step first")

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from auditor.engine import Constant, Expr, first_of, maximum, minimum, root, where
+from auditor.engine import Constant, Expr, first_of, maximum, minimum, never_below, root, where
 from auditor.engine.expression import Operand
 from ts500.materials import MPA, Strengths
 
@@ -13,9 +13,8 @@ def block_depth(strengths: Strengths, moment: Expr, width: Operand, depth: Expr)
 
 def required_steel(strengths: Strengths, moment: Expr, width: Operand, depth: Expr) -> Expr:
     """Of a rectangle without compression bars. No amount is enough where the bars would not yield."""
-    # The limits change no value; they keep the range of an unknown one meaningful.
-    block = maximum(block_depth(strengths, moment, width, depth), 0)
-    steel = moment / (strengths.fyd * maximum(depth - block / 2, depth / 2))
+    block = never_below(block_depth(strengths, moment, width, depth), 0)
+    steel = moment / (strengths.fyd * never_below(depth - block / 2, depth / 2))
     return where(block <= strengths.balanced_block * depth, steel, inf)
 
 

@@ -119,3 +119,8 @@ def test_control_characters_are_spelled_out():
 )
 def test_symbols_get_subscripts(plain, marked):
     assert markup.symbols(plain) == marked
+
+
+def test_symbols_get_subscripts_and_the_names_of_columns_do_not():
+    assert markup.symbols("ℓ_kn f_ck") == "ℓ<sub>kn</sub> f<sub>ck</sub>"
+    assert markup.symbols("g_kpa d_mm top_west use_class") == "g_kpa d_mm top_west use_class"
