@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
@@ -70,6 +70,10 @@ class _Judge(Node[Judgement]):
     def needs(self) -> Iterator[Node[Any] | str]:
         return self.rule.uses()
 
+    def wanted(self, run: Run) -> Iterator[Node[Any] | str]:
+        """Not what checks need whose kind of member the building does not have."""
+        return replace(self.rule, checks=[check for check in self.rule.checks if len(run[check.domain])]).uses()
+
     def compute(self, run: Run) -> Judgement:
         rule = self.rule
         if excluded := excluding(rule.when, run):
@@ -98,22 +102,28 @@ def excluding(scopes: Sequence[Applies], run: Run) -> Applies | None:
     return None
 
 
+def _has_subjects(check: Check, run: Run) -> bool:
+    with np.errstate(all="ignore"):
+        return len(run[check.domain]) > 0 and not (check.among.values(run).high < 1).all()
+
+
 def _judge(check: Check, rule: Rule, run: Run) -> Iterator[Verdicts | Remark]:
     if excluded := excluding(check.when, run):
         yield Remark(check, NOT_APPLICABLE, excluded.otherwise)
         return
-    verdicts = _verdicts(check, rule, run)
-    if len(verdicts.row):
+    has_findings = False
+    if _has_subjects(check, run) and len((verdicts := _verdicts(check, rule, run)).row):
+        has_findings = True
         yield verdicts
     unlisted = run[check.domain].unlisted
     if unlisted:
         lacking = np.logical_or.reduce(list(unlisted.values()))
-        if lacking.all() and not len(verdicts.row):
+        if lacking.all() and not has_findings:
             yield Remark(check, MISSING, gaps=sorted(unlisted))
             return
         for storey in np.flatnonzero(lacking):
             yield Remark(check, MISSING, gaps=sorted(g for g in unlisted if unlisted[g][storey]), storey=int(storey))
-    elif not len(verdicts.row):
+    elif not has_findings:
         yield Remark(check, NOT_APPLICABLE, _NOTHING_TO_COVER)
 
 

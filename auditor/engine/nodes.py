@@ -39,9 +39,15 @@ class Run:
     def __init__(self, submission: Submission) -> None:
         self.submission = submission
         self._values: dict[Node[Any], Any] = {}
+        self._columns: dict[tuple[str, str], Array] = {}
         self.small_values: dict[Any, Bounds] = {}
         """Of parts of formulas, which the working and the calculation sheet ask for again."""
         self.owners: dict[tuple[Domain, Domain], Array] = {}
+
+    def column(self, table: str, name: str) -> Array:
+        if (table, name) not in self._columns:
+            self._columns[table, name] = self.submission.tables[table][name].to_numpy()
+        return self._columns[table, name]
 
     def shape(self, domain: Domain, factors: tuple[Factor, ...]) -> tuple[int, ...]:
         """Of a value with these factors at every row of the domain."""

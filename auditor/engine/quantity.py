@@ -51,10 +51,10 @@ class Given(Source):
         yield from (self.source, self.domain)
 
     def cells(self, run: Run) -> Array:
-        column = run.submission.tables[self.table][self.field]
+        column = run.column(self.table, self.field)
         if self.field == self.column and (choices := TABLES[self.table][self.column].choices):
             return np.array([choices.index(cell) if cell in choices else np.nan for cell in column], dtype=float)
-        return np.asarray(column.to_numpy(float) * self.unit.scale)
+        return np.asarray(column, dtype=float) * self.unit.scale
 
     def evaluate(self, run: Run) -> Bounds:
         rows = run[self.domain]

@@ -36,21 +36,22 @@ class Registry:
                 self._add(node_of(rule))
             for quantity in code.headline:
                 self._add(quantity)
-        if not nx.is_directed_acyclic_graph(self.graph):
+        try:
+            self._position = {vertex: index for index, vertex in enumerate(nx.topological_sort(self.graph))}
+        except nx.NetworkXUnfeasible:
             cycle = (edge[0] for edge in nx.find_cycle(self.graph))
-            raise RegistryError("A cycle: " + " → ".join(v if isinstance(v, str) else v.label for v in cycle))
-        self._position = {vertex: index for index, vertex in enumerate(nx.topological_sort(self.graph))}
+            raise RegistryError("A cycle: " + " → ".join(v if isinstance(v, str) else v.label for v in cycle)) from None
 
     def _add(self, node: Node[Any]) -> None:
         if node in self.graph:
             return
         self.graph.add_node(node)
-        for needed in dict.fromkeys(node.needs()):
+        for needed in (needs := dict.fromkeys(node.needs())):
             if not isinstance(needed, str):
                 self._add(needed)
             elif not _is_column(needed):
                 raise RegistryError(f"{node.label} reads {needed}, which no table has")
-            self.graph.add_edge(needed, node)
+        self.graph.add_edges_from((needed, node) for needed in needs)
 
     def select(self, only: Sequence[str] = ()) -> list[Rule]:
         return [rule for rule in self.rules.values() if not only or any(map(rule.is_under, only))]
@@ -81,6 +82,7 @@ def _as_typed(path: str) -> str:
     return f"{table}.storey" if column == "level" and table in TABLES and TABLES[table].holds_members else path
 
 
+@cache
 def _is_column(path: str) -> bool:
     table, _, column = _as_typed(path).partition(".")
     return table in TABLES and column in TABLES[table].names

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from auditor.engine.expression import Expr, deepest, require_truth
@@ -56,11 +57,11 @@ class Check:
         conditions = (scope.condition for scope in self.when)
         return [*self._requirements(), self.among, *conditions, *self.values.values(), *branch]
 
-    @property
+    @cached_property
     def domain(self) -> Domain:
         return deepest(*(expression.domain for expression in self.expressions()))
 
-    @property
+    @cached_property
     def factors(self) -> tuple[Factor, ...]:
         return tuple(sorted({factor for expression in self.expressions() for factor in expression.factors}))
 

@@ -45,7 +45,7 @@ _NO_MEMBER = Text("hiçbir eleman denetlenmedi", "no member was checked")
 def verdict(result: Result) -> tuple[Text, Text]:
     """A heading, and the sentence that goes with it."""
     counts = result.counts
-    clauses = result.findings.loc[result.findings["status"] == "fail", "rule"].nunique()
+    clauses = len(set(result.findings["rule"].to_numpy()[result.findings["status"].to_numpy() == "fail"]))
     if clauses:
         english = f"{_of(counts['fail'], 'violation')} of {_of(clauses, 'clause')}"
         parts = [Text(f"{clauses} maddede {counts['fail']} ihlal", english)]
