@@ -54,7 +54,7 @@ class Given(Source):
         column = run.column(self.table, self.field)
         if self.field == self.column and (choices := TABLES[self.table][self.column].choices):
             return np.array([choices.index(cell) if cell in choices else np.nan for cell in column], dtype=float)
-        return np.asarray(column, dtype=float) * self.unit.scale
+        return np.asarray(column.astype(float) * self.unit.scale)
 
     def evaluate(self, run: Run) -> Bounds:
         rows = run[self.domain]
