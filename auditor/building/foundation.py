@@ -95,9 +95,6 @@ bottom_spacing = _by_direction(
     "s", Text("Alt donatının aralığı", "Spacing of the bottom bars"), "bars_{}.spacing", "mm"
 )
 top_steel = _by_direction(Text("A_s,üst", "A_s,top"), Text("Üst donatı", "Top bars"), "top_{}.per_metre", "mm2/m")
-top_bar = _by_direction(
-    Text("φ_üst", "φ_top"), Text("Üst donatının çapı", "Diameter of the top bars"), "top_{}.diameter", "mm"
-)
 top_spacing = _by_direction(
     Text("s_üst", "s_top"), Text("Üst donatının aralığı", "Spacing of the top bars"), "top_{}.spacing", "mm"
 )

@@ -33,6 +33,10 @@ class LoadCases:
     def has(self, *loads: str) -> Array:
         return np.asarray(self.present[:, self.of(*loads)].any(axis=1))
 
+    def can_be_combined(self) -> Array:
+        """G and Q alone do not count beside ready seismic combinations, which they could not rebuild."""
+        return np.asarray(self.has(*EARTHQUAKES) | (self.has("G", "Q") & ~self.has(*READY_SEISMIC)))
+
     def are_due(self) -> Array:
         """A member with one ready combination of a kind needs all of that kind: the one left out may govern."""
         is_due = np.zeros(self.present.shape, dtype=bool)
@@ -101,15 +105,15 @@ def parts_of(cases: LoadCases) -> Parts:
     towards = [np.where(senses == 0, np.abs(values), sense * senses * values) for sense in (1, -1)]
     directions = [cases.of(f"E{axis}", f"RS{axis}") for axis in "XY"]
     quake = np.stack([np.stack([greatest(chosen, signed) for signed in towards], 1) for chosen in directions], 1)
-    has_ready = cases.has(*READY_SEISMIC)
+    is_due = cases.are_due()[..., None]
 
     def ready(sign: int, kinds: tuple[str, ...] = READY_SEISMIC) -> Array:
-        found = greatest(cases.of(*kinds), np.where(cases.are_due()[..., None], sign * values, -np.inf))
+        found = greatest(cases.of(*kinds), np.where(is_due, sign * values, -np.inf))
         return np.where(cases.has(*kinds)[:, None], sign * found, np.nan)
 
     return Parts(
-        has_cases=cases.has(*EARTHQUAKES) | (cases.has("G", "Q") & ~has_ready),
-        has_ready=has_ready,
+        has_cases=cases.can_be_combined(),
+        has_ready=cases.has(*READY_SEISMIC),
         dead=greatest(cases.of("G")),
         live_high=greatest(cases.of("Q")),
         live_low=-greatest(cases.of("Q"), -values),

@@ -111,10 +111,9 @@ def _judge(check: Check, rule: Rule, run: Run) -> Iterator[Verdicts | Remark]:
     if excluded := excluding(check.when, run):
         yield Remark(check, NOT_APPLICABLE, excluded.otherwise)
         return
-    has_findings = False
-    if _has_subjects(check, run) and len((verdicts := _verdicts(check, rule, run)).row):
-        has_findings = True
-        yield verdicts
+    has_findings = _has_subjects(check, run)
+    if has_findings:
+        yield _verdicts(check, rule, run)
     unlisted = run[check.domain].unlisted
     if unlisted:
         lacking = np.logical_or.reduce(list(unlisted.values()))

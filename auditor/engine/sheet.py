@@ -151,11 +151,10 @@ class Sheet:
 
     def _cells(self, quantity: Quantity) -> Array:
         value, shown = self._values[quantity]
-        pairs = np.stack([value.low[shown], value.high[shown]], axis=1, dtype=float).view(complex).ravel()
-        distinct, which = np.unique(pairs, return_inverse=True, equal_nan=False)
-        spelled = [self._cell(quantity, pair.real, pair.imag) for pair in distinct.tolist()]
+        pairs = list(zip(value.low[shown].tolist(), value.high[shown].tolist(), strict=True))
+        spelled = {pair: self._cell(quantity, *pair) for pair in set(pairs)}
         cells = np.full(shown.shape, "", dtype=object)
-        cells[shown] = np.array(spelled, dtype=object)[which]
+        cells[shown] = [spelled[pair] for pair in pairs]
         return cells
 
     def _cell(self, quantity: Quantity, low: float, high: float) -> str:

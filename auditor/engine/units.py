@@ -45,7 +45,6 @@ UNITS = {
         Unit("1/m2", length=-2),
         Unit("kN", force=1),
         Unit("kNm/m", force=1),
-        Unit("kNm2", force=1, length=2),
         Unit("kNm", force=1, length=1),
         Unit("kN/m", force=1, length=-1),
         Unit("kN/m2", force=1, length=-2),

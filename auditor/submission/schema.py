@@ -90,9 +90,7 @@ def _faults(sheet: Sheet) -> Iterator[tuple[str, int, str]]:
 def _schema(table_name: str) -> pa.DataFrameSchema:
     """One check covers the values of all columns, since pandera's cost goes by the check and not by the cell."""
     table = TABLES[table_name]
-    unique = (
-        (table.key, "level") if table_name in ("storeys", "axes", "tie_beams", "footings", "foundation_beams") else ()
-    )
+    unique = () if table.holds_members or table_name == "building" else (table.key, "level")
     columns = {column.name: column for column in table.columns}
 
     def are_possible(frame: pd.DataFrame) -> pd.DataFrame:

@@ -1,10 +1,10 @@
-"""Design strengths and shear resistance, which TBDY takes from TS 500 (6.2.5, 8.1)."""
+"""Design strengths, the balanced ratio and shear resistance, which TBDY takes from TS 500 (6.2.5, 7.1, 8.1)."""
 
 from math import pi
 
 from auditor.building import beam, site, vertical
 from auditor.building.site import Materials
-from auditor.engine import Expr, Quantity, Text, sqrt
+from auditor.engine import Constant, Expr, Quantity, Text, maximum, minimum, sqrt
 
 
 class Strengths:
@@ -18,6 +18,21 @@ class Strengths:
         )
         self.fyd = Quantity(
             "f_yd", Text("Donatının tasarım akma dayanımı", "Design yield strength"), materials.fyk / 1.15
+        )
+        k1 = Quantity(
+            "k_1",
+            Text("Basınç bloğu derinliği katsayısı", "Depth factor of the stress block"),
+            minimum(maximum(0.85 - 0.006 * (self.fck / Constant(1, "MPa") - 25), 0.70), 0.85),
+        )
+        self.balanced_block = Quantity(
+            "a_b/d",
+            Text("Dengeli durumda basınç bloğunun derinliği", "Depth of the stress block at balance"),
+            k1 * Constant(600, "MPa") / (Constant(600, "MPa") + self.fyd),
+        )
+        self.balanced_ratio = Quantity(
+            "ρ_b",
+            Text("Dikdörtgen kesitte dengeli donatı oranı", "Balanced ratio of a rectangle"),
+            0.85 * self.fcd / self.fyd * self.balanced_block,
         )
 
     def concrete_shear(self, width: Expr, depth: Expr) -> Expr:

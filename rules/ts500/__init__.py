@@ -20,13 +20,15 @@ from ts500 import (
     strength,
     torsion,
     two_way_slabs,
+    wall_footings,
     walls,
 )
 from ts500.overlaps import OVERLAPS
 
 _MODULES = (
     *(materials, loads, beam_sections, beam_bending, columns, strength, shear, torsion, punching, anchorage, cover),
-    *(footings, continuous_footings, one_way_slabs, ribbed_slabs, two_way_slabs, walls, deflection, cracking),
+    *(footings, wall_footings, continuous_footings),
+    *(one_way_slabs, ribbed_slabs, two_way_slabs, walls, deflection, cracking),
 )
 
 

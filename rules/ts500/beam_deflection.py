@@ -139,7 +139,6 @@ _length = _of_beam(
     where(~is_simplified & site.forces_at.one_of("nodes"), beam.span_length, beam.clear_span),
 )
 _root_moment = highest(_support_moment, beam.SPAN, beam_end.is_held)
-_has_point_load = s5_beam_loads.carries_beams | beam.carries_vertical
 _in_spread = 5 * (_span_moment - 0.1 * _restraint) / 48
 _compression = (
     where(
@@ -173,7 +172,7 @@ def _in_time(deflection: Expr) -> Expr:
 immediate = _of_beam(
     "δ_i",
     Text("Ani sehim", "Immediate deflection"),
-    _immediate(_root_moment / where(_has_point_load, 3, 4), _in_spread),
+    _immediate(_root_moment / where(s5_beam_loads.has_point_load, 3, 4), _in_spread),
     "mm",
 )
 live = _of_beam(
@@ -182,7 +181,7 @@ live = _of_beam(
 long_term = _of_beam("δ_t", Text("Toplam sehim", "Total deflection"), _in_time(immediate), equation="13.3")
 
 # For the same moments, a span bends least under one load at its middle, and a cantilever under a spread load.
-is_estimate = beam_needs & _has_point_load
+is_estimate = beam_needs & s5_beam_loads.has_point_load
 _least = Quantity(
     "δ_i,min",
     Text("Yükün en elverişli dağılımıyla ani sehim", "Immediate deflection with the most favourable shape of load"),

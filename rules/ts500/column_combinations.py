@@ -16,7 +16,6 @@ from auditor.engine.bounds import Array, Bounds
 from auditor.engine.nodes import Step
 from auditor.engine.quantity import TRUTH, Measured
 from auditor.geometry.verticals import Vertical
-from auditor.submission.forces import EARTHQUAKES, READY_SEISMIC
 from tbdy2018.chapter_2 import sds
 from tbdy2018.chapter_7.base import has_sides
 from ts500 import buckling
@@ -66,7 +65,7 @@ def _of_cases(cases: LoadCases, is_seismic: bool, acceleration: float) -> Iterat
         return found or [(zero + np.nan, zero)]
 
     dead, snow, soil, patterns = each("G", otherwise=np.nan)[0], each("S")[0], each("H")[0], each("Q", otherwise=np.nan)
-    is_due = cases.has(*EARTHQUAKES) | (cases.has("G", "Q") & ~cases.has(*READY_SEISMIC))
+    is_due = cases.can_be_combined()
     if not is_seismic:
         is_due = is_due | ~cases.has("gravity")
         for g, q, h, w, t in NON_SEISMIC:

@@ -108,7 +108,6 @@ _NOTHING_TO_ASK = Text(
 )
 
 RULES = (
-    *wall_footings.RULES,
     rule(
         "10.4.2",
         Text("Sürekli temel ve radyenin boyutları", "Sizes and strength of strips and rafts"),

@@ -53,7 +53,7 @@ def _sum(terms: list[tuple[float, Expr]]) -> Expr:
     found = first if factor == 1 else factor * first
     for factor, load in others:
         if factor:
-            found = found + factor * load if factor > 0 else found - -factor * load
+            found = found + factor * load if factor > 0 else found - abs(factor) * load
     return found
 
 

@@ -12,7 +12,6 @@ from auditor.engine import (
     first_of,
     interpolate,
     maximum,
-    minimum,
     sqrt,
 )
 from tbdy2018 import strengths
@@ -57,21 +56,7 @@ class Strengths:
             Text("Betonun elastisite modülü", "Modulus of the concrete"),
             _of_class(self.fck, _MODULI, 3250 * sqrt(self.fck, "MPa") + Constant(14_000, "MPa")),
         )
-        k1 = Quantity(
-            "k_1",
-            Text("Basınç bloğu derinliği katsayısı", "Depth factor of the stress block"),
-            minimum(maximum(0.85 - 0.006 * (self.fck / MPA - 25), 0.70), 0.85),
-        )
-        self.balanced_block = Quantity(
-            "a_b/d",
-            Text("Dengeli durumda basınç bloğunun derinliği", "Depth of the stress block at balance"),
-            k1 * Constant(600, "MPa") / (Constant(600, "MPa") + self.fyd),
-        )
-        self.balanced_ratio = Quantity(
-            "ρ_b",
-            Text("Dikdörtgen kesitte dengeli donatı oranı", "Balanced ratio of a rectangle"),
-            0.85 * self.fcd / self.fyd * self.balanced_block,
-        )
+        self.balanced_block, self.balanced_ratio = shared.balanced_block, shared.balanced_ratio
         self.least_ratio = Quantity(
             "ρ_min", Text("En az çekme donatısı oranı", "Least ratio of tension bars"), 0.8 * self.fctd / self.fyd
         )

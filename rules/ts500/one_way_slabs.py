@@ -58,11 +58,10 @@ _is_short_edge = is_one_way & panel.is_held & ~panels.is_main_support
 _lightest = bar_area(Constant(8, "mm")) / where(of_slabs.is_plain, Constant(200, "mm"), Constant(300, "mm"))
 _has_s500 = slab.materials.fyk >= Constant(500, "MPa")
 _is_inner_support = is_one_way & panels.is_main_support & panels.is_continuous
-
-
-def _with(among: Expr, otherwise: Text) -> list[Applies]:
-    return [Applies(any_of(among, BUILDING), otherwise)]
-
+_WITH_SHORT_EDGES = Applies(
+    any_of(_is_short_edge, BUILDING),
+    Text("Kısa kenarı mesnetli tek doğrultulu plak yok.", "No one-way plate has a supported short edge."),
+)
 
 RULES = (
     rule(
@@ -240,12 +239,7 @@ RULES = (
                     "Do the bars over the short edges reach 1/4 of the short span to each side, and if of S500 are "
                     "they at least Ø5/150? (No source confirms these two values.)",
                 ),
-                when=_with(
-                    _is_short_edge,
-                    Text(
-                        "Kısa kenarı mesnetli tek doğrultulu plak yok.", "No one-way plate has a supported short edge."
-                    ),
-                ),
+                when=[_WITH_SHORT_EDGES],
             ),
         ],
         readings=[panels.BARS_READING],

@@ -44,7 +44,6 @@ _end_shear = Quantity(
     where(is_simplified, _by_table, loads.beam_shear.size),
     among=is_support,
 )
-_has_point_load = s5_beam_loads.carries_beams | beam.carries_vertical
 _simple = forces.simple_shear
 _simple_shear = Quantity(
     "V_0",
@@ -61,7 +60,7 @@ _load = Quantity(
     "w",
     Text("Kirişin katsayılı yayılı yükü", "Factored load along the beam"),
     where(
-        is_simplified | _has_point_load,
+        is_simplified | s5_beam_loads.has_point_load,
         loads.of_simplified(s5_beam_loads.spread_load),
         maximum((_simple_shear + at(_simple_shear, beam_end.far)) / _loaded_length, 0),
     ),
@@ -86,7 +85,8 @@ design_shear = Quantity(
 _most_shear = Quantity(
     Text("V_d,üst", "V_d,high"),
     Text("Yükün mesnede yakın kısmı en azken kesme kuvveti", "Shear with the least load near the support"),
-    _end_shear - where(_has_point_load, 0, _load * _distance * minimum(2 * _distance / beam.clear_span, 1)),
+    _end_shear
+    - where(s5_beam_loads.has_point_load, 0, _load * _distance * minimum(2 * _distance / beam.clear_span, 1)),
     among=is_support,
 )
 _stress = where(forces.has_beam_axial & ~is_simplified, loads.beam_axial.least / (beam.width * beam.depth), 0)

@@ -131,6 +131,7 @@ _GRILLAGE = Text(
 carries_beams = fact(
     Text("üzerine kiriş oturuyor", "a beam rests on it"), any_of(every(beam_end.END), beam_end.carrier)
 )
+has_point_load = fact(Text("tekil yük taşıyor", "carries a point load"), carries_beams | beam.carries_vertical)
 uniform_load = where(beam.carries_vertical, spread_load + unknown(spread_load, _PLANTED), spread_load)
 _rests = any_of(has(beam_end.carrier), SPAN)
 

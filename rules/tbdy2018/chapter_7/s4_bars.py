@@ -111,13 +111,6 @@ BOTTOM_SHARE = Check(
     among=is_joint_end,
 )
 
-_block = minimum(maximum(0.85 - 0.006 * (beams.fck / Constant(1, "MPa") - 25), 0.70), 0.85)
-_balanced = Quantity(
-    "ρ_b",
-    Text("Dengeli donatı oranı", "Balanced ratio of bars"),
-    0.85 * _block * beams.fcd / beams.fyd * Constant(600, "MPa") / (Constant(600, "MPa") + beams.fyd),
-    among=meets_structure,
-)
 span_ratio = Quantity(
     Text("ρ_açıklık", "ρ_span"),
     Text("Açıklıkta alt donatı oranı", "Ratio of bottom bars in the span"),
@@ -129,19 +122,19 @@ MOST_STEEL = (
     Check(
         "top-at-support",
         Text("Mesnette en çok üst donatı", "Most top bars at the support"),
-        top_ratio <= minimum(0.02, 0.85 * _balanced + bottom_ratio),
+        top_ratio <= minimum(0.02, 0.85 * beams.balanced_ratio + bottom_ratio),
         among=is_joint_end,
     ),
     Check(
         "bottom-at-support",
         Text("Mesnette en çok alt donatı", "Most bottom bars at the support"),
-        bottom_ratio <= minimum(0.02, 0.85 * _balanced + top_ratio),
+        bottom_ratio <= minimum(0.02, 0.85 * beams.balanced_ratio + top_ratio),
         among=base.is_frame_end,
     ),
     Check(
         "in-span",
         Text("Açıklıkta en çok donatı", "Most bars in the span"),
-        span_ratio <= minimum(0.02, 0.85 * _balanced + _span_compression),
+        span_ratio <= minimum(0.02, 0.85 * beams.balanced_ratio + _span_compression),
         among=meets_structure & ~beam.is_cantilever,
     ),
 )

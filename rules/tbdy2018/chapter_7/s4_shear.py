@@ -7,9 +7,7 @@ from auditor.engine import (
     Quantity,
     Rule,
     Text,
-    any_of,
     at,
-    every,
     fact,
     maximum,
     minimum,
@@ -21,7 +19,7 @@ from tbdy2018.chapter_7 import base
 from tbdy2018.chapter_7.base import HIGH_FRAMES, beams, is_frame_end, is_joint_end, is_simplified
 from tbdy2018.chapter_7.s3_strong_columns import hogging, sagging
 from tbdy2018.chapter_7.s4_sections import middle_spacing, zone_count
-from tbdy2018.chapter_17 import s5_gravity, s5_member_forces
+from tbdy2018.chapter_17 import s5_beam_loads, s5_gravity, s5_member_forces
 from tbdy2018.chapter_17.base import COMBINATION
 from tbdy2018.chapter_17.s6_shear import beam_design_shear
 from tbdy2018.details import stirrup_area
@@ -113,15 +111,15 @@ _middle_stirrups = Quantity(
     among=is_sheared,
 )
 
-_has_point_load = fact(
-    Text("tekil yük taşıyor", "carries a point load"),
-    beam.carries_vertical | any_of(every(beam_end.END), beam_end.carrier),
-)
 _load = where(beam.is_cantilever, analysed_shear - _quake_shear, _gravity_shear)
 _zone_load = Quantity(
     "ΔV",
     Text("Sarılma bölgesine düşen en az düşey yük", "Least gravity load on the confined zone"),
-    where(_has_point_load, 0, maximum(_load, 0) * minimum(zone_count * beam.end_zone / beam.clear_span, 1) ** 2),
+    where(
+        s5_beam_loads.has_point_load,
+        0,
+        maximum(_load, 0) * minimum(zone_count * beam.end_zone / beam.clear_span, 1) ** 2,
+    ),
     among=is_sheared,
 )
 needs_diagonals = fact(
