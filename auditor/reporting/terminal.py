@@ -52,7 +52,9 @@ def _violations(result: Result, language: Language, room: int) -> list[str]:
         two, one = (f"{start}{names(rows['element'].dropna(), most)}".rstrip() for most in (2, 1))
         lines.append(two if two == clipped(two) else clipped(one))
     if others:
-        lines += wrapped(_MORE.format(count=len(others), rules=", ".join(others))[language], "  ", most=1)
+        cited = {rule.id: rule.cited for rule in result.rules}
+        listed = ", ".join(cited[other] for other in others)
+        lines += wrapped(_MORE.format(count=len(others), rules=listed)[language], "  ", most=1)
     return [*lines, *repeats, ""]
 
 

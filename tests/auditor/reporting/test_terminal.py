@@ -1,8 +1,9 @@
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
-from auditor.reporting import plain, wording
+from auditor.reporting import plain, terminal, wording
 from auditor.reporting.places import Places, Spot, names
 from auditor.reporting.terminal import summary
 from tests.auditor.reporting.audits import HOSTILE, hostile, mixed
@@ -27,6 +28,13 @@ def test_the_summary_fits_one_screen_and_counts_what_it_leaves_out(dreadful, lan
     assert any(line.startswith("  …") and f" {left_out} " in line for line in lines)
     worst = dreadful.findings.query("status == 'fail'").nlargest(1, "utilisation")["rule"].item()
     assert any(worst in line for line in lines)
+
+
+def test_a_clause_that_is_left_out_keeps_its_dagger(dreadful, monkeypatch):
+    monkeypatch.setattr(terminal, "HEIGHT", 0)
+    monkeypatch.setattr(dreadful, "rules", [replace(rule, is_number_confirmed=False) for rule in dreadful.rules])
+    (left_out,) = (line for line in summary(dreadful, "tr") if line.startswith("  …"))
+    assert left_out.count("†,") == left_out.count(",") > 0
 
 
 def test_the_summary_names_violations_missing_inputs_and_scope():
