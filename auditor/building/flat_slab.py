@@ -65,6 +65,20 @@ longest_span = HEAD.measure(
     lambda it: [max((each[1] for each in it[0].neighbours[2 * d : 2 * d + 2] if each), default=0.0) for d in (0, 1)],
     factors=BY_DIRECTION,
 )
+cut_span = HEAD.measure(
+    Text("ℓ_tam", "ℓ_full"),
+    Text("Kesintiye uğrayan açıklığın tam boyu", "Full length of a span that is cut short"),
+    "m",
+    lambda it: [length for length, _ in it[0].cut],
+    factors=BY_DIRECTION,
+)
+cut_clear_span = HEAD.measure(
+    Text("ℓ_n,tam", "ℓ_n,full"),
+    Text("Kesintiye uğrayan açıklığın tam serbest boyu", "Full clear length of a span that is cut short"),
+    "m",
+    lambda it: [clear for _, clear in it[0].cut],
+    factors=BY_DIRECTION,
+)
 
 
 def _of_heads(name: Text, field: str) -> Population[tuple[Head, int, Any]]:

@@ -76,6 +76,9 @@ rib_steel = SLAB.given("A_s", Text("Bir dişin alt donatısı", "Bottom bars of 
 rib_bar = SLAB.given(
     "φ", Text("Dişin en büyük alt donatısı", "Largest bottom bar of a rib"), "slabs.rib_bars.largest", "mm"
 )
+smallest_rib_bar, smallest_rib_top_bar = (
+    Given(SLAB, f"slabs.rib_{bars}.smallest", "mm") for bars in ("bars", "top_bars")
+)
 rib_top_steel = SLAB.given(
     Text("A_s,üst", "A_s,top"),
     Text("Bir dişin mesnetteki üst donatısı", "Top bars of one rib at a support"),

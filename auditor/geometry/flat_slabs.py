@@ -41,6 +41,8 @@ class Head:
     """With the other slabs left out."""
     neighbours: list[tuple[Vertical, float, float] | None] = field(default_factory=list)
     """On each side the next support, with the span to its centre and the clear span."""
+    cut: list[tuple[float, float]] = field(default_factory=lambda: [(0.0, 0.0)] * 2)
+    """In each direction the longest span and clear span, in full, of those that are cut short."""
 
 
 @dataclass(frozen=True)
@@ -138,6 +140,7 @@ def _interrupt(heads: list[Head], floor: Floor) -> None:
                 line = shapely.LineString([(start.real, start.imag), (end.real, end.imag)])
                 if line.intersects(voids):
                     head.neighbours[side] = None
+                    _note_cut(head, side, *neighbour[1:])
                 else:
                     lines.append((head, side, neighbour, line))
     tree = shapely.STRtree([line for *_, line in lines])
@@ -148,6 +151,12 @@ def _interrupt(heads: list[Head], floor: Floor) -> None:
                 shortest = head.neighbours[side]
                 if shortest and cut < shortest[1]:
                     head.neighbours[side] = other, cut, tidy(cut - head.column.section.extent[side // 2] / 2)
+                    _note_cut(head, side, length, clear)
+
+
+def _note_cut(head: Head, side: int, length: float, clear: float) -> None:
+    before = head.cut[side // 2]
+    head.cut[side // 2] = max(before[0], length), max(before[1], clear)
 
 
 def _head(column: Vertical, carried: list[Slab], has_beam: bool, floor: Floor) -> Head:

@@ -98,13 +98,7 @@ _span_net_ratio = Quantity(
 _span_balanced = Quantity(
     Text("ρ_b,tabla", "ρ_b,tee"),
     Text("Tablalı kesitte dengeli donatı oranı", "Balanced ratio of the flanged section"),
-    of_beams.balanced_ratio
-    + 0.85
-    * of_beams.fcd
-    / of_beams.fyd
-    * overhang
-    / beam.width
-    * minimum(flange_thickness / beam_depths.mid_bottom, of_beams.balanced_block),
+    sections.balanced_with_flange(of_beams, overhang, flange_thickness, beam.width, beam_depths.mid_bottom),
     among=is_span,
 )
 _span_steel = Quantity(

@@ -41,6 +41,7 @@ least_ratio = Quantity(
     where(of_slabs.is_plain, 0.003, 0.002),
     among=panels.is_plate,
 )
+widest_main, WIDEST_DISTRIBUTION = minimum(1.5 * slab.thickness, Constant(200, "mm")), Constant(300, "mm")
 
 
 def distribution_steel(main: Expr) -> Expr:
@@ -197,7 +198,7 @@ RULES = (
             Check(
                 "main-spacing",
                 Text("Ana donatı aralığı", "Spacing of the main bars"),
-                panels.spacing <= minimum(1.5 * slab.thickness, Constant(200, "mm")),
+                panels.spacing <= widest_main,
                 among=_is_main,
             ),
             unconfirmed(
@@ -215,7 +216,7 @@ RULES = (
             Check(
                 "distribution-spacing",
                 Text("Dağıtma donatısı aralığı", "Spacing of the distribution bars"),
-                panels.spacing <= Constant(300, "mm"),
+                panels.spacing <= WIDEST_DISTRIBUTION,
                 among=_is_secondary,
             ),
             *slab_moments.top_bars(

@@ -119,6 +119,25 @@ _has_top = is_given(slab_bars.rib_top_steel) & (slab_bars.rib_top_steel >= _usua
 _ratio = _of_ribs(
     "ρ", Text("Dişin çekme donatısı oranı", "Ratio of a rib's tension bars"), _steel / (rib_width * _depth)
 )
+_compressed = where(is_cantilever, slab_bars.rib_steel, 0)
+_net_ratio = _of_ribs(
+    "ρ − ρ'",
+    Text("Dişin çekme ve basınç donatısı oranlarının farkı", "Ratio of a rib's tension bars less its compression bars"),
+    maximum(_steel - _compressed, 0) / (rib_width * _depth),
+)
+_balanced = _of_ribs(
+    Text("ρ_b,diş", "ρ_b,rib"),
+    Text("Dişin dengeli donatı oranı", "Balanced ratio of a rib"),
+    sections.balanced_with_flange(
+        of_slabs, where(is_cantilever, 0, _flange - rib_width), slab.topping, rib_width, _depth
+    ),
+)
+_smallest_bar = _of_ribs(
+    "φ_min",
+    Text("Dişin en küçük çekme donatısı", "Smallest tension bar of a rib"),
+    where(is_cantilever, slab_bars.smallest_rib_top_bar, slab_bars.smallest_rib_bar),
+    "mm",
+)
 _cross_ribs = first_of((main_span > Constant(7, "m"), 2), (main_span > Constant(4, "m"), 1), otherwise=0)
 _has_cross_ribs = is_regular & (_cross_ribs >= 1) & is_given(slab_bars.cross_ribs) & (slab_bars.cross_ribs >= 1)
 _widest_spacing = where(
@@ -309,6 +328,24 @@ RULES = (
                         Text("Dişte en çok çekme donatısı", "Most tension bars of a rib"),
                         _ratio <= 0.02,
                         "7.5",
+                    ),
+                    Check(
+                        "net-steel",
+                        Text("Dişte dengeli orana göre en çok donatı", "Bars of a rib against the balanced ratio"),
+                        _net_ratio <= 0.85 * _balanced,
+                        "7.4",
+                    ),
+                    Check(
+                        "bar-size",
+                        Text("Dişte çekme donatısının çapı", "Size of a rib's tension bars"),
+                        _smallest_bar >= Constant(12, "mm"),
+                        question=Text(
+                            "Dişte {bar} çapında çubuk var; kirişlerde alt sınır 12 mm'dir. Bu sınırın dişlere de "
+                            "uygulandığı doğrulanamadı. TS 500'ün metnine göre uygun mu?",
+                            "A rib has a bar of {bar}, and the least in a beam is 12 mm. That this limit also "
+                            "holds for ribs is unconfirmed. Is that acceptable by the text of TS 500?",
+                        ),
+                        values={"bar": _smallest_bar},
                     ),
                     Check("bending", Text("Dişte eğilme dayanımı", "Bending strength of a rib"), _steel >= _need),
                 ],

@@ -18,6 +18,12 @@ def required_steel(strengths: Strengths, moment: Expr, width: Operand, depth: Ex
     return where(block <= strengths.balanced_block * depth, steel, inf)
 
 
+def balanced_with_flange(strengths: Strengths, overhang: Expr, thickness: Expr, width: Expr, depth: Expr) -> Expr:
+    """The balanced ratio on b_w d, with the overhangs in compression."""
+    in_flange = overhang / width * minimum(thickness / depth, strengths.balanced_block)
+    return strengths.balanced_ratio + 0.85 * strengths.fcd / strengths.fyd * in_flange
+
+
 def web_bars(width: Expr, depth: Expr) -> Expr:
     """Eq. 7.6."""
     return 0.001 * width * depth

@@ -12,6 +12,7 @@ from auditor.engine import (
     Factor,
     Quantity,
     Text,
+    across,
     any_of,
     ask,
     at,
@@ -20,6 +21,7 @@ from auditor.engine import (
     every,
     highest,
     least_of,
+    lowest,
     maximum,
     minimum,
     pick,
@@ -27,7 +29,7 @@ from auditor.engine import (
     where,
 )
 from tbdy2018.chapter_7.base import has_sides
-from ts500 import panels, slab_moments
+from ts500 import one_way_slabs, panels, slab_moments
 from ts500.base import doubt, rule
 from ts500.materials import of_slabs
 from ts500.panels import is_flat, is_two_way
@@ -66,6 +68,11 @@ _has_spans = any_of(every(flat_slab.SPAN), slab.SLAB)
 _least_flat = where(has_drop_panels, Constant(140, "mm"), Constant(180, "mm"))
 # Without a span nothing can pass. A landing on a wall may be listed with the flat slab around it.
 _is_decided = _has_spans | ((slab.thickness < _least_flat) & any_of(panel.support.one_of("irregular"), slab.SLAB))
+_slenderness = where(has_drop_panels, 35, 30)
+_carries_flat = any_of(at(is_flat, flat_slab.carried), flat_slab.HEAD)
+_is_bare = has_sides & ~flat_slab.has_beam
+_reach = lowest(at(_slenderness * slab.thickness, flat_slab.carried), flat_slab.HEAD, at(is_flat, flat_slab.carried))
+_rests_on_cut = (flat_slab.cut_clear_span > _reach) | (_is_bare & (column.side < flat_slab.cut_span / 20))
 _WITH_FLAT = Applies(any_of(is_flat, BUILDING), Text("Kirişsiz döşeme yok.", "No slab is flat."))
 _WITH_SPANS = Applies(
     any_of(every(flat_slab.SPAN), BUILDING),
@@ -132,8 +139,22 @@ _sum = Quantity(
     "ρ_x + ρ_y",
     Text("İki doğrultudaki oranların toplamı", "Sum of the ratios of both directions"),
     pick(panels.ratio, DIRECTION, "x") + pick(panels.ratio, DIRECTION, "y"),
-    among=_both_ways,
+    among=panels.is_plate | is_flat,
 )
+_LEAST_RATIO, _least_sum = 0.0015, where(of_slabs.is_plain, 0.004, 0.0035)
+_widest_long = minimum(1.5 * slab.thickness, Constant(250, "mm"))
+_as_two_way = (
+    (least_of(panels.ratio, DIRECTION) >= _LEAST_RATIO)
+    & (_sum >= _least_sum)
+    & (across(panels.spacing) <= _widest_long)
+)
+_as_one_way = (
+    (panels.ratio >= one_way_slabs.least_ratio)
+    & (across(panels.steel) >= one_way_slabs.distribution_steel(panels.steel))
+    & (across(panels.spacing) <= one_way_slabs.WIDEST_DISTRIBUTION)
+)
+_suits_as_main = (panels.spacing <= one_way_slabs.widest_main) & (_as_two_way | _as_one_way)
+_suits_some_way = pick(_suits_as_main, DIRECTION, "x") | pick(_suits_as_main, DIRECTION, "y")
 _lists_root_bars = slab.kind.one_of("cantilever") & any_of(panels.has_top_bars, PANEL)
 _is_support = is_two_way & panel.is_held
 
@@ -185,7 +206,7 @@ RULES = (
             Check(
                 "flat-thickness",
                 Text("Kirişsiz plağın kalınlığı", "Thickness of a flat slab"),
-                slab.thickness >= maximum(_longest / where(has_drop_panels, 35, 30), _least_flat),
+                slab.thickness >= maximum(_longest / _slenderness, _least_flat),
                 among=is_flat & _is_decided,
             ),
             doubt(
@@ -204,7 +225,21 @@ RULES = (
                 "flat-column",
                 Text("Kirişsiz plak altındaki kolonun kenarı†", "Side of a column under a flat slab†"),
                 column.side >= maximum(flat_slab.longest_span / 20, Constant(300, "mm")),
-                among=has_sides & ~flat_slab.has_beam & any_of(at(is_flat, flat_slab.carried), flat_slab.HEAD),
+                among=_is_bare & _carries_flat,
+            ),
+            doubt(
+                "flat-cut-span",
+                Text("Kesintiye uğrayan kirişsiz açıklık", "A flat span that is cut short"),
+                Text(
+                    "Bu kolondan sonraki mesnede uzanan açıklık ({span}), bir boşluk veya onu kesen daha kısa bir "
+                    "açıklık yüzünden tam boyuyla alınmadı. Tam boyuyla plak kalınlığı veya kolon kenarı yetmiyor. "
+                    "Hesap, plağın bu açıklığı geçmediğini gösteriyor mu?",
+                    "The span of {span} from this column to the next support is not taken in full, as an opening or "
+                    "a shorter span crosses it. In full it needs a thicker slab or a wider column. Does the analysis "
+                    "show that the slab does not span this far?",
+                ),
+                _carries_flat & _rests_on_cut,
+                span=flat_slab.cut_span,
             ),
         ],
         readings=[
@@ -346,28 +381,25 @@ RULES = (
             Check(
                 "ratio",
                 Text("Bir doğrultudaki donatı oranı", "Ratio of bars in one direction"),
-                panels.ratio >= 0.0015,
+                panels.ratio >= _LEAST_RATIO,
                 among=_both_ways,
             ),
             Check(
                 "sum",
                 Text("İki doğrultudaki toplam oran", "Ratio of both directions together"),
-                _sum >= where(of_slabs.is_plain, 0.004, 0.0035),
+                _sum >= _least_sum,
                 among=_both_ways,
             ),
             Check(
                 "spacing",
                 Text("Donatı aralığı", "Bar spacing"),
-                panels.spacing
-                <= minimum(1.5 * slab.thickness, where(panels.is_main, Constant(200, "mm"), Constant(250, "mm"))),
+                panels.spacing <= where(panels.is_main, one_way_slabs.widest_main, _widest_long),
                 among=_both_ways,
             ),
             Check(
                 "irregular",
                 Text("Düzensiz plakta en az donatı", "Least bars of an irregular plate"),
-                (envelope(panels.ratio, DIRECTION) >= 0.00175)
-                & (envelope(panels.spacing, DIRECTION) <= Constant(300, "mm"))
-                & (least_of(panels.spacing, DIRECTION) <= minimum(1.5 * slab.thickness, Constant(200, "mm"))),
+                _suits_some_way,
                 among=panels.is_plate & ~panels.is_regular & ~_lists_root_bars,
             ),
         ],

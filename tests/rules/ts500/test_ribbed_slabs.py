@@ -45,6 +45,9 @@ LEAST_STIRRUPS = 0.3 * FCTD / FYD * 100 * 1000
 DEEP_BLOCK = ribs(topping_mm=30, rib_gap_mm=200, g_kpa=30, rib_bars="2Ø20")
 OVERHANGS = 0.85 * FCD * 200 * 30
 IN_WEB = (1.4 * 30 + 1.6 * 2) * 0.3 * SPAN**2 / 8 - OVERHANGS * (272 - 15) / 1e6
+# C30 has k_1 = 0.82.
+BALANCED = 0.85 * 0.82 * FCD / FYD * 600 / (600 + FYD)
+HEAVY_BALCONY = ribs(BALCONY, rib_top_bars="3Ø20", rib_bars="1Ø12")
 
 
 def with_ratio(ratio):
@@ -136,6 +139,17 @@ CASES = [
     .at_limit(ribs(rib_bars="2Ø20", rib_width_mm=2 * area(20) / 0.02 / 272))
     .violated(DEEP_BLOCK, value=2 * area(20) / 100 / 272)
     .missing(UNKNOWN, lacks="slabs.thickness_mm"),
+    Cases("TS500-11.3.3", "net-steel")
+    .met(ONE, value=STEEL / 100 / DEPTH, limit=0.85 * (BALANCED + 0.85 * FCD / FYD * 400 / 100 * 70 / DEPTH))
+    .met(BALCONY, value=(2 * area(14) - STEEL) / 100 / 275, limit=0.85 * BALANCED)
+    .at_limit(ribs(HEAVY_BALCONY, rib_width_mm=(3 * area(20) - area(12)) / (0.85 * BALANCED) / 272))
+    .violated(HEAVY_BALCONY, value=(3 * area(20) - area(12)) / 100 / 272)
+    .missing(ribs(HEAVY_BALCONY, rib_bars=None), lacks="slabs.rib_bars"),
+    Cases("TS500-11.3.3", "bar-size")
+    .met(BALCONY, value=14, limit=12)
+    .at_limit(ONE)
+    .asked(ribs(rib_bars="1Ø14+1Ø10"), value=10)
+    .missing(NO_KIND, lacks="slabs.kind"),
     Cases("TS500-11.3.3", "bending")
     .met(ONE, value=STEEL, limit=steel_for(LOAD * SPAN**2 / 8, DEPTH, 500))
     .met(TWO, limit=steel_for(LOAD * SPAN**2 / 24, DEPTH, 500))

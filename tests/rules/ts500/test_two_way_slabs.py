@@ -56,6 +56,16 @@ STATIC, STRIP = FLAT_PRESSURE * (6.5 / 2 + 0.25) * 4.5**2 / 8, 5 / 4 + 0.25
 END_SPAN = {"element": "DA1", "location": "A1–A2"}
 END_NEED = steel_for(0.6 * 0.5 * STATIC / STRIP, FLAT_DEPTH)
 
+# Without B2, the line of 10 m from B1 to B3 rests on that of 6 m from A2 to C2.
+CROSSED = floor((0, 5, 10), (0, 3, 6), kind="flat", thickness_mm=250).without("beams").without("columns", "B2")
+THICK_CROSSED = slabs(CROSSED, thickness_mm=320)
+
+
+def with_ratios(x, y):
+    """Of Ø6 bars, taken at the depth of the outer layer."""
+    return slabs(THREE_EDGES, bars_x=bars_of(x * 1000 * 117, 6), bars_y=bars_of(y * 1000 * 117, 6))
+
+
 CASES = [
     Cases("TS500-11.4.2", "thickness")
     .met(ONE, value=150, limit=ALONE)
@@ -85,6 +95,12 @@ CASES = [
     .at_limit(SMALL_FLAT.changing("columns", bx_mm=None, by_mm=None, diameter_mm=300, bars_x=None, bars_y=None))
     .violated(FLAT.changing("columns", bx_mm=300, angle_deg=90), direction="y", value=300)
     .missing(slabs(FLAT, kind=None), element="A1", lacks="slabs.kind"),
+    Cases("TS500-11.4.2", "flat-cut-span")
+    .asked(CROSSED, element="B1", direction="x")
+    .asked(THICK_CROSSED.changing("columns", bx_mm=450), element="B1", direction="x")
+    .asked(slabs(FLAT, thickness_mm=190).adding("slabs", "O", kind="opening", **ends(4, 2, 6, 4)), element="A2")
+    .not_applicable(THICK_CROSSED)
+    .not_applicable(FLAT),
     Cases("TS500-11.4.3", "span")
     .met(ONE, direction="x", value=STEEL, limit=need(0.075))
     .met(ONE, direction="y", limit=need(0.050, 105))
@@ -145,6 +161,12 @@ CASES = [
     .violated(slabs(THREE_EDGES, bars_x="Ø10/220", bars_y="Ø10/220"))
     .violated(slabs(THREE_EDGES, bars_y="Ø10/330"))
     .violated(slabs(THREE_EDGES, bars_x="Ø6/200", bars_y="Ø6/200"))
+    .met(with_ratios(0.0021, 0.0009))
+    .met(with_ratios(0.0009, 0.0023))
+    .met(with_ratios(0.0019, 0.0019))
+    .violated(with_ratios(0.0018, 0.0009))
+    .violated(with_ratios(0.0019, 0.0019).declaring(steel="S220"))
+    .violated(slabs(THREE_EDGES, bars_x="Ø14/100", bars_y="Ø6/300"))
     .missing(slabs(THREE_EDGES, bars_x=None), lacks="slabs.bars_x"),
 ]
 
