@@ -11,7 +11,8 @@ from typing import Any
 from auditor.cli import console
 from auditor.cli.arguments import Parser
 from auditor.cli.status import DONE
-from auditor.submission.contract import BEAMS, COLUMNS, STEEL_YIELD_MPA, Column
+from auditor.submission.contract import BEAMS, COLUMNS, STEEL_YIELD_MPA
+from auditor.submission.declaration import Column
 from auditor.submission.problems import InputError, Place, Problem
 from auditor.text import Language, Text, number
 

@@ -3,65 +3,11 @@
 Ranges reject only what no building can have, or what betrays a wrong unit. Whether a design is good is for the rules.
 """
 
-from dataclasses import dataclass
-from typing import Literal
-
-Kind = Literal["text", "number", "whole", "choice", "concrete", "steel", "bars", "ties", "outline"]
-
-
-@dataclass(frozen=True)
-class Column:
-    name: str
-    kind: Kind = "text"
-    unit: str = ""
-    low: float = -1e8
-    high: float = 1e8
-    choices: tuple[str, ...] = ()
-    required: bool = False
-    may_be_none: bool = False
-    """Of spaced bars: 0 says that there are none."""
-
-    @property
-    def is_numeric(self) -> bool:
-        return self.kind in ("number", "whole", "concrete")
-
-
-@dataclass(frozen=True)
-class Table:
-    name: str
-    key: str
-    """The column that names a row."""
-    columns: tuple[Column, ...]
-    repeats_by: str | None = None
-    """The column that tells apart several rows of one member."""
-
-    def __getitem__(self, name: str) -> Column:
-        return {column.name: column for column in self.columns}[name]
-
-    @property
-    def names(self) -> list[str]:
-        return [column.name for column in self.columns]
-
-    @property
-    def holds_members(self) -> bool:
-        return self.key != "storey" and "storey" in self.names
-
-    @property
-    def headers(self) -> list[str]:
-        """What may head a column in a file: `building` is written down the page, a row for each field."""
-        return ["field", "value"] if self.name == "building" else self.names
-
+from auditor.submission import analysis_tables, storey_tables
+from auditor.submission.declaration import Column, Table, choice, millimetres
 
 STEEL_YIELD_MPA = {"S220": 220, "S420": 420, "B420B": 420, "B420C": 420, "S500": 500}
 STEEL_YIELD_MPA |= {"B500A": 500, "B500B": 500, "B500C": 500}
-
-
-def _choice(name: str, choices: str) -> Column:
-    return Column(name, "choice", choices=tuple(choices.split()))
-
-
-def _mm(name: str, low: float, high: float, required: bool = False) -> Column:
-    return Column(name, "number", "mm", low, high, required=required)
 
 
 def _position(*names: str, required: bool = True) -> tuple[Column, ...]:
@@ -80,7 +26,7 @@ _ENDS = ("x1_m", "y1_m", "x2_m", "y2_m")
 _MATERIALS = (
     Column("concrete", "concrete", "MPa", 8, 120),
     Column("steel", "steel", choices=tuple(STEEL_YIELD_MPA)),
-    _mm("cover_mm", 10, 150),
+    millimetres("cover_mm", 10, 150),
 )
 _LOADS = (Column("g_kpa", "number", "kN/m2", 0, 200), Column("q_kpa", "number", "kN/m2", 0, 100))
 FLOOR_USES = (
@@ -88,43 +34,45 @@ FLOOR_USES = (
     "corridor "
     "public_stair balcony shop assembly library workshop garage stand"
 )
-_DROP = _mm("drop_mm", -10_000, 10_000)
+_DROP = millimetres("drop_mm", -10_000, 10_000)
 
 BUILDING = Table(
     "building",
     "name",
     (
         Column("name"),
-        _choice("method", "simplified preliminary general"),
-        _choice("system", "frame wall_frame wall"),
-        _choice("ductility", "high limited mixed"),
-        _choice("construction", "cast_in_place precast"),
+        choice("method", "simplified preliminary general"),
+        choice("system", "frame wall_frame wall"),
+        choice("ductility", "high limited mixed"),
+        choice("construction", "cast_in_place precast"),
         Column("use_class", "whole", "", 1, 3),
-        _choice("occupancy", "residential workplace other"),
+        choice("occupancy", "residential workplace other"),
         *(Column(name, "number", "", 0.001, 5) for name in ("sds", "sd1", "ss", "s1")),
-        _choice("soil_class", "ZA ZB ZC ZD ZE ZF"),
+        choice("soil_class", "ZA ZB ZC ZD ZE ZF"),
         *_MATERIALS,
-        _choice("foundation", "raft strip pad piled"),
+        choice("foundation", "raft strip pad piled"),
         Column("basement_wall_sides", "whole", "", 0, 4),
         Column("base_storey"),
         Column("base_offset_m", "number", "m", 0, 30),
         Column("top_storey"),
-        _choice("infill_joints", "flexible rigid"),
+        choice("infill_joints", "flexible rigid"),
         Column("snow_kpa", "number", "kN/m2", 0, 20),
         *(Column(name, "number", "", 1, 200) for name in ("anchorage_dia", "lap_dia", "hook_dia")),
-        _choice("spacing_unit", "mm cm"),
+        choice("spacing_unit", "mm cm"),
         *(
-            _choice(name, "yes no")
+            choice(name, "yes no")
             for name in ("coupled_walls", "wall_openings", "short_columns", "squat_factor_applied")
         ),
-        _choice("construction_joints", "rough smooth"),
+        choice("construction_joints", "rough smooth"),
         Column("overstrength", "number", "", 1, 5),
-        _choice("forces_at", "faces nodes"),
-        _choice("sway", "prevented free analysed"),
-        _choice("exposure", "indoor humid outdoor_humid aggressive"),
-        _choice("partitions", "sensitive tolerant none"),
-        _mm("aggregate_mm", 8, 80),
+        choice("forces_at", "faces nodes"),
+        choice("sway", "prevented free analysed"),
+        choice("exposure", "indoor humid outdoor_humid aggressive"),
+        choice("partitions", "sensitive tolerant none"),
+        millimetres("aggregate_mm", 8, 80),
         *(Column(name, "number", "kN/m2", 20, 20_000) for name in ("allowable_kpa", "bearing_kpa")),
+        *analysis_tables.BUILDING_FIELDS,
+        *storey_tables.BUILDING_FIELDS,
     ),
 )
 
@@ -136,8 +84,9 @@ STOREYS = Table(
         Column("level", "whole", "", -20, 500, required=True),
         Column("height_m", "number", "m", 0.3, 30, required=True),
         *_LOADS,
-        _choice("use", FLOOR_USES),
+        choice("use", FLOOR_USES),
         *(Column(name, "number", "m2", 0, 1e4) for name in ("infill_x_m2", "infill_y_m2")),
+        *storey_tables.STOREY_COLUMNS,
     ),
 )
 
@@ -153,19 +102,19 @@ COLUMNS = Table(
     (
         *_member("column"),
         *_position("x_m", "y_m"),
-        _mm("bx_mm", 101, 30_000),
-        _mm("by_mm", 101, 30_000),
-        _mm("diameter_mm", 101, 5000),
+        millimetres("bx_mm", 101, 30_000),
+        millimetres("by_mm", 101, 30_000),
+        millimetres("diameter_mm", 101, 5000),
         Column("outline_mm", "outline"),
         Column("angle_deg", "number", "deg", -360, 360),
         Column("bars", "bars"),
         *(Column(name, "whole", "", 2, 200) for name in ("bars_x", "bars_y")),
         Column("ties", "ties"),
         *(Column(name, "whole", "", 2, 100) for name in ("legs_x", "legs_y")),
-        _mm("confined_mm", 0, 30_000),
-        _choice("tie_form", "hoops spiral"),
+        millimetres("confined_mm", 0, 30_000),
+        choice("tie_form", "hoops spiral"),
         Column("joint_ties", "ties"),
-        _mm("short_mm", 101, 30_000),
+        millimetres("short_mm", 101, 30_000),
         *_MATERIALS,
     ),
 )
@@ -176,17 +125,17 @@ WALLS = Table(
     (
         *_member("wall"),
         *_position(*_ENDS),
-        _mm("thickness_mm", 80, 3000, required=True),
-        _choice("kind", "structural basement"),
+        millimetres("thickness_mm", 80, 3000, required=True),
+        choice("kind", "structural basement"),
         Column("group"),
-        _mm("boundary_mm", 0, 15_000),
+        millimetres("boundary_mm", 0, 15_000),
         Column("boundary_bars", "bars"),
         Column("boundary_ties", "ties"),
         *(Column(name, "whole", "", 1, 100) for name in ("boundary_legs_across", "boundary_legs_along")),
         Column("web_vertical", "ties"),
         Column("web_horizontal", "ties"),
         Column("web_ties_per_m2", "number", "1/m2", 0, 200),
-        _mm("web_tie_mm", 4, 50),
+        millimetres("web_tie_mm", 4, 50),
         *_MATERIALS,
     ),
 )
@@ -198,16 +147,16 @@ BEAMS = Table(
         *_member("beam"),
         *_position(*_ENDS),
         _DROP,
-        _mm("b_mm", 80, 5000, required=True),
-        _mm("h_mm", 101, 6000, required=True),
-        _mm("d_mm", 80, 6000),
+        millimetres("b_mm", 80, 5000, required=True),
+        millimetres("h_mm", 101, 6000, required=True),
+        millimetres("d_mm", 80, 6000),
         *(Column(f"{face}_{place}", "bars") for place in ("1", "mid", "2") for face in ("top", "bottom")),
         Column("stirrups", "ties"),
         Column("legs", "whole", "", 2, 50),
-        _mm("confined_mm", 0, 30_000),
+        millimetres("confined_mm", 0, 30_000),
         Column("wall_load_kn_m", "number", "kN/m", 0, 200),
-        _choice("kind", "frame secondary coupling"),
-        _choice("torsion", "equilibrium compatibility"),
+        choice("kind", "frame secondary coupling"),
+        choice("torsion", "equilibrium compatibility"),
         Column("web_bars", "bars"),
         Column("diagonal_bars", "bars"),
         Column("diagonal_deg", "number", "deg", 1, 80),
@@ -223,22 +172,22 @@ SLABS = Table(
         *_member("slab"),
         *_position(*_ENDS, required=False),
         Column("outline_m", "outline"),
-        _choice("kind", "solid ribbed flat cantilever opening"),
-        _mm("thickness_mm", 40, 3000),
-        _mm("topping_mm", 30, 500),
-        _choice("rib_direction", "x y"),
+        choice("kind", "solid ribbed flat cantilever opening"),
+        millimetres("thickness_mm", 40, 3000),
+        millimetres("topping_mm", 30, 500),
+        choice("rib_direction", "x y"),
         _DROP,
         *_LOADS,
         Column("bars_x", "ties"),
         Column("bars_y", "ties"),
         *_spaced("bent_x bent_y top_west top_east top_south top_north"),
-        _choice("use", FLOOR_USES),
-        _mm("rib_width_mm", 50, 1000),
-        _mm("rib_gap_mm", 100, 3000),
+        choice("use", FLOOR_USES),
+        millimetres("rib_width_mm", 50, 1000),
+        millimetres("rib_gap_mm", 100, 3000),
         *(Column(name, "bars") for name in ("rib_bars", "rib_top_bars")),
         Column("rib_stirrups", "ties"),
         Column("cross_ribs", "whole", "", 0, 20),
-        *(_choice(name, "yes no") for name in ("drop_panels", "punching_steel")),
+        *(choice(name, "yes no") for name in ("drop_panels", "punching_steel")),
         *_MATERIALS,
     ),
 )
@@ -249,7 +198,7 @@ WALL_OPENINGS = Table(
     (
         *_member("opening"),
         *_position("x_m", "y_m"),
-        *(_mm(name, 50, 30_000, required=True) for name in ("width_mm", "height_mm")),
+        *(millimetres(name, 50, 30_000, required=True) for name in ("width_mm", "height_mm")),
         *(Column(name, "bars") for name in ("vertical_bars", "horizontal_bars")),
         Column("ties", "ties"),
     ),
@@ -261,7 +210,7 @@ TIE_BEAMS = Table(
     (
         Column("tie_beam", required=True),
         *_position(*_ENDS),
-        *(_mm(name, 101, 6000, required=True) for name in ("b_mm", "h_mm")),
+        *(millimetres(name, 101, 6000, required=True) for name in ("b_mm", "h_mm")),
         Column("bars", "bars"),
         Column("stirrups", "ties"),
     ),
@@ -275,7 +224,7 @@ FOOTINGS = Table(
         Column("kind", "choice", choices=("pad", "raft", "beam_raft"), required=True),
         *_position(*_ENDS, required=False),
         Column("outline_m", "outline"),
-        _mm("thickness_mm", 101, 8000),
+        millimetres("thickness_mm", 101, 8000),
         Column("depth_m", "number", "m", 0, 40),
         *(Column(name, "ties") for name in ("bars_x", "bars_y")),
         *_spaced("top_x top_y"),
@@ -291,9 +240,9 @@ FOUNDATION_BEAMS = Table(
         Column("beam", required=True),
         Column("kind", "choice", choices=("strip", "wall_footing", "raft_beam"), required=True),
         *_position(*_ENDS),
-        *(_mm(name, 101, 8000, required=True) for name in ("b_mm", "h_mm")),
-        _mm("base_mm", 101, 10_000),
-        _mm("flange_mm", 101, 4000),
+        *(millimetres(name, 101, 8000, required=True) for name in ("b_mm", "h_mm")),
+        millimetres("base_mm", 101, 10_000),
+        millimetres("flange_mm", 101, 4000),
         Column("flange_bars", "ties"),
         *(Column(name, "bars") for name in ("top", "bottom", "web_bars")),
         Column("stirrups", "ties"),
@@ -310,12 +259,12 @@ def _forces(name: str, key: str, forces: str, moments: str, *others: Column) -> 
         *(Column(f"{force}_kn", "number", "kN", -1e7, 1e7) for force in forces.split()),
         *(Column(f"{moment}_knm", "number", "kNm") for moment in moments.split()),
     )
-    case = Column("case", required=True), _choice("combination", "seismic envelope gravity")
+    case = Column("case", required=True), choice("combination", "seismic envelope gravity")
     return Table(name, key, (*_member(key), *case, *others, *numbers), repeats_by="case")
 
 
 COLUMN_FORCES = _forces(
-    "column_forces", "member", "n vx vy", "mx_bottom mx_top my_bottom my_top", _choice("axes", "plan own")
+    "column_forces", "member", "n vx vy", "mx_bottom mx_top my_bottom my_top", choice("axes", "plan own")
 )
 BEAM_FORCES = _forces("beam_forces", "beam", "n v_1 v_2", "m_1 m_mid m_2 t")
 
@@ -324,5 +273,7 @@ TABLES = {
     for table in (
         *(BUILDING, STOREYS, AXES, COLUMNS, WALLS, BEAMS, SLABS),
         *(WALL_OPENINGS, TIE_BEAMS, FOOTINGS, FOUNDATION_BEAMS, COLUMN_FORCES, BEAM_FORCES),
+        *analysis_tables.TABLES,
+        *storey_tables.TABLES,
     )
 }

@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from auditor.submission.contract import Table
+from auditor.submission.declaration import Table
 from auditor.submission.problems import InputError, Place, Problem
 from auditor.submission.spelling import fold
 from auditor.text import Text

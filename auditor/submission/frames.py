@@ -8,7 +8,8 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from auditor.submission.contract import STEEL_YIELD_MPA, Column
+from auditor.submission.contract import STEEL_YIELD_MPA
+from auditor.submission.declaration import Column
 from auditor.submission.model import Source
 from auditor.submission.sheet import Array, Sheet
 from auditor.submission.storeys import Storeys
@@ -34,7 +35,8 @@ def build_frame(
         }
     )
     typed_rows = np.array(sheet.source.rows)[rows].tolist() if sheet.source.rows else []
-    return frame, replace(sheet.source, rows=typed_rows)
+    elsewhere = [sheet.source.elsewhere[row] for row in rows.tolist()] if sheet.source.elsewhere else []
+    return frame, replace(sheet.source, rows=typed_rows, elsewhere=elsewhere)
 
 
 def digest(tables: Mapping[str, pd.DataFrame]) -> str:

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
 from auditor.submission.cells import is_empty, shown
-from auditor.submission.contract import BUILDING, Table
+from auditor.submission.contract import BUILDING
+from auditor.submission.declaration import Table
 from auditor.submission.model import Source
 from auditor.submission.problems import Place, Problem
 from auditor.submission.raw import RawTable
@@ -40,15 +41,18 @@ class Layout:
     notes: list[Text] = field(default_factory=list)
 
     def table(self, table: Table, raw: RawTable) -> Sheet:
-        typed, rows, misspelt = self._columns(table, raw)
+        typed, kept, misspelt = self._columns(table, raw)
+        rows = [raw.row_numbers[position] for position in kept]
         if not typed and (raw.header or rows):  # One error, and not one for each cell below.
             message = _NO_HEADER.format(names=", ".join(column.name for column in table.columns if column.required))
             self.problems.append(Problem(raw.place(raw.header_row), message, ", ".join(map(shown, raw.header))))
             rows = []
-        return Sheet(table, Source(raw.place(raw.header_row), rows), len(rows), typed, misspelt)
+        elsewhere = [raw.elsewhere.get(position, {}) for position in kept] if raw.elsewhere else []
+        return Sheet(table, Source(raw.place(raw.header_row), rows, elsewhere=elsewhere), len(rows), typed, misspelt)
 
     def building(self, raw: RawTable, overrides: Mapping[str, str]) -> Sheet:
-        columns, rows, misspelt_headers = self._columns(BUILDING, raw)
+        columns, kept, misspelt_headers = self._columns(BUILDING, raw)
+        rows = [raw.row_numbers[position] for position in kept]
         if len(columns) < 2:
             if len(columns) + len(misspelt_headers) < 2 and (raw.header or raw.rows):
                 self.problems.append(Problem(raw.place(raw.header_row), _NO_FIELD_HEADER, ", ".join(raw.header)))
@@ -59,7 +63,10 @@ class Layout:
                 self.problems.append(Problem(raw.place(row, "value"), _UNNAMED, shown(value)))
         found, misspelt = self._match(names, [raw.place(row, "field") for row in rows], BUILDING.names, _FIELD)
         typed = {name: [values[index]] for name, index in found.items()}
-        places = {name: raw.place(rows[index], name) for name, index in found.items()}
+        places = {
+            name: replace(raw.elsewhere.get(kept[index], {}).get("value") or raw.place(rows[index]), column=name)
+            for name, index in found.items()
+        }
         for name, value in self._overrides(overrides):
             old = shown(typed.get(name, [None])[0])
             self.notes.append(_OVERRIDDEN.format(name=name, old=old or _EMPTY, new=shown(value) or _EMPTY))
@@ -81,12 +88,13 @@ class Layout:
                 yield name, value
 
     def _columns(self, table: Table, raw: RawTable) -> tuple[dict[str, Sequence[object]], list[int], set[str]]:
+        """The cells of each known column, the positions of the rows that are not empty, and the misspelt columns."""
         header = [shown(name) for name in raw.header]
         places = [raw.place(raw.header_row, name) for name in header]
         found, misspelt = self._match(header, places, table.headers, _COLUMN)
         unheaded = [position for position, name in enumerate(header) if found and not name]
-        rows, numbers = [], []
-        for row, number in zip(raw.rows, raw.row_numbers, strict=True):
+        rows, kept = [], []
+        for index, (row, number) in enumerate(zip(raw.rows, raw.row_numbers, strict=True)):
             if all(map(is_empty, row)):
                 continue
             if found and len(row) > len(header):
@@ -96,9 +104,9 @@ class Layout:
                 if position < len(row) and not is_empty(row[position]):
                     self.problems.append(Problem(raw.place(number, str(position + 1)), _UNHEADED, shown(row[position])))
             rows.append(row)
-            numbers.append(number)
+            kept.append(index)
         cells = list(zip_longest(header, *rows))
-        return {name: cells[position][1:] for name, position in found.items()}, numbers, misspelt
+        return {name: cells[position][1:] for name, position in found.items()}, kept, misspelt
 
     def _match(
         self, names: list[str], places: list[Place], known: list[str], what: Text

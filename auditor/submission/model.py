@@ -17,10 +17,14 @@ class Source:
     rows: Sequence[int] = ()
     fields: Mapping[str, Place] = field(default_factory=dict)
     """For `building`, where each field has a row of its own."""
+    elsewhere: Sequence[Mapping[str, Place]] = ()
+    """For each row, its cells that come from another file."""
 
     def place(self, index: int, column: str) -> Place:
         if column in self.fields:
             return self.fields[column]
+        if 0 <= index < len(self.elsewhere) and (place := self.elsewhere[index].get(column)):
+            return replace(place, column=column)
         return replace(self.table, row=self.rows[index] if 0 <= index < len(self.rows) else None, column=column)
 
 

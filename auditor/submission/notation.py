@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from auditor.submission.cells import GROUPED
-from auditor.submission.contract import Column, Kind
+from auditor.submission.declaration import Column, Kind
 from auditor.submission.raw import Rejected
 from auditor.submission.spelling import fold
 from auditor.text import Text

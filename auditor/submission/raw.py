@@ -1,5 +1,6 @@
 """A submission as it was read, before any cell is interpreted. Every reader and importer ends here."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from auditor.submission.problems import Place, Problem
@@ -23,6 +24,8 @@ class RawTable:
     file: str
     sheet: str | None = None
     header_row: int = 1
+    elsewhere: Mapping[int, Mapping[str, Place]] = field(default_factory=dict)
+    """By a row's position in `rows`: its cells that come from another file, such as a model's report."""
 
     def place(self, row: int | None = None, column: str | None = None) -> Place:
         return Place(self.file, self.sheet, row, column)

@@ -11,7 +11,8 @@ import pandera.pandas as pa
 from pandera.config import ValidationDepth, config_context
 from pandera.errors import SchemaErrors
 
-from auditor.submission.contract import TABLES, Column
+from auditor.submission.contract import TABLES
+from auditor.submission.declaration import Column
 from auditor.submission.problems import Problem
 from auditor.submission.raw import Rejected
 from auditor.submission.sheet import Array, Sheet

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from auditor.submission import notation
 from auditor.submission.cells import shown, spell, tidy
-from auditor.submission.contract import Column, Table
+from auditor.submission.declaration import Column, Table
 from auditor.submission.model import Source
 from auditor.submission.problems import Problem
 from auditor.submission.raw import Rejected

@@ -27,7 +27,7 @@ class Axis:
     fixes_x: bool
     offset: float
     slope: float
-    line: int
+    line: Line
 
     @property
     def plus_side(self) -> XY:
@@ -68,9 +68,9 @@ def read_grid(source: Source) -> Grid:
     axes = {}
     # Four decimals remove single-precision noise such as .8499998.
     for number, line in enumerate(lines[:count_x], 1):
-        axes[1000 + number] = Axis(f"{number}X", True, round(line[2], 4), -line[1], line.number)
+        axes[1000 + number] = Axis(f"{number}X", True, round(line[2], 4), -line[1], line)
     for number, line in enumerate(lines[count_x:], 1):
-        axes[2000 + number] = Axis(f"{number}Y", False, -round(line[2], 4), -line[1], line.number)
+        axes[2000 + number] = Axis(f"{number}Y", False, -round(line[2], 4), -line[1], line)
     return Grid(axes)
 
 

@@ -64,6 +64,10 @@ class Line:
         return value
 
     @property
+    def place(self) -> Place:
+        return Place(self.file, self.section, self.number)
+
+    @property
     def width(self) -> int:
         return self.text.count(",") + 1
 
@@ -82,7 +86,7 @@ class Line:
         return self[position]
 
     def error(self, message: Text, value: str | None = None) -> InputError:
-        return InputError([Problem(Place(self.file, self.section, self.number), message, value and value[:60])])
+        return InputError([Problem(self.place, message, value and value[:60])])
 
 
 @dataclass
@@ -138,7 +142,7 @@ class Source:
 
 
 def read_source(path: Path) -> Source:
-    texts = _read_lines(path)
+    texts = read_lines(path)
     signature = _SIGNATURE.match(texts[0])
     if signature is None:
         shown = texts[0] if texts[0].isprintable() else None
@@ -163,7 +167,7 @@ def read_source(path: Path) -> Source:
     return Source(path.name, signature[1], top, sections)
 
 
-def _read_lines(path: Path) -> list[str]:
+def read_lines(path: Path) -> list[str]:
     try:
         content = path.read_bytes()
     except OSError as error:

@@ -1,0 +1,97 @@
+"""The tables of a project while its model and its report fill them in. Every cell remembers its line."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from auditor.importers.sta4cad.grid import XY
+from auditor.importers.sta4cad.model import Model
+from auditor.submission.contract import BUILDING, TABLES
+from auditor.submission.problems import Place
+from auditor.submission.raw import RawSubmission, RawTable
+from auditor.text import Text
+
+# Listed even when empty, so that `auditor import` leaves a file to fill in.
+_ALWAYS = ("axes", "columns", "walls", "beams", "slabs")
+
+
+class Located(Protocol):
+    """A line of the model or of its report."""
+
+    @property
+    def place(self) -> Place: ...
+
+
+@dataclass(eq=False)
+class Row:
+    line: Located
+    cells: dict[str, object]
+    member: object = None
+    """What the model holds for this row."""
+    position: XY = (0.0, 0.0)
+    elsewhere: dict[str, Place] = field(default_factory=dict)
+
+    def fill(self, line: Located, **cells: object) -> None:
+        """Sets cells that come from another line than the row's own."""
+        self.cells |= cells
+        self.elsewhere |= dict.fromkeys(cells, line.place)
+
+
+@dataclass
+class Draft:
+    model: Model
+    rows: defaultdict[str, list[Row]] = field(default_factory=lambda: defaultdict(list))
+    fields: dict[str, tuple[object, Located]] = field(default_factory=dict)
+    notes: list[Text] = field(default_factory=list)
+
+    def declare(self, line: Located, **fields: object) -> None:
+        """Sets fields of `building`."""
+        self.fields |= {name: (value, line) for name, value in fields.items()}
+
+    def submission(self) -> RawSubmission:
+        tables = {name: self._table(name, rows) for name, rows in self.rows.items() if rows or name in _ALWAYS}
+        return RawSubmission({"building": self._building(), **tables}, self.notes)
+
+    def _building(self) -> RawTable:
+        source = self.model.source
+        stated = [(name, *self.fields.get(name, (None, source.header(1)))) for name in BUILDING.names]
+        places = [line.place for *_, line in stated]
+        return RawTable(
+            ["field", "value"],
+            [[name, tidy(value)] for name, value, _ in stated],
+            [place.row or 1 for place in places],
+            source.file,
+            elsewhere={index: {"value": place} for index, place in enumerate(places) if place.file != source.file},
+        )
+
+    def _table(self, name: str, rows: list[Row]) -> RawTable:
+        """A table drawn from several sections names them all; its row numbers tell which."""
+        header, places = TABLES[name].names, [row.line.place for row in rows]
+        first = places[0] if places else self.model.source.header(1).place
+        return RawTable(
+            header,
+            [[tidy(row.cells.get(column)) for column in header] for row in rows],
+            [place.row or 1 for place in places],
+            first.file,
+            sheet=" + ".join(dict.fromkeys(place.sheet for place in places if place.sheet)) or None,
+            header_row=first.row or 1,
+            elsewhere={index: row.elsewhere for index, row in enumerate(rows) if row.elsewhere},
+        )
+
+
+def tidy(value: object, digits: int = 7) -> object:
+    """Drops floating-point noise and the sign of zero."""
+    return round(float(value), digits) + 0.0 if isinstance(value, float) else value
+
+
+def metres(**lengths: float) -> dict[str, object]:
+    return {f"{name}_m": round(length, 4) for name, length in lengths.items()}
+
+
+def millimetres(**lengths: float) -> dict[str, object]:
+    return {f"{name}_mm": round(length * 1000, 1) for name, length in lengths.items()}
+
+
+def outline(points: Iterable[XY], digits: int) -> str:
+    return "; ".join(f"{tidy(x, digits):.10g} {tidy(y, digits):.10g}" for x, y in points)

@@ -1,0 +1,22 @@
+"""The calculation report (.gpr) that lies beside a model: its bars, forces and seismic results."""
+
+from pathlib import Path
+
+from auditor.importers.sta4cad.draft import Draft
+from auditor.importers.sta4cad.report.analysis import add_analysis
+from auditor.importers.sta4cad.report.foundations import add_foundations
+from auditor.importers.sta4cad.report.printed import Report, read_report
+from auditor.importers.sta4cad.report.slabs import add_slab_bars
+from auditor.importers.sta4cad.report.storey_results import add_storey_results
+
+
+def report_beside(model: Path) -> Report | None:
+    """The report of the model's name, in any letter case."""
+    wanted = f"{model.stem}.gpr".casefold()
+    found = sorted(file for file in model.parent.iterdir() if file.name.casefold() == wanted)
+    return read_report(found[0]) if found else None
+
+
+def add_report(draft: Draft, report: Report) -> None:
+    for add in (add_analysis, add_storey_results, add_slab_bars, add_foundations):
+        add(draft, report)
