@@ -9,7 +9,8 @@ from auditor.engine.expression import Constant, Expr
 from auditor.engine.functions import where
 from auditor.engine.nodes import BUILDING, Cells, Domain, Step
 from auditor.engine.quantity import TRUTH, Choice, Described, Given, Measured, Quantity, is_given
-from auditor.submission.contract import STEEL_YIELD_MPA, TABLES
+from auditor.submission.common_columns import STEEL_YIELD_MPA
+from auditor.submission.contract import TABLES
 from auditor.text import Text
 
 

@@ -11,7 +11,9 @@ from typing import Any
 from auditor.cli import console
 from auditor.cli.arguments import Parser
 from auditor.cli.status import DONE
-from auditor.submission.contract import BEAMS, COLUMNS, STEEL_YIELD_MPA
+from auditor.submission.beam_tables import BEAMS
+from auditor.submission.common_columns import STEEL_YIELD_MPA
+from auditor.submission.contract import COLUMNS
 from auditor.submission.declaration import Column
 from auditor.submission.problems import InputError, Place, Problem
 from auditor.text import Language, Text, number

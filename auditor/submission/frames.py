@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from auditor.submission.contract import STEEL_YIELD_MPA
+from auditor.submission.common_columns import STEEL_YIELD_MPA
 from auditor.submission.declaration import Column
 from auditor.submission.model import Source
 from auditor.submission.sheet import Array, Sheet

@@ -1,6 +1,7 @@
 """What a sound submission becomes."""
 
 import math
+from collections import defaultdict
 from pathlib import Path
 
 import pandas as pd
@@ -197,8 +198,10 @@ def test_overrides_are_validated(overrides):
 
 
 def test_the_manual_names_every_column_and_choice():
-    page = (Path(__file__).parents[3] / "docs" / "submission.md").read_text(encoding="utf-8")
-    sections = {section.split("\n")[0]: section for section in page.split("\n## ")}
+    page = "\n## ".join(file.read_text(encoding="utf-8") for file in (Path(__file__).parents[3] / "docs").glob("*.md"))
+    sections = defaultdict(str)
+    for section in page.split("\n## "):
+        sections[section.split("\n")[0]] += section
     for name, table in TABLES.items():
         text = sections[f"`{name}`"] + (sections["Every member table"] if table.holds_members else "")
         for column in table.columns:

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from auditor.submission.contract import FLOOR_USES
+from auditor.submission.common_columns import FLOOR_USES
 from tests.buildings import ends, grid
 from tests.rules.cases import Cases, each_of
 

@@ -4,10 +4,13 @@ from pathlib import Path
 
 from auditor.importers.sta4cad.draft import Draft
 from auditor.importers.sta4cad.report.analysis import add_analysis
+from auditor.importers.sta4cad.report.beams import add_beams
 from auditor.importers.sta4cad.report.foundations import add_foundations
+from auditor.importers.sta4cad.report.members import Members
 from auditor.importers.sta4cad.report.printed import Report, read_report
 from auditor.importers.sta4cad.report.slabs import add_slab_bars
 from auditor.importers.sta4cad.report.storey_results import add_storey_results
+from auditor.importers.sta4cad.report.walls import add_wall_bars
 
 
 def report_beside(model: Path) -> Report | None:
@@ -18,5 +21,8 @@ def report_beside(model: Path) -> Report | None:
 
 
 def add_report(draft: Draft, report: Report) -> None:
+    members = Members(draft, report)
+    add_wall_bars(members)
+    add_beams(members)
     for add in (add_analysis, add_storey_results, add_slab_bars, add_foundations):
         add(draft, report)

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import dropwhile, islice, takewhile
 from pathlib import Path
@@ -65,6 +65,7 @@ class Printed:
 class Report:
     file: str
     lines: list[Printed]
+    _tables: dict[str, list[Printed]] = field(default_factory=dict, repr=False, compare=False)
 
     @cached_property
     def _prose(self) -> list[tuple[int, str]]:
@@ -86,6 +87,11 @@ class Report:
 
     def table(self, heading: str) -> list[Printed]:
         """The rows, header rows too, between a line that begins so and the next prose. Pages repeat the heading."""
+        if heading not in self._tables:
+            self._tables[heading] = self._rows_under(heading)
+        return list(self._tables[heading])
+
+    def _rows_under(self, heading: str) -> list[Printed]:
         rows: dict[int, Printed] = {}
         for index, _ in self._matches(f"^(?:{heading})"):
             lines = dropwhile(lambda line: not line.is_row, islice(self.lines, index, None))
