@@ -115,12 +115,39 @@ bearing_strength = _number(
 soil_class = _choice("soil_class", Text("Yerel zemin sınıfı", "Soil class"))
 
 use_class = _number("BKS", Text("Bina kullanım sınıfı", "Building use class"), "use_class")
-declared_sds = _number(
-    Text("S_DS,beyan", "S_DS,declared"), Text("Projede beyan edilen S_DS", "S_DS as declared"), "sds"
-)
-ss = _number(
-    "S_S", Text("Kısa periyot harita spektral ivme katsayısı", "Mapped short-period spectral acceleration"), "ss"
-)
+
+
+class Motion:
+    """What the project states of one level of ground motion."""
+
+    def __init__(self, level: str, suffix: str = "") -> None:
+        self.level, self.mark = level, f",{level}" if suffix else ""
+
+        def mapped(symbol: str, name: Text, field: str) -> Quantity:
+            return _number(symbol + self.mark, self.of_level(name), field + suffix)
+
+        def declared(symbol: str, field: str) -> Quantity:
+            name = Text(f"Projede beyan edilen {symbol}", f"{symbol} as declared")
+            marked = Text(f"{symbol}{self.mark},beyan", f"{symbol}{self.mark},declared")
+            return _number(marked, self.of_level(name), field + suffix)
+
+        self.sds, self.sd1 = declared("S_DS", "sds"), declared("S_D1", "sd1")
+        self.ss = mapped(
+            "S_S",
+            Text("Kısa periyot harita spektral ivme katsayısı", "Mapped short-period spectral acceleration"),
+            "ss",
+        )
+        self.s1 = mapped(
+            "S_1",
+            Text("1 saniye periyot için harita spektral ivme katsayısı", "Mapped spectral acceleration at 1 s"),
+            "s1",
+        )
+
+    def of_level(self, name: Text) -> Text:
+        return Text(f"{name.tr} ({self.level})", f"{name.en} ({self.level})") if self.mark else name
+
+
+design_motion, frequent_motion = Motion("DD-2"), Motion("DD-3", "_dd3")
 # Models seldom state the snow, and it is so small a part of a column's load that most checks hold under any.
 snow = Quantity("S", Text("Kar yükü", "Snow load"), Given(BUILDING, "building.snow_kpa", "kN/m2", capped=True))
 basement_wall_sides = _number(

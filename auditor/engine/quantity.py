@@ -12,7 +12,7 @@ from auditor.engine import bounds
 from auditor.engine.bounds import Array, Bounds, Gap
 from auditor.engine.expression import ATOM, COMPARISON, Expr, Spelled, Speller, in_language
 from auditor.engine.groups import ALWAYS
-from auditor.engine.nodes import Domain, Factor, Node, Run
+from auditor.engine.nodes import BUILDING, DIRECTION, Domain, Factor, Node, Run
 from auditor.engine.units import UNITS, UnitError
 from auditor.submission.contract import TABLES
 from auditor.text import Text
@@ -71,8 +71,31 @@ class Given(Source):
         ]
         return bounds.settled(np.where(empty | elsewhere, 0, low), np.where(empty | elsewhere, self.most, high), gaps)
 
+    def is_filled(self, run: Run) -> Array:
+        rows = run[self.domain]
+        here, there = rows.sources[self.table]
+        return np.bincount(here, ~np.isnan(self.cells(run)[there]), len(rows)) > 0
+
     def symbols(self, speller: Speller) -> Spelled:
         return self.source, ATOM
+
+
+class GivenByDirection(Given):
+    """A column of a table that has a row for each direction."""
+
+    def __init__(self, path: str, unit: str = "") -> None:
+        super().__init__(BUILDING, path, unit)
+        self.factors = (DIRECTION,)
+
+    def _by_direction(self, run: Run) -> Array:
+        cells = dict(zip(run.column(self.table, "direction"), self.cells(run), strict=True))
+        return np.array([[cells.get(key, np.nan) for key in DIRECTION.keys]])
+
+    def evaluate(self, run: Run) -> Bounds:
+        return bounds.unknown_where_nan(self._by_direction(run), Gap.empty(self.source), 0.0, np.inf)
+
+    def is_filled(self, run: Run) -> Array:
+        return np.asarray(~np.isnan(self._by_direction(run)))
 
 
 class Described(Source):
@@ -97,10 +120,7 @@ class _IsGiven(Source):
         self.given = given
 
     def evaluate(self, run: Run) -> Bounds:
-        rows = run[self.domain]
-        here, there = rows.sources[self.given.table]
-        filled = np.bincount(here, ~np.isnan(self.given.cells(run)[there]), len(rows)) > 0
-        return Bounds.exactly(filled.astype(float))
+        return Bounds.exactly(self.given.is_filled(run).astype(float))
 
     def symbols(self, speller: Speller) -> Spelled:
         return Text("{} verilmiş", "{} is given")[speller.language].format(self.given.source), ATOM

@@ -11,7 +11,7 @@ import numpy as np
 from auditor.engine.bounds import Array
 from auditor.engine.expression import Expr
 from auditor.engine.nodes import Run
-from auditor.engine.quantity import Given, Measured
+from auditor.engine.quantity import Given, GivenByDirection, Measured
 from auditor.engine.registry import Registry
 from auditor.engine.rule import Check
 from auditor.submission.problems import Place
@@ -32,6 +32,10 @@ def cells_behind(check: Check, row: int, registry: Registry, run: Run) -> list[P
 
 
 def _read_by(expression: Expr, rows: Array, registry: Registry, run: Run) -> Iterator[Place]:
+    if isinstance(expression, GivenByDirection):
+        table, column = expression.table, expression.column
+        yield from (run.submission.place(table, index, column) for index in range(len(run.column(table, column))))
+        return
     if isinstance(expression, Given):
         columns = [expression.source]
     elif isinstance(expression, Measured):

@@ -34,6 +34,7 @@ UNITS = {
     for unit in (
         ONE,
         Unit("deg"),
+        Unit("s"),
         Unit("m", length=1),
         Unit("mm", 1e-3, length=1),
         Unit("mm2/m", 1e-6, length=1),

@@ -66,4 +66,4 @@ def test_a_finding_is_in_the_unit_of_its_value(requirement, value, limit, unit):
 @pytest.mark.parametrize(("points", "values"), [((1, 2, 3), (1, 3, 2)), ((1, 3, 2), (1, 2, 3))])
 def test_a_table_whose_bounds_would_be_wrong_is_refused(points, values):
     with pytest.raises(ValueError, match="only rise or only fall"):
-        interpolate(TEXT, site.ss, points, values)
+        interpolate(TEXT, site.design_motion.ss, points, values)

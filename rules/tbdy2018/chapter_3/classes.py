@@ -18,6 +18,11 @@ from auditor.engine import (
 )
 from tbdy2018.chapter_2 import sds
 
+importance = Quantity(
+    "I",
+    Text("Bina önem katsayısı", "Importance factor"),
+    first_of((site.use_class.equals(1), 1.5), (site.use_class.equals(2), 1.2), otherwise=1.0),
+)
 design_class = Quantity(
     "DTS",
     Text("Deprem tasarım sınıfı", "Earthquake design class"),

@@ -1,46 +1,21 @@
-"""Chapter 4, as far as Chapter 7 needs it: the overstrength factor, and how the designer's forces combine."""
+"""4.3.5 and 4.4: how the designer's forces combine."""
 
-from auditor.building import forces, site, wall
+from auditor.building import forces
 from auditor.building.forces import Force
 from auditor.engine import (
-    Applies,
-    Caveat,
     Expr,
     Quantity,
     Rule,
     Text,
     between,
-    first_of,
-    is_given,
     maximum,
     minimum,
     where,
 )
 from tbdy2018 import given_forces
 from tbdy2018.chapter_2 import sds
-
-GENERAL = Applies(
-    site.method.one_of("general"),
-    Text("Proje genel yöntemle tasarlanmamış.", "The project is not designed by the general method."),
-)
-UNAUDITED = Caveat(
-    GENERAL.condition,
-    Text(
-        "Genel yöntemde deprem hesabının kendisi (Bölüm 4) denetlenmez.",
-        "Under the general method, the seismic analysis itself (Chapter 4) is not audited.",
-    ),
-)
-
-_of_table = first_of(
-    (site.ductility.one_of("high") & ~wall.building_has_walls, 3),
-    (site.ductility.one_of("limited") & wall.building_has_walls, 2),
-    otherwise=2.5,
-)
-overstrength = Quantity(
-    "D",
-    Text("Dayanım fazlalığı katsayısı", "Overstrength factor"),
-    where(is_given(site.overstrength), maximum(_of_table, site.overstrength), _of_table),
-)
+from tbdy2018.chapter_4.factors import member_overstrength
+from tbdy2018.general import GENERAL
 
 
 class Combined:
@@ -122,7 +97,7 @@ RULES = (
             "In brittle actions such as shear, the earthquake's part is multiplied by D of Table 4.1.",
         ),
         when=[GENERAL],
-        defines=[overstrength],
+        defines=[member_overstrength],
         readings=[
             Text(
                 "D, süneklik düzeyine ve binada perde olup olmamasına göre okunur; beyan edilen değer daha büyükse o "

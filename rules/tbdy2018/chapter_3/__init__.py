@@ -1,0 +1,25 @@
+"""Chapter 3: the classes of a building, and its irregularities."""
+
+from tbdy2018.chapter_3 import classes
+from tbdy2018.chapter_3.classes import (
+    class_of_height,
+    design_class,
+    height,
+    height_class,
+    importance,
+    is_in_rigid_basement,
+    named_design_class,
+)
+
+__all__ = [
+    "RULES",
+    "class_of_height",
+    "design_class",
+    "height",
+    "height_class",
+    "importance",
+    "is_in_rigid_basement",
+    "named_design_class",
+]
+
+RULES = (*classes.RULES,)
