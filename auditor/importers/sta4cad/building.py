@@ -10,7 +10,7 @@ _SOIL_CLASSES: dict[float, str] = {21: "ZA", 22: "ZB", 23: "ZC", 24: "ZD", 25: "
 # The program's codes for the cast-in-place systems A15, A31 and A32 of TBDY Table 4.1. Its other codes are not known.
 _DUCTILITY_BY_SYSTEM: dict[float, str] = {5: "high", 10: "limited", 11: "limited"}
 # The model gives only a yield strength; naming B420C would claim a ductility class that it does not state.
-_STEEL_BY_YIELD: dict[float, str] = {2200: "S220", 4200: "S420", 5000: "S500"}
+STEEL_BY_YIELD: dict[float, str] = {2200: "S220", 4200: "S420", 5000: "S500"}
 # Each section with the number of data lines in the record that closes it.
 _FOUNDATIONS = {"raft": ("Slab foundations", 2), "strip": ("Continuous foundations", 2), "pad": ("Single footings", 2)}
 
@@ -25,7 +25,7 @@ def building_fields(model: Model, basement_wall_sides: int) -> dict[str, tuple[o
         "method": ("general", source.header(1)),
         "system": (_system(model.storeys), members),
         "concrete": (f"C{materials[1] / 10:g}" if materials[1] else None, materials),
-        "steel": (_STEEL_BY_YIELD.get(materials[2]), materials),
+        "steel": (STEEL_BY_YIELD.get(materials[2]), materials),
         "foundation": _foundation(source),
         "basement_wall_sides": (basement_wall_sides, source["Beams Data"].heading),
         "base_storey": (base and base.name, heights),

@@ -14,6 +14,7 @@ from auditor.text import Text
 
 # Listed even when empty, so that `auditor import` leaves a file to fill in.
 _ALWAYS = ("axes", "columns", "walls", "beams", "slabs")
+_NAMES_SHOWN = 4
 
 
 class Located(Protocol):
@@ -49,6 +50,11 @@ class Draft:
         """Sets fields of `building`."""
         self.fields |= {name: (value, line) for name, value in fields.items()}
 
+    def note_members(self, message: Text, names: list[str]) -> None:
+        """Adds a note with the `{count}` and the first `{names}` of some members, if there are any."""
+        if names:
+            self.notes.append(message.format(count=len(names), names=some(names)))
+
     def submission(self) -> RawSubmission:
         tables = {name: self._table(name, rows) for name, rows in self.rows.items() if rows or name in _ALWAYS}
         return RawSubmission({"building": self._building(), **tables}, self.notes)
@@ -78,6 +84,10 @@ class Draft:
             header_row=first.row or 1,
             elsewhere={index: row.elsewhere for index, row in enumerate(rows) if row.elsewhere},
         )
+
+
+def some(names: list[str]) -> str:
+    return ", ".join(names[:_NAMES_SHOWN]) + (f" (+{len(names) - _NAMES_SHOWN})" if len(names) > _NAMES_SHOWN else "")
 
 
 def tidy(value: object, digits: int = 7) -> object:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from auditor.importers.sta4cad.building import base_offset, counted_storeys, follows_tbdy_2018, has_records
+from auditor.importers.sta4cad.draft import some
 from auditor.importers.sta4cad.members import Slab, Storey
 from auditor.importers.sta4cad.model import Model
 from auditor.importers.sta4cad.weights import Weight
 from auditor.text import Text, join
 
 _KNOWN_VERSION = "14.1"
-_NAMES_SHOWN = 4
 
 _ALWAYS = (
     Text(
@@ -107,11 +107,7 @@ def import_notes(model: Model, kinds: dict[Slab, str | None], weights: list[Weig
     for storey in model.storeys:
         for message, names in _special_members(storey, kinds).items():
             listed.setdefault(message, []).extend(names)
-    return notes + [message.format(count=len(names), names=_some(names)) for message, names in listed.items() if names]
-
-
-def _some(names: list[str]) -> str:
-    return ", ".join(names[:_NAMES_SHOWN]) + (f" (+{len(names) - _NAMES_SHOWN})" if len(names) > _NAMES_SHOWN else "")
+    return notes + [message.format(count=len(names), names=some(names)) for message, names in listed.items() if names]
 
 
 def _about_the_file(model: Model) -> Iterator[Text]:

@@ -5,7 +5,10 @@ from pathlib import Path
 from auditor.importers.sta4cad.draft import Draft
 from auditor.importers.sta4cad.report.analysis import add_analysis
 from auditor.importers.sta4cad.report.beams import add_beams
+from auditor.importers.sta4cad.report.column_forces import add_column_forces
+from auditor.importers.sta4cad.report.columns import add_column_bars
 from auditor.importers.sta4cad.report.foundations import add_foundations
+from auditor.importers.sta4cad.report.materials import add_materials
 from auditor.importers.sta4cad.report.members import Members
 from auditor.importers.sta4cad.report.printed import Report, read_report
 from auditor.importers.sta4cad.report.slabs import add_slab_bars
@@ -22,6 +25,10 @@ def report_beside(model: Path) -> Report | None:
 
 def add_report(draft: Draft, report: Report) -> None:
     members = Members(draft, report)
+    draft.declare(report.lines[0], spacing_unit="mm", forces_at="faces")
+    add_materials(members)
+    add_column_bars(members)
+    add_column_forces(members)
     add_wall_bars(members)
     add_beams(members)
     for add in (add_analysis, add_storey_results, add_slab_bars, add_foundations):
