@@ -7,6 +7,7 @@ import numpy as np
 
 from auditor.submission.notation import Outline
 from auditor.submission.sheet import Array, Sheet
+from auditor.submission.storey_checks import check_storey_results
 from auditor.text import Text
 
 _SHORTEST_M = 0.001
@@ -65,6 +66,8 @@ _FLANGE = Text("pabuç kalınlığı h_mm ({h} mm) değerini aşamaz", "expected
 def check_rows(sheet: Sheet, building_cover: float) -> None:
     if sheet.table.name == "axes":
         sheet.report_where(sheet.given["x_m"] == sheet.given["y_m"], "x_m", _ONE_COORDINATE)
+    elif sheet.table.name == "storey_results":
+        check_storey_results(sheet)
     elif sheet.size and (check := _MEMBER_CHECKS.get(sheet.table.name)):
         check(sheet, np.where(sheet.given["cover_mm"], sheet["cover_mm"], building_cover))
 

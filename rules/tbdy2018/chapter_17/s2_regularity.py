@@ -1,9 +1,7 @@
 """17.2.7 and 17.2.8: the irregularities of Table 3.6, and the balance of the plan."""
 
-from auditor.building import column, site, slab, storey, vertical, wall
+from auditor.building import storey, vertical, wall
 from auditor.engine import (
-    BUILDING,
-    DIRECTION,
     Applies,
     Check,
     Expr,
@@ -14,67 +12,17 @@ from auditor.engine import (
     any_of,
     ask,
     at,
-    by,
     count,
     every,
     fact,
     has,
-    highest,
-    is_given,
-    lowest,
-    minimum,
-    pick,
-    total,
     where,
 )
+from tbdy2018.chapter_3 import s6_irregularities as irregular
 from tbdy2018.chapter_17 import base, rigidity
 from tbdy2018.chapter_17.base import is_main_storey
 
 STOREY = storey.STOREY
-_shares = [pick(storey.projection, DIRECTION, axis) / pick(storey.side, DIRECTION, axis) for axis in DIRECTION.keys]
-_varies = [
-    highest(value, STOREY) > lowest(value, STOREY)
-    for value in (where(is_given(slab.thickness), slab.thickness, 0), abs(slab.drop))
-]
-_may_be_weakened = any_of((storey.opening_area > 0) | _varies[0] | _varies[1], BUILDING)
-
-_concrete = Quantity(
-    "ΣA_w + ΣA_g",
-    Text(
-        "Kolonların ve o doğrultudaki perdelerin kesme alanı",
-        "Shear area of the columns and of the walls along the direction",
-    ),
-    total(column.own_area, STOREY)
-    + total(wall.length * wall.thickness, STOREY, wall.is_along)
-    + total(vertical.area, STOREY, wall.basement_is_along),
-)
-_infill = Quantity(
-    "ΣA_k",
-    Text("O doğrultudaki dolgu duvar alanı", "Infill along the direction"),
-    by(DIRECTION, storey.infill_x, storey.infill_y),
-)
-_has_infill_areas = is_given(storey.infill_x) & is_given(storey.infill_y)
-_is_separated = site.infill_joints.one_of("flexible")
-_declares_joints = is_given(site.infill_joints) & _is_separated
-_infill_counts = fact(
-    Text("dolgu duvar hesaba katılıyor", "infill counts"),
-    ~_is_separated
-    & _has_infill_areas
-    & at(_has_infill_areas, storey.above, False)
-    & (_infill <= at(_infill, storey.above, 0)),
-)
-_strength_ratio = Quantity(
-    "η_c",
-    Text("Dayanım düzensizliği katsayısı", "Strength irregularity factor"),
-    _concrete / at(_concrete, storey.above),
-    among=has(storey.above) & ~_infill_counts,
-)
-_strength_ratio_with_infill = Quantity(
-    "η_c",
-    Text("Dolgu duvarlarla dayanım düzensizliği katsayısı", "Strength irregularity factor, with the infill"),
-    (_concrete + 0.15 * _infill) / (at(_concrete, storey.above) + 0.15 * at(_infill, storey.above)),
-    among=_infill_counts,
-)
 
 _is_partial_basement = storey.is_basement & (storey.gross_area < 0.9 * at(storey.gross_area, storey.above, 0))
 _BALANCED = Applies(
@@ -129,7 +77,7 @@ RULES = (
                 ),
                 when=[
                     Applies(
-                        _may_be_weakened,
+                        irregular.may_be_weakened,
                         Text(
                             "Döşemelerde boşluk, kalınlık veya kot değişimi yok.",
                             "The floors have no opening and no change of thickness or level.",
@@ -140,20 +88,20 @@ RULES = (
             Check(
                 "A3",
                 Text("A3: planda çıkıntı", "A3: projection in plan"),
-                minimum(*_shares) <= 0.20,
+                irregular.projection_share <= 0.20,
                 among=is_main_storey,
             ),
             Check(
                 "B1",
                 Text("B1: zayıf kat (dolgu duvarlar hariç)", "B1: weak storey (without the infill)"),
-                _strength_ratio >= 0.80,
-                among=_strength_ratio.among,
+                irregular.bare_strength_ratio >= 0.80,
+                among=irregular.bare_strength_ratio.among,
             ),
             Check(
                 "B1-with-infill",
                 Text("B1: zayıf kat (dolgu duvarlar dahil)", "B1: weak storey (with the infill)"),
-                _strength_ratio_with_infill >= 0.80,
-                among=_infill_counts,
+                irregular.infilled_strength_ratio >= 0.80,
+                among=irregular.infill_counts,
             ),
             ask(
                 "B1-infill",
@@ -166,7 +114,7 @@ RULES = (
                 ),
                 when=[
                     Applies(
-                        ~_declares_joints & any_of(~_has_infill_areas, BUILDING) & any_of(has(storey.above), BUILDING),
+                        irregular.infill_is_open,
                         Text(
                             "Dolgu duvarlar esnek derzli, alanları verilmiş veya bina tek katlı.",
                             "The infill is separated, its areas are given, or there is one storey.",
