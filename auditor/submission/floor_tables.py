@@ -12,6 +12,13 @@ from auditor.submission.common_columns import (
 )
 from auditor.submission.declaration import Column, Table, choice, millimetres
 
+
+def _forces(unit: str, high: float, *names: str) -> tuple[Column, ...]:
+    return tuple(Column(name, "number", unit, 0, high) for name in names)
+
+
+_PRESSURE = Column("pressure_kpa", "number", "kN/m2", 0, 20_000)
+
 SLABS = Table(
     "slabs",
     "slab",
@@ -27,7 +34,9 @@ SLABS = Table(
         *LOADS,
         Column("bars_x", "ties"),
         Column("bars_y", "ties"),
-        *spaced("bent_x bent_y top_west top_east top_south top_north"),
+        *spaced("bent_x bent_y top_west top_east top_south top_north top_x top_y"),
+        millimetres("d_mm", 20, 3000),
+        *_forces("kNm", 1e5, "mx_knm", "my_knm", "m_west_knm", "m_east_knm", "m_south_knm", "m_north_knm"),
         choice("use", FLOOR_USES),
         millimetres("rib_width_mm", 50, 1000),
         millimetres("rib_gap_mm", 100, 3000),
@@ -64,6 +73,8 @@ FOOTINGS = Table(
         *(Column(name, "ties") for name in ("bars_x", "bars_y")),
         *spaced("top_x top_y"),
         *(Column(f"m{axis}_{face}_knm", "number", "kNm", 0, 1e6) for axis in "xy" for face in ("bottom", "top")),
+        millimetres("d_mm", 50, 8000),
+        _PRESSURE,
         *MATERIALS,
     ),
 )
@@ -79,11 +90,12 @@ FOUNDATION_BEAMS = Table(
         millimetres("base_mm", 101, 10_000),
         millimetres("flange_mm", 101, 4000),
         Column("flange_bars", "ties"),
-        *(Column(name, "bars") for name in ("top", "bottom", "web_bars")),
+        *(Column(name, "bars") for name in ("top", "bottom", "web_bars", "top_1", "bottom_1", "top_2", "bottom_2")),
         Column("stirrups", "ties"),
         Column("legs", "whole", "", 2, 50),
-        *(Column(name, "number", "kNm", 0, 1e7) for name in ("m_bottom_knm", "m_top_knm")),
-        Column("v_kn", "number", "kN", 0, 1e7),
+        *_forces("kNm", 1e7, *(f"m_{face}{end}_knm" for end in ("", "_1", "_2") for face in ("bottom", "top"))),
+        *_forces("kN", 1e7, "v_kn"),
+        _PRESSURE,
         *MATERIALS,
     ),
 )

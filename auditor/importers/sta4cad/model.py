@@ -62,7 +62,7 @@ def read_model(path: Path) -> Model:
         storey.slabs.append(_slab(model, name, line))
     for (line,) in source["Walls"].records():
         if line.whole(1):
-            centre = _centre_line(model.grid, line, axis_field=6, width=line[4] / 100)
+            centre = centre_line(model.grid, line, axis_field=6, width=line[4] / 100)
             _storey(model, line, line.whole(1)).partitions.append(Span("", line, centre, 0.0, line[3] * _LOAD_UNIT))
 
     if not any(storey.standing for storey in model.storeys):
@@ -110,18 +110,18 @@ def _by_storey(
             yield storey, letter + storey.prefix + digits, record
 
 
-def _centre_line(grid: Grid, line: Line, axis_field: int, width: float) -> Leg:
-    """The axis is followed by the axes at the two ends and the offset."""
+def centre_line(grid: Grid, line: Line, axis_field: int, width: float, offset_field: int | None = None) -> Leg:
+    """The axis is followed by the axes at the two ends and, unless it stands elsewhere, the offset."""
     start, end = grid.crossing(line, axis_field, axis_field + 1), grid.crossing(line, axis_field, axis_field + 2)
     if math.dist(start, end) < 1e-3:
         raise line.error(_NO_LENGTH)
-    offset = centre_offset(line[axis_field + 3], width)
+    offset = centre_offset(line[offset_field or axis_field + 3], width)
     dx, dy = (offset * part for part in grid.axis(line, axis_field).plus_side)
     return Leg(start[0] + dx, start[1] + dy, end[0] + dx, end[1] + dy, width)
 
 
 def _span(grid: Grid, name: str, line: Line) -> Span:
-    centre = _centre_line(grid, line, axis_field=5, width=line.positive(2) / 100)
+    centre = centre_line(grid, line, axis_field=5, width=line.positive(2) / 100)
     return Span(name, line, centre, line.positive(3) / 100, line[4] * _LOAD_UNIT)
 
 

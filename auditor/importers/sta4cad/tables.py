@@ -10,6 +10,7 @@ from auditor.geometry.legs import Leg
 from auditor.importers.sta4cad.basement import Perimeter, find_perimeter
 from auditor.importers.sta4cad.building import building_fields
 from auditor.importers.sta4cad.draft import Draft, Row, metres, millimetres, outline, tidy
+from auditor.importers.sta4cad.foundations import add_foundation_sizes
 from auditor.importers.sta4cad.grid import Axis
 from auditor.importers.sta4cad.members import Slab, Span, Storey, Upright
 from auditor.importers.sta4cad.model import read_model
@@ -47,6 +48,7 @@ def import_st4(path: Path) -> RawSubmission:
     for name, (value, line) in building_fields(model, min(closed_sides, default=0)).items():
         draft.declare(line, **{name: value})
     draft.notes += import_notes(model, kinds, weights)
+    add_foundation_sizes(draft)
     if report := report_beside(path):
         add_report(draft, report)
     return draft.submission()
