@@ -1,16 +1,18 @@
 """The forces of columns, walls and panels by load case.
 
 The report gives end forces in tonnes, with y down the page. The tables hold the values of the diagrams, with y up.
+Its top moments are at the floor, and a column is designed under the beams.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from auditor.importers.sta4cad.draft import Row
 from auditor.importers.sta4cad.members import KN_PER_TONNE, Span, Upright
 from auditor.importers.sta4cad.report.cases import case_of, without_idle_cases
 from auditor.importers.sta4cad.report.members import Block, Members
 from auditor.importers.sta4cad.report.printed import Printed
+from auditor.importers.sta4cad.soffits import soffits
 
 _FORCES = ("Nz", "Tx", "Ty", "Üst Mx", "Alt Mx", "Üst My", "Alt My")
 # TBDY 4.3.4.4 has a flat-slab building analysed a second time, with pinned columns. The report lists its walls apart.
@@ -34,6 +36,7 @@ def add_column_forces(members: Members) -> None:
         *((upright, list(_of_upright(block))) for upright, block in members.of_uprights("KOLON STATİK")),
         *((panel, list(_of_panel(block))) for panel, block in members.of_spans("PANEL STATİK")),
     ]
+    depths = {key: depth for storey in members.draft.model.storeys for key, depth in soffits(storey).items()}
     for member, cases in printed:
         if not (cases and (own := members.rows_of(member))):
             continue
@@ -42,6 +45,8 @@ def add_column_forces(members: Members) -> None:
             "storey": own[0].cells["storey"],
             "axes": "own" if isinstance(member, Upright) and member.angle and not member.legs else None,
         }
+        if isinstance(member, Upright) and any(depth := depths.get(id(member), ())):
+            cases = [_under_beams(case, *(part / (member.top - member.bottom) for part in depth)) for case in cases]
         rows += _rows(place, cases, _my_sign(cases) if isinstance(member, Upright) else 1)
         if alone:
             rows += _rows(place, alone.get(id(member)) or _pinned(member, cases[0].lines[0]), 1)
@@ -64,7 +69,7 @@ def _of_upright(block: Block) -> Iterator[_Case]:
 def _of_panel(block: Block) -> Iterator[_Case]:
     """A row of force names, then a row for each case."""
     header = next((row.cells for row in block if set(_FORCES) <= set(row.cells)), None)
-    for row in block if header else ():
+    for row in block:
         if header and (case := case_of(row.cell(0))):
             yield _Case(case, (row,) * len(_FORCES), tuple(row.value(header.index(force)) for force in _FORCES))
 
@@ -80,6 +85,15 @@ def _pinned(member: Upright | Span, line: Printed) -> list[_Case]:
     if isinstance(member, Upright) and member.legs:
         return []
     return [_Case(case, (line,) * len(_FORCES), (0.0,) * len(_FORCES)) for case in _WALLS_ALONE_CASES.values()]
+
+
+def _under_beams(case: _Case, *shares: float) -> _Case:
+    """`shares` are those of the height that lie within the joint, along x and y. The diagram is a straight line."""
+    values = list(case.values)
+    for position, share in zip((3, 5), shares, strict=True):
+        top, bottom = values[position : position + 2]
+        values[position] = None if top is None or bottom is None else top - min(share, 0.5) * (top + bottom)
+    return replace(case, values=tuple(values))
 
 
 def _my_sign(cases: list[_Case]) -> int:
