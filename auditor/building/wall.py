@@ -213,7 +213,7 @@ BASEMENT_WALL = Population(
     VERTICAL,
     Step(lambda verticals: [vertical for vertical in verticals if vertical.kind == "basement"], VERTICALS),
     lambda wall: label_of(wall, wall.index),
-    tables=["walls"],
+    tables=["walls", "columns"],
     unlisted=Step(lambda unlisted: lacking(walls=unlisted.basement_walls), UNLISTED),
 )
 basement_thickness = BASEMENT_WALL.measure(
@@ -221,6 +221,10 @@ basement_thickness = BASEMENT_WALL.measure(
     Text("Bodrum çevre perdesinin kalınlığı", "Thickness of the basement wall"),
     "mm",
     lambda wall: wall.legs[0].thickness,
+)
+basement_area = BASEMENT_WALL.measure("A_c", area.name, "m2", lambda wall: wall.section.area)
+is_end_column = BASEMENT_WALL.test(
+    Text("bodrum perdesinin içinde kalan kolon", "a column within a basement wall"), lambda wall: not wall.wall_rows
 )
 basement_is_along = BASEMENT_WALL.test(
     Text("o doğrultuya paralel", "parallel to the direction"),

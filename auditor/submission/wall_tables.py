@@ -25,6 +25,9 @@ WALLS = Table(
         Column("web_horizontal", "ties"),
         Column("web_ties_per_m2", "number", "1/m2", 0, 200),
         millimetres("web_tie_mm", 4, 50),
+        millimetres("assumed_boundary_mm", 50, 15_000),
+        *(Column(name, "bars") for name in ("web_bars", "bars")),
+        millimetres("boundary_bar_mm", 4, 50),
         *MATERIALS,
     ),
 )

@@ -1,6 +1,6 @@
 """Sizes, ratios and resistances that Chapters 7 and 17 both use."""
 
-from auditor.building import beam, beam_end, column, vertical, wall
+from auditor.building import beam, beam_end, column, vertical, wall, wall_bars
 from auditor.engine import (
     DIRECTION,
     Given,
@@ -104,12 +104,6 @@ wall_resistance = Quantity(
     equation="7.17",
     among=wall.faces,
 )
-web_steel = Quantity(
-    Text("A_s,gövde", "A_s,web"),
-    Text("Uç bölgeleri arasındaki düşey gövde donatısı", "Vertical bars between the boundary zones"),
-    2 * bar_area(wall.vertical_bar) * maximum(wall.length - 2 * wall.boundary_length, 0) / wall.vertical_spacing,
-    "mm2",
-)
 # A wall declared to have no boundary zones has no bars to list for them.
 boundary_steel = where(is_given(wall.boundary_steel) | (wall.boundary_length > 0), wall.boundary_steel, 0)
-leg_steel = 2 * boundary_steel + web_steel
+leg_steel = where(wall_bars.is_spread, wall_bars.share_of_total, 2 * boundary_steel + wall_bars.web_steel)

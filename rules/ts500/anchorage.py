@@ -1,12 +1,11 @@
 """9.1 to 9.4: anchorage, splices, hooks and bends."""
 
-from auditor.building import beam, beam_end, column, foundation, site, slab, vertical, wall
+from auditor.building import beam, beam_end, column, foundation, site, slab, vertical, wall_bars
 from auditor.engine import (
     BUILDING,
     Check,
     Constant,
     Expr,
-    Given,
     Quantity,
     Rule,
     Text,
@@ -33,7 +32,6 @@ def in_diameters(strengths: Strengths, bar: Expr | None = None) -> Expr:
 
 
 _beam_bar = maximum(beam_end.top_bar, beam_end.bottom_bar, beam.mid_top_bar, beam.mid_bottom_bar)
-_wall_bar = where(wall.boundary_length > 0, Given(wall.LEG, "walls.boundary_bars.largest", "mm"), 0)
 _of_columns = Quantity(
     Text("ℓ_b/φ,kolon", "ℓ_b/φ,col"),
     Text("Kolonların gerektirdiği kenetlenme boyu / donatı çapı", "Anchorage that the columns need, over bar diameter"),
@@ -48,7 +46,7 @@ _basic = Quantity(
     maximum(
         in_diameters(of_building),
         _of_columns,
-        highest(in_diameters(of_verticals, _wall_bar), BUILDING),
+        highest(in_diameters(of_verticals, wall_bars.largest_zone_bar), BUILDING),
         highest(in_diameters(of_beams, _beam_bar), BUILDING, beam.is_free & beam_end.is_held),
         *(
             where(materials.any_own, highest(in_diameters(strengths), BUILDING), 0)
@@ -64,7 +62,7 @@ _basic = Quantity(
 )
 _largest = maximum(
     highest(column.largest_bar, BUILDING),
-    highest(_wall_bar, BUILDING),
+    highest(wall_bars.largest_zone_bar, BUILDING),
     highest(_beam_bar, BUILDING, beam.is_free & beam_end.is_held),
 )
 

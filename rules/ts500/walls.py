@@ -1,6 +1,6 @@
 """Chapter 12 and 8.1.7: walls, and shear friction at their construction joints."""
 
-from auditor.building import site, wall, wall_details, wall_opening
+from auditor.building import site, wall, wall_bars, wall_details, wall_opening
 from auditor.building.wall import BASEMENT_WALL
 from auditor.engine import (
     BUILDING,
@@ -9,6 +9,7 @@ from auditor.engine import (
     Check,
     Constant,
     Expr,
+    Given,
     Quantity,
     Text,
     any_of,
@@ -54,8 +55,8 @@ def _ratio(symbol: str, name: Text, bar: Expr, spacing: Expr, thickness: Expr) -
     return Quantity(symbol, name, 2 * bar_area(bar) / (spacing * thickness))
 
 
-def _spaced(vertical_spacing: Expr, horizontal_spacing: Expr, thickness: Expr) -> Expr:
-    return maximum(vertical_spacing, horizontal_spacing) <= minimum(1.5 * thickness, Constant(300, "mm"))
+def _spaced(spacing: Expr, thickness: Expr) -> Expr:
+    return spacing <= minimum(1.5 * thickness, Constant(300, "mm"))
 
 
 def _of_basement(symbol: str, like: Quantity, path: str) -> Quantity:
@@ -70,6 +71,29 @@ _bar_h, _spacing_h = (
     _of_basement("φ_h", wall.horizontal_bar, "web_horizontal.diameter"),
     _of_basement("s_h", wall.horizontal_spacing, "web_horizontal.spacing"),
 )
+
+
+def _of_end_column(path: str, unit: str = "mm") -> Given:
+    return Given(BASEMENT_WALL, f"columns.{path}", unit)
+
+
+_end_steel, _end_tie, _end_spacing = (
+    _of_end_column("bars.area", "mm2"),
+    _of_end_column("ties.diameter"),
+    _of_end_column("ties.spacing"),
+)
+_basement_vertical = where(
+    wall.is_end_column,
+    Quantity("ρ_v", _VERTICAL, _end_steel / wall.basement_area, among=wall.is_end_column),
+    _ratio("ρ_v", _VERTICAL, _bar_v, _spacing_v, wall.basement_thickness),
+)
+_basement_horizontal = where(
+    wall.is_end_column,
+    _ratio("ρ_h", _HORIZONTAL, _end_tie, _end_spacing, wall.basement_thickness),
+    _ratio("ρ_h", _HORIZONTAL, _bar_h, _spacing_h, wall.basement_thickness),
+)
+_basement_spacing = where(wall.is_end_column, _end_spacing, maximum(_spacing_v, _spacing_h))
+_vertical_ratio = where(wall_bars.has_only_total, wall_bars.total_steel / wall.area, wall_bars.vertical_ratio)
 
 
 def _in_basement(title: Text) -> Text:
@@ -181,13 +205,13 @@ RULES = (
             "300 mm apart. Four crossties per m² join the grids, and 2Ø16 line each edge of an opening.",
         ),
         [
-            Check(
-                "vertical",
-                _VERTICAL,
-                _ratio("ρ_v", _VERTICAL, wall.vertical_bar, wall.vertical_spacing, wall.thickness) >= 0.0015,
-            ),
+            Check("vertical", _VERTICAL, _vertical_ratio >= 0.0015),
             unconfirmed("horizontal", _HORIZONTAL, details.horizontal_web_ratio >= 0.0015),
-            Check("spacing", _SPACING, _spaced(wall.vertical_spacing, wall.horizontal_spacing, wall.thickness)),
+            Check(
+                "spacing",
+                _SPACING,
+                _spaced(maximum(wall_bars.vertical_spacing, wall.horizontal_spacing), wall.thickness),
+            ),
             unconfirmed(
                 "crossties",
                 Text("Çiroz sayısı", "Crossties"),
@@ -195,22 +219,12 @@ RULES = (
                 among=is_given(wall_details.crossties),
             ),
             *given_or_asked(
-                is_given(_bar_v) & is_given(_bar_h),
+                (is_given(_bar_v) & is_given(_bar_h)) | (is_given(_end_steel) & is_given(_end_tie)),
                 [
+                    Check("basement-vertical", _in_basement(_VERTICAL), _basement_vertical >= 0.0015),
+                    unconfirmed("basement-horizontal", _in_basement(_HORIZONTAL), _basement_horizontal >= 0.0015),
                     Check(
-                        "basement-vertical",
-                        _in_basement(_VERTICAL),
-                        _ratio("ρ_v", _VERTICAL, _bar_v, _spacing_v, wall.basement_thickness) >= 0.0015,
-                    ),
-                    unconfirmed(
-                        "basement-horizontal",
-                        _in_basement(_HORIZONTAL),
-                        _ratio("ρ_h", _HORIZONTAL, _bar_h, _spacing_h, wall.basement_thickness) >= 0.0015,
-                    ),
-                    Check(
-                        "basement-spacing",
-                        _in_basement(_SPACING),
-                        _spaced(_spacing_v, _spacing_h, wall.basement_thickness),
+                        "basement-spacing", _in_basement(_SPACING), _spaced(_basement_spacing, wall.basement_thickness)
                     ),
                 ],
                 ask(
@@ -251,7 +265,12 @@ RULES = (
                 "madde numarası doğrulanamadı.",
                 "This chapter has the weakest sources, and for structural walls TBDY 7.6 is stricter. The clause "
                 "number of the check marked † is unconfirmed.",
-            )
+            ),
+            Text(
+                "Bodrum perdesinin içinde kalan kolonda boyuna donatı düşey, etriye yatay donatı sayılır.",
+                "In a column that is part of a basement wall, the bars count as vertical and the ties as horizontal.",
+            ),
+            wall_bars.ASSUMED_ZONES,
         ],
     ),
 )

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from auditor.building import column, vertical, wall
+from auditor.building import column, vertical, wall, wall_bars
 from auditor.building.capacity.inputs import MM_PER_M, Gaps, Inputs, strengths
 from auditor.building.column import COLUMN
 from auditor.building.steps import VERTICALS
@@ -53,8 +53,11 @@ class Batch(NamedTuple):
     """It differs only where the tables leave open which of a column's bars stand where."""
 
 
+_zone_length = where(wall_bars.is_spread, 0, wall_bars.zone_length)
+
+
 def _in_zone(value: Expr) -> Expr:
-    return where(wall.boundary_length > 0, value, 0)
+    return where(_zone_length > 0, value, 0)
 
 
 COLUMNS = Inputs(
@@ -70,12 +73,12 @@ COLUMNS = Inputs(
 _LEGS = Inputs(
     LEG,
     **strengths(vertical.materials),
-    zone=wall.boundary_length,
+    zone=_zone_length,
     zone_area=_in_zone(wall.boundary_steel),
     zone_count=_in_zone(Given(LEG, "walls.boundary_bars.count")),
     zone_bar=_in_zone(Given(LEG, "walls.boundary_bars.largest", "mm")),
-    web_bar=wall.vertical_bar,
-    web_spacing=wall.vertical_spacing,
+    web_bar=where(wall_bars.is_spread, wall_bars.thickest_of_total, wall_bars.web_bar),
+    web_area=where(wall_bars.is_spread, wall_bars.share_of_total, wall_bars.web_steel),
     cover=vertical.materials.cover + wall.horizontal_bar,
 )
 INPUTS = COLUMNS, _LEGS
@@ -195,7 +198,6 @@ def _wall_bars(ends: Array, thickness: Array, is_corner: Array, values: Values, 
     along = (ends[1] - ends[0]) / length
     zone = np.minimum(values["zone"], length / 2)
     web = length - 2 * zone
-    web_area = bar_area(values["web_bar"]) * web / values["web_spacing"]
     zone_edge, web_edge = (values["cover"] + values[bar] / 2 for bar in ("zone_bar", "web_bar"))
     zone_bars, strips = np.ceil(values["zone_count"] / 2).astype(int), np.full(len(owner), _WEB_STRIPS)
     # Two legs that share a corner zone each bring half of its bars.
@@ -206,7 +208,7 @@ def _wall_bars(ends: Array, thickness: Array, is_corner: Array, values: Values, 
         for first, last, edge, number, area in (
             (zone_edge, zone - zone_edge, zone_edge, zone_bars, zone_area[0]),
             (length - zone + zone_edge, length - zone_edge, zone_edge, zone_bars, zone_area[1]),
-            (margin, length - margin, web_edge, strips, web_area),
+            (margin, length - margin, web_edge, strips, values["web_area"] / 2),
         ):
             for face in (1j, -1j):
                 origin = ends[0] + along * face * np.maximum(thickness / 2 - edge, 0)

@@ -2,9 +2,10 @@
 
 from auditor.building import vertical, wall
 from auditor.building.wall import SENSE, WALL
+from auditor.building.wall_bars import web_steel
 from auditor.engine import Quantity, Text, any_of, fact, highest, maximum, swapped, total, unknown, where
 from tbdy2018.chapter_17.interaction import EDGE_DISTANCE, OUTER_STEEL, Interaction, strengths
-from tbdy2018.details import boundary_steel, leg_steel, web_steel
+from tbdy2018.details import boundary_steel, leg_steel
 
 _steel = Quantity(
     "A_st",

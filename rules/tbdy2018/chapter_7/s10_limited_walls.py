@@ -1,6 +1,6 @@
 """7.10: walls of limited ductility."""
 
-from auditor.building import coupling, site
+from auditor.building import coupling, site, wall_bars
 from auditor.engine import BUILDING, Check, Rule, Text, any_of, ask, given_or_asked, is_given
 from tbdy2018.chapter_7 import base, design_forces, s6_design_forces, s6_thickness
 
@@ -44,6 +44,7 @@ RULES = (
             s6_design_forces.SQUAT,
             s6_design_forces.BIAXIAL,
             design_forces.REDUCTION,
+            wall_bars.ASSUMED_LAYOUT,
         ],
     ),
 )

@@ -1,6 +1,6 @@
 """7.6.5: bars and ties of the boundary zones of walls."""
 
-from auditor.building import vertical, wall, wall_details
+from auditor.building import vertical, wall, wall_bars, wall_details
 from auditor.building.wall_details import crossing, length, tie_diameter, tie_spacing
 from auditor.engine import (
     BUILDING,
@@ -23,10 +23,12 @@ from auditor.engine import (
     lowest,
     maximum,
     minimum,
+    total,
     where,
 )
 from tbdy2018.chapter_7.base import WALLS, verticals
 from tbdy2018.chapter_7.s6_boundary_zones import is_in_short_flange, joint_area, of_zone, zone_area
+from tbdy2018.chapter_7.s6_web import least_web_ratio, longest_web, zone_count
 from tbdy2018.strengths import bar_area
 from tbdy2018.wall_heights import SLENDER, is_critical, is_slender
 
@@ -45,11 +47,26 @@ _steel_ratio = Quantity(
     _zone_steel / (length * wall.thickness),
     among=is_slender,
 )
+_least_ratio = where(is_critical, 0.002, 0.001)
+_least_area = 4 * bar_area(Constant(14, "mm"))
+_least_total = Quantity(
+    "A_st,min",
+    Text("Uç bölgeleri ile gövdenin gerektirdiği düşey donatı", "Vertical bars that the zones and the web need"),
+    total(
+        zone_count * maximum(_least_ratio * length * wall.thickness, _least_area)
+        + least_web_ratio * longest_web * wall.thickness,
+        wall.WALL,
+    ),
+    "mm2",
+    among=wall_bars.has_only_total,
+)
 _cover = vertical.materials.cover
+# An assumed length says how many legs to look for. Legs that are given need the true one.
+_confined_length = where(is_given(wall_details.legs_across), wall.boundary_length, wall_bars.zone_length)
 _core_length = Quantity(
     Text("b_k,boy", "b_k,along"),
     Text("Uç bölgesi çekirdeğinin perde boyunca boyutu", "Core of the zone along the wall"),
-    wall.boundary_length - _cover - tie_diameter,
+    _confined_length - _cover - tie_diameter,
     among=is_slender,
     floor=0,
 )
@@ -121,18 +138,24 @@ RULES = (
             of_zone(
                 "least-steel",
                 Text("En az donatı oranı", "Least ratio of bars"),
-                _steel_ratio >= where(is_critical, 0.002, 0.001),
+                _steel_ratio >= _least_ratio,
             ),
             of_zone(
                 "least-area",
                 Text("En az 4Ø14 alanı", "At least the area of 4Ø14"),
-                wall.boundary_steel >= 4 * bar_area(Constant(14, "mm")),
+                wall.boundary_steel >= _least_area,
             ),
             of_zone("bar-count", Text("En az dört çubuk", "At least four bars"), wall_details.bar_count >= 4),
             of_zone(
                 "most-steel",
                 Text("En çok donatı oranı", "Greatest ratio of bars"),
                 wall.boundary_steel <= 0.03 * _host_area,
+            ),
+            of_zone(
+                "total-steel",
+                Text("Perdenin toplam düşey donatısı", "All vertical bars of the wall"),
+                wall_bars.total_steel >= _least_total,
+                wall_bars.has_only_total,
             ),
             ask_unless_all(
                 wall.boundary_steel + _below(wall.boundary_steel) <= 0.06 * _host_area,
@@ -174,7 +197,14 @@ RULES = (
                 "In a group the ratio is taken on each leg's own area, and at a corner boundary_bars are all the bars "
                 "of the shared zone. The reviewer is asked where the change above the critical height is faster than "
                 "a straight line over three storeys.",
-            )
+            ),
+            Text(
+                "Yalnız toplam verilmişse, bütün uç bölgelerinin ve 7.6.3'e göre gövdenin en az donatısıyla "
+                "karşılaştırılır; sonuç her kol için yazılır. Bu, her bölgenin payını aldığını göstermez.",
+                "Where only a total is given, it is compared with the least bars of all zones and, by 7.6.3, of the "
+                "web, and reported for each leg. That does not show that each zone has its share.",
+            ),
+            wall_bars.ASSUMED_ZONES,
         ],
     ),
     Rule(
@@ -217,7 +247,7 @@ RULES = (
                 tie_spacing
                 <= where(
                     is_critical,
-                    minimum(Constant(150, "mm"), 6 * wall_details.smallest_bar, wall.thickness / 3),
+                    minimum(Constant(150, "mm"), 6 * wall_bars.smallest_zone_bar, wall.thickness / 3),
                     minimum(wall.thickness, Constant(200, "mm")),
                 ),
             ),

@@ -1,6 +1,6 @@
 """7.6.2: the boundary zones of walls, and the critical height."""
 
-from auditor.building import storey, wall, wall_details, wall_stack
+from auditor.building import storey, wall, wall_bars, wall_details, wall_stack
 from auditor.building.wall_details import crossing, length
 from auditor.engine import (
     ALWAYS,
@@ -32,7 +32,7 @@ def of_zone(name: str, title: Text, requirement: Expr, among: Expr = ALWAYS, equ
     return Check(name, title, requirement, equation, when=[SLENDER], among=among)
 
 
-_least_length = Quantity(
+least_length = Quantity(
     "ℓ_u,min",
     Text("Uç bölgesinin en küçük uzunluğu", "Least length of a boundary zone"),
     minimum(
@@ -42,7 +42,7 @@ _least_length = Quantity(
     "mm",
     among=is_slender,
 )
-zone_area = wall.boundary_length * wall.thickness
+zone_area = wall_bars.possible_zone_length * wall.thickness
 _is_all_zone = fact(Text("bütünüyle uç bölgesi", "all boundary zone"), 2 * wall.boundary_length >= length)
 is_in_short_flange = at(_is_all_zone, crossing)
 _in_crossing = Quantity(
@@ -63,7 +63,7 @@ joint_area = Quantity(
     "m2",
     among=is_slender,
 )
-_has_area = joint_area >= _least_length * wall.thickness
+_has_area = joint_area >= least_length * wall.thickness
 _is_settled = wall_details.is_corner | is_in_short_flange | _has_area
 _is_open = is_slender & ~_is_settled
 _reach = Quantity(
@@ -92,7 +92,7 @@ RULES = (
             of_zone(
                 "present",
                 Text("Uç bölgesi var", "Boundary zones are present"),
-                (wall.boundary_length > 0) & (wall.boundary_steel > 0),
+                (wall_bars.zone_length > 0) & (wall.boundary_steel > 0),
             )
         ],
         when=WALLS,
@@ -161,7 +161,7 @@ RULES = (
             of_zone(
                 "length",
                 Text("Uç bölgesinin uzunluğu", "Length of a boundary zone"),
-                wall.boundary_length >= _least_length,
+                wall.boundary_length >= least_length,
                 wall_details.has_free_end,
             )
         ],
@@ -203,7 +203,7 @@ RULES = (
                         Text("Tablolardan doğrulanamayan birleşim yok.", "The tables settle every crossing."),
                     )
                 ],
-                area=Quantity("A_u,min", _AREA, highest(_least_length * wall.thickness, BUILDING, _is_open), "m2"),
+                area=Quantity("A_u,min", _AREA, highest(least_length * wall.thickness, BUILDING, _is_open), "m2"),
             ),
         ],
         when=WALLS,

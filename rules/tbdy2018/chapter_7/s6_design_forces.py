@@ -1,6 +1,6 @@
 """7.6.6: design moments and shears of walls."""
 
-from auditor.building import beam_end, coupling, forces, site, storey, wall, wall_details, wall_stack
+from auditor.building import beam_end, coupling, forces, site, storey, wall, wall_bars, wall_details, wall_stack
 from auditor.building.wall import SENSE
 from auditor.engine import (
     Applies,
@@ -241,6 +241,7 @@ RULES = (
             SQUAT,
             BIAXIAL,
             design_forces.CAPACITIES,
+            wall_bars.ASSUMED_LAYOUT,
         ],
     ),
     Rule(
@@ -270,7 +271,7 @@ RULES = (
             )
         ],
         when=base.HIGH_WALLS,
-        readings=[design_forces.CAPACITIES],
+        readings=[design_forces.CAPACITIES, wall_bars.ASSUMED_LAYOUT],
     ),
     Rule(
         "TBDY-7.6.6.3",

@@ -1,6 +1,6 @@
 """7.6.9: openings in walls."""
 
-from auditor.building import site, storey, wall, wall_details, wall_opening
+from auditor.building import site, storey, wall, wall_bars, wall_details, wall_opening
 from auditor.building.wall_opening import is_in_wall
 from auditor.engine import BUILDING, Applies, Check, Constant, Quantity, Rule, Text, any_of, ask, at, every
 from tbdy2018.chapter_7.base import WALLS
@@ -15,7 +15,7 @@ _length = Quantity(
 _cut_vertical = Quantity(
     Text("A_sv,kesilen", "A_sv,cut"),
     Text("Boşluğun kestiği düşey donatı", "Vertical bars that the opening cuts"),
-    wall_opening.width * at(2 * bar_area(wall.vertical_bar) / wall.vertical_spacing, wall_opening.leg),
+    wall_opening.width * at(2 * bar_area(wall_bars.web_bar) / wall_bars.vertical_spacing, wall_opening.leg),
     "mm2",
     among=is_in_wall,
 )

@@ -1,6 +1,6 @@
 """7.6.7: shear strength of walls and of their construction joints."""
 
-from auditor.building import coupling, site, wall
+from auditor.building import coupling, site, wall, wall_bars
 from auditor.engine import (
     DIRECTION,
     Applies,
@@ -144,6 +144,7 @@ RULES = (
                 "roughened, and the reviewer is asked where that matters.",
             ),
             _SOURCE,
+            wall_bars.ASSUMED_LAYOUT,
         ],
     ),
 )

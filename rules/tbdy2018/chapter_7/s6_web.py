@@ -1,6 +1,6 @@
 """7.6.3 and 7.6.4: web bars of walls."""
 
-from auditor.building import wall, wall_details
+from auditor.building import wall, wall_bars, wall_details
 from auditor.engine import (
     BUILDING,
     Check,
@@ -15,28 +15,42 @@ from auditor.engine import (
     highest,
     is_given,
     maximum,
+    total,
     where,
 )
 from tbdy2018.chapter_7 import base
 from tbdy2018.chapter_7.base import WALLS
+from tbdy2018.chapter_7.s6_boundary_zones import least_length
 from tbdy2018.chapter_7.s6_thickness import has_ample_walls
 from tbdy2018.details import horizontal_web_ratio, leg_steel
-from tbdy2018.strengths import bar_area
 from tbdy2018.wall_heights import is_critical, is_slender
 
-_vertical_ratio = Quantity(
-    "ρ_v",
-    Text("Düşey gövde donatısı oranı", "Ratio of vertical web bars"),
-    2 * bar_area(wall.vertical_bar) / (wall.vertical_spacing * wall.thickness),
-)
-_least_ratio = where(has_ample_walls, 0.002, 0.0025)
+least_web_ratio = where(has_ample_walls, 0.002, 0.0025)
 _most_spacing = where(has_ample_walls, Constant(300, "mm"), Constant(250, "mm"))
-_has_web = ~is_given(wall.boundary_length) | (2 * wall.boundary_length < wall_details.length)
+_has_web = ~wall_bars.has_zone_length | (2 * wall_bars.zone_length < wall_details.length)
 _whole_ratio = Quantity(
     "ρ_t",
     Text("Bütün düşey donatının kesit alanına oranı", "All vertical bars over the area of the section"),
-    leg_steel / (wall.length * wall.thickness),
+    where(wall_bars.is_spread, wall_bars.total_steel / wall.area, leg_steel / (wall.length * wall.thickness)),
     among=~is_slender,
+)
+zone_count = Quantity(
+    Text("n_uç", "n_zones"),
+    Text("Kolun uç bölgesi sayısı; ortak köşe yarım sayılır", "Boundary zones of the leg; a shared corner is half"),
+    where(is_slender, 2 - wall.corner_ends / 2, 0),
+    among=wall_bars.has_only_total,
+)
+longest_web = Quantity(
+    Text("ℓ_gövde", "ℓ_web"),
+    Text("En kısa uç bölgeleri arasında kalan gövde", "Web between the shortest zones allowed"),
+    wall_details.length - where(is_slender, 2 * least_length, wall.corner_ends * wall.thickness / 2),
+    among=wall_bars.has_only_total,
+)
+_least_count = Quantity(
+    "Σn_min",
+    Text("Perdede gereken en az düşey donatı sayısı", "Fewest vertical bars that the wall needs"),
+    ceiling(total(4 * zone_count + 2 * maximum(longest_web / _most_spacing - 1, 0), wall.WALL)),
+    among=wall_bars.has_only_total,
 )
 
 _thinness = Quantity(
@@ -62,25 +76,32 @@ RULES = (
             Check(
                 "vertical-ratio",
                 Text("Düşey donatı oranı", "Ratio of vertical bars"),
-                _vertical_ratio >= _least_ratio,
+                wall_bars.vertical_ratio >= least_web_ratio,
                 among=_has_web,
             ),
             Check(
                 "whole-section",
                 Text("Bodur perdenin bütün kesitinde düşey donatı", "Vertical bars of a squat wall's whole section"),
-                _whole_ratio >= _least_ratio,
-                among=~is_slender & is_given(wall.boundary_length) & (wall.boundary_length > 0),
+                _whole_ratio >= least_web_ratio,
+                among=~is_slender
+                & (wall_bars.has_only_total | (wall_bars.has_zone_length & (wall_bars.zone_length > 0))),
             ),
             Check(
                 "horizontal-ratio",
                 Text("Yatay donatı oranı", "Ratio of horizontal bars"),
-                horizontal_web_ratio >= _least_ratio,
+                horizontal_web_ratio >= least_web_ratio,
             ),
             Check(
                 "vertical-spacing",
                 Text("Düşey donatı aralığı", "Spacing of vertical bars"),
-                wall.vertical_spacing <= _most_spacing,
+                wall_bars.vertical_spacing <= _most_spacing,
                 among=_has_web,
+            ),
+            Check(
+                "total-count",
+                Text("Perdenin toplam düşey donatı sayısı", "Number of all the wall's vertical bars"),
+                wall_bars.total_count >= _least_count,
+                among=wall_bars.has_only_total,
             ),
             Check(
                 "horizontal-spacing",
@@ -90,7 +111,14 @@ RULES = (
         ],
         when=WALLS,
         readings=[
-            Text("7.6.3.2 sağlanıyorsa onun sınırları kullanılır.", "Where 7.6.3.2 is met, its limits are used.")
+            Text("7.6.3.2 sağlanıyorsa onun sınırları kullanılır.", "Where 7.6.3.2 is met, its limits are used."),
+            wall_bars.ASSUMED_ZONES,
+            Text(
+                "Yalnız toplam verilmişse çubuk sayısı, her uç bölgesinde dört çubuğa ve gövdede en büyük aralığa "
+                "yetmelidir. Çubukların dağılımı çizimden doğrulanır.",
+                "Where only a total is given, it must have four bars for each zone and enough for the widest spacing "
+                "in the web. The drawings must show how they are shared out.",
+            ),
         ],
     ),
     Rule(
