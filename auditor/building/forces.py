@@ -136,7 +136,10 @@ VERTICAL_CASES = Step(
     member_forces.of_verticals,
     *(PLAN, VERTICALS),
     Cells("column_forces", " ".join(("member level case combination axes", *member_forces.VERTICAL_COMPONENTS))),
-    *(Cells("columns", "column x_m y_m angle_deg"), Cells("walls", "wall level x1_m y1_m x2_m y2_m group")),
+    *(
+        Cells("columns", "column x_m y_m angle_deg"),
+        Cells("walls", "wall level x1_m y1_m x2_m y2_m thickness_mm group"),
+    ),
 )
 _VERTICALS = (VERTICAL, "column_forces", Step(parts_of, VERTICAL_CASES))
 axial = Force("N", Text("Eksenel kuvvet", "Axial force"), "kN", *_VERTICALS, 0)

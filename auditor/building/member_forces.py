@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+import shapely
 
 from auditor.building.load_cases import LoadCases, read_cases
 from auditor.engine.bounds import Array
@@ -22,6 +23,7 @@ from auditor.geometry.plan import (
     heading,
     nearest_x,
     part,
+    strip,
     unit,
 )
 from auditor.geometry.spans import Span, SpanEnd
@@ -89,12 +91,19 @@ def _pieces(
     groups = list(zip(walls["group"], walls["level"], strict=True))
     group_sizes = Counter(groups)
     for vertical in verticals:
-        listed = [listed_columns[r] for r in vertical.column_rows] + [listed_walls[r] for r in vertical.wall_rows]
-        names = {groups[r] for r in vertical.wall_rows}
-        group = names.pop() if len(names) == 1 and not vertical.column_rows else None
-        if group and group in rows and group_sizes[group] == len(listed):
-            yield _Piece(vertical.index, rows[group], vertical.section.centre, listed_walls[min(vertical.wall_rows)][2])
-            continue
+        listed = [listed_columns[r] for r in vertical.column_rows]
+        by_group = defaultdict(list)
+        for r in vertical.wall_rows:
+            by_group[groups[r]].append(r)
+        for group, own in by_group.items():
+            if group in rows and group_sizes[group] == len(own):
+                centre = vertical.section.centre
+                if len(own) < len(vertical.wall_rows) + len(vertical.column_rows):
+                    legs = [strip(starts[r], ends[r], walls["thickness_mm"].iloc[r] / 1000) for r in own]
+                    centre = complex(corners(shapely.union_all(legs).centroid)[0])
+                yield _Piece(vertical.index, rows[group], centre, listed_walls[min(own)][2])
+            else:
+                listed += [listed_walls[r] for r in own]
         for name, position, own_x in listed:
             yield _Piece(vertical.index, rows.get((name, vertical.storey + plan.lowest_level), -1), position, own_x)
 

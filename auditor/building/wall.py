@@ -12,7 +12,7 @@ from auditor.engine.bounds import Gap
 from auditor.engine.expression import Expr
 from auditor.engine.functions import unknown, where
 from auditor.engine.nodes import BUILDING, DIRECTION, Cells, Factor, Step
-from auditor.engine.quantity import TRUTH, Measured, fact
+from auditor.engine.quantity import TRUTH, Described, Given, Measured, Quantity, fact, is_given
 from auditor.geometry import wall_layout
 from auditor.geometry.floors import Floor
 from auditor.geometry.plan import PARALLEL_DEG, TOUCH, Plan
@@ -89,13 +89,17 @@ class WallLeg:
     wall_row: int
 
 
+def _sources(leg: Leg) -> dict[str, tuple[int, ...]]:
+    return {"walls": leg.wall_rows, "columns": leg.column_rows}
+
+
 LEG = Population(
     "wall",
     Text("Perde kolları", "Wall legs"),
     WALL,
     Step(lambda walls: [WallLeg(leg, wall, row) for row, wall in enumerate(walls) for leg in wall.legs], WALL.objects),
-    lambda it: Label(it.wall_row, it.leg.storey, it.leg.name, sources={"walls": it.leg.wall_rows}),
-    tables=["walls"],
+    lambda it: Label(it.wall_row, it.leg.storey, it.leg.name, sources=_sources(it.leg)),
+    tables=["walls", "columns"],
     unlisted=WALLS_LEFT_OUT,
 )
 
@@ -200,11 +204,20 @@ vertical_bar = LEG.given(
 vertical_spacing = LEG.given(
     "s_v", Text("Düşey gövde donatısı aralığı", "Spacing of vertical web bars"), "walls.web_vertical.spacing", "mm"
 )
-horizontal_bar = LEG.given(
-    "φ_h", Text("Yatay gövde donatısı çapı", "Horizontal web bar"), "walls.web_horizontal.diameter", "mm"
+is_one_row = LEG.test(
+    Text("tek parça", "listed in one piece"), lambda it: len(it.leg.wall_rows) + len(it.leg.column_rows) == 1
 )
-horizontal_spacing = LEG.given(
-    "s_h", Text("Yatay gövde donatısı aralığı", "Spacing of horizontal web bars"), "walls.web_horizontal.spacing", "mm"
+
+
+def _horizontal(field: str) -> Expr:
+    """The ties of a wall that is listed among the columns are its horizontal bars."""
+    own, ties = (Given(LEG, f"{column}.{field}", "mm") for column in ("walls.web_horizontal", "columns.ties"))
+    return Described(own.source, where(is_one_row & is_given(ties), ties, own))
+
+
+horizontal_bar = Quantity("φ_h", Text("Yatay gövde donatısı çapı", "Horizontal web bar"), _horizontal("diameter"))
+horizontal_spacing = Quantity(
+    "s_h", Text("Yatay gövde donatısı aralığı", "Spacing of horizontal web bars"), _horizontal("spacing")
 )
 
 BASEMENT_WALL = Population(

@@ -37,18 +37,17 @@ _counted_bars = LEG.given(
     Text("Bir yüzdeki düşey gövde donatısı sayısı", "Number of vertical web bars on one face"),
     "walls.web_bars.count",
 )
-_is_one_row = LEG.test(Text("tek parça", "listed in one piece"), lambda it: len(it.leg.wall_rows) == 1)
 _has_spacing = is_given(wall.vertical_spacing)
 
 is_assumed = fact(
     Text("uç bölgesinin uzunluğu kabul edilmiş", "the zone's length is assumed"),
-    is_given(_assumed_length) & ~is_given(wall.boundary_length),
+    is_given(_assumed_length) & ~is_given(wall.boundary_length) & wall.is_one_row,
 )
 is_counted = fact(
     Text("gövde donatısı adetle verilmiş", "the web bars are given by count"),
-    is_given(_counted_steel) & ~_has_spacing & _is_one_row,
+    is_given(_counted_steel) & ~_has_spacing & wall.is_one_row,
 )
-has_zone_length = is_given(wall.boundary_length) | is_given(_assumed_length)
+has_zone_length = is_given(wall.boundary_length) | is_assumed
 zone_length = where(is_assumed, _assumed_length, wall.boundary_length)
 
 # Tie legs hold bars and are at most 25 tie diameters apart, so a zone's bars can span only so much.
@@ -94,10 +93,11 @@ web_steel = Quantity(
 
 @dataclass(frozen=True)
 class _Part:
-    """The rows that have one total: the legs of a group, or a panel in line with them."""
+    """The rows that have one total: the legs of a group, a panel in line with them, or a row of `columns`."""
 
     wall: Vertical
     wall_row: int
+    table: str
     rows: list[int]
 
 
@@ -107,8 +107,8 @@ def _parts(walls: list[Vertical], table: pd.DataFrame) -> list[_Part]:
         rows: dict[str | int, list[int]] = defaultdict(list)
         for row in each.wall_rows:
             rows[groups[row] if isinstance(groups[row], str) else row].append(row)
-        # A part that is listed among the columns has no row here, which leaves the total open.
-        found += [_Part(each, wall_row, own) for own in (*rows.values(), *([] for _ in each.column_rows))]
+        found += [_Part(each, wall_row, "walls", own) for own in rows.values()]
+        found += [_Part(each, wall_row, "columns", [row]) for row in each.column_rows]
     return found
 
 
@@ -117,17 +117,19 @@ _PART = Population(
     Text("Perde parçaları", "Parts of walls"),
     WALL,
     Step(_parts, WALL.objects, Cells("walls", "group")),
-    lambda part: Label(part.wall_row, part.wall.storey, part.wall.name, sources={"walls": part.rows}),
-    tables=["walls"],
+    lambda part: Label(part.wall_row, part.wall.storey, part.wall.name, sources={part.table: part.rows}),
+    tables=["walls", "columns"],
     unlisted=WALLS_LEFT_OUT,
 )
-_part_is_one_row = _PART.test(_is_one_row.name, lambda part: len(part.rows) == 1)
+_part_is_one_row = _PART.test(wall.is_one_row.name, lambda part: len(part.rows) == 1)
 
 
 def _of_part(field: str, unit: str = "") -> Expr:
     whole, zone, face = (Given(_PART, f"walls.{name}.{field}", unit) for name in ("bars", "boundary_bars", "web_bars"))
     added = maximum(zone, face) if field == "largest" else 2 * (zone + face)
-    return Described("walls.bars", where(_part_is_one_row & is_given(face) & ~is_given(whole), added, whole))
+    column = Given(_PART, f"columns.bars.{field}", unit)
+    is_added = _part_is_one_row & is_given(face) & ~is_given(whole)
+    return Described("walls.bars", first_of((is_given(column), column), (is_added, added), otherwise=whole))
 
 
 total_steel = Quantity(
@@ -138,14 +140,18 @@ total_count = Quantity(
 )
 thickest_of_total = highest(_of_part("largest", "mm"), WALL)
 
-_has_total = is_given(Given(LEG, "walls.bars.area", "mm2")) | (is_given(_counted_steel) & ~_is_one_row)
+_has_total = (
+    is_given(Given(LEG, "walls.bars.count"))
+    | is_given(Given(LEG, "columns.bars.count"))
+    | (is_given(_counted_steel) & ~wall.is_one_row)
+)
 is_spread = fact(
     Text("toplam donatı perdeye eşit dağıtılmış", "the total of the bars is spread evenly"),
     any_of(_has_total, WALL) & any_of(~(has_zone_length & (_has_spacing | is_counted)), WALL),
 )
 has_only_total = fact(
     Text("düşey donatının yalnız toplamı verilmiş", "only the total of the vertical bars is given"),
-    is_spread & any_of(~(_is_one_row & (_has_spacing | is_counted)), WALL),
+    is_spread & any_of(~(wall.is_one_row & (_has_spacing | is_counted)), WALL),
 )
 _leg_area = wall.length * wall.thickness
 share_of_total = Quantity(

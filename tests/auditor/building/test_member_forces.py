@@ -133,6 +133,13 @@ def test_a_group_given_whole_is_taken_as_it_is(building, group, element, case):
     assert value(building, forces.bottom_moment.along_x, element) == sizes(2000 + 300j)
 
 
+def test_a_group_given_whole_is_added_to_a_panel_in_line_with_it():
+    building = ELL.adding("walls", "P3", **ends(13, 0.15, 15, 0.15))
+    building = giving(building, "EX", {"L": (-100, 200, 2000), "P3": (100, 50, 300)})
+    couple = 100 * (14 - CENTROID.real)
+    assert value(building, forces.bottom_moment.along_x, "L")[0] == pytest.approx(2000 + 300 + couple)
+
+
 @pytest.mark.parametrize(
     ("building", "expression"),
     [

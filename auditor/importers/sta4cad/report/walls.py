@@ -20,7 +20,6 @@ _PANEL_SIDES = r"Bx= *(\d+(?:\.\d+)?) +By= *(\d+(?:\.\d+)?)"
 _PANEL_VERTICAL = rf"¡ *2×{_GROUP} *\(d[üu][şs]ey"
 _PANEL_HORIZONTAL = r"¡ *ø([1-9]\d?)/([1-9]\d?) *\(yatay"
 _ZONE_OPTION = r"^Min\. ?başlık bölgesi\.*(\(Hcr\))?\.*Lu= ?(?:([BD]) x )?([0-9.,]+)"
-_MOST_NAMED = 8
 
 _UNCONFIRMED = Text(
     "{count} perdenin düşey donatısı okunmadı; yazımı tanınmıyor veya rapordaki donatı oranını vermiyor: {names}.",
@@ -62,9 +61,7 @@ def add_wall_bars(members: Members) -> None:
             _add_panel(row, block, panel.centre.thickness)
     if len(unconfirmed) < len(walls):
         members.draft.notes.append(_LAYOUT)
-    if unconfirmed:
-        names = ", ".join(unconfirmed[:_MOST_NAMED]) + " …" * (len(unconfirmed) > _MOST_NAMED)
-        members.draft.notes.append(_UNCONFIRMED.format(count=len(unconfirmed), names=names))
+    members.draft.note_members(_UNCONFIRMED, unconfirmed)
 
 
 def _least_zones(report: Report) -> list[_LeastZone]:

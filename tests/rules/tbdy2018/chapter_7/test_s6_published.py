@@ -95,7 +95,7 @@ def undersized(model):
 
 @pytest.mark.parametrize(("model", "count"), [("frame_3st", 0), ("flatslab_4st", 0), ("dual_3st", 9), ("dual_8st", 0)])
 def test_real_projects_lose_just_their_undersized_walls(model, count):
-    result = auditor.audit(shared(f"models/st4/{model}.st4"), only=["TBDY-7.6", "TBDY-7.10"])
+    result = auditor.audit(shared(f"models/st4/{model}.st4"), only=["TBDY-7.6.1"])
     found = result.findings
 
     def panels(chosen):
