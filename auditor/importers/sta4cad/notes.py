@@ -11,10 +11,12 @@ from auditor.text import Text, join
 
 _KNOWN_VERSION = "14.1"
 
-_ALWAYS = (
+_WITHOUT_REPORT = (
     Text(
-        "STA4CAD modelinde donatı, paspayı, aks adları ve analiz sonuçları bulunmaz; temel elemanları aktarılmadı.",
-        "A STA4CAD model holds no reinforcement, cover, axis names or analysis results; footings were not imported.",
+        "Modelin yanında aynı adlı hesap raporu (.gpr) yok. Donatı, paspayı, aks adları ve analiz sonuçları yalnız "
+        "raporda bulunur; müelliften isteyin.",
+        "No calculation report (.gpr) of the same name lies beside the model. Only the report holds reinforcement, "
+        "cover, axis names and analysis results; ask the designer for it.",
     ),
     Text(
         "Bütün elemanlarda modelin ilk malzemesi alındı. Model çeliğin yalnız akma dayanımını verir; "
@@ -22,12 +24,20 @@ _ALWAYS = (
         "Every member has the model's first material. The model gives only the yield strength of the steel; "
         "its class (such as B420C) must be confirmed on the drawings.",
     ),
+)
+_WITH_REPORT = (
     Text(
-        "Kat ağırlıkları elemanlardan toplandı (1 t = 10 kN). Döşeme türleri ve bodrum çevre perdeleri plandan, "
-        "bodrum katlar kat adlarından belirlendi.",
-        "Storey weights were added up from the members (1 t = 10 kN). Slab kinds and perimeter basement walls were "
-        "judged from the plan, and basements from the storeys' names.",
+        "Donatılar, iç kuvvetler ve deprem sonuçları hesap raporundan okundu; paftalar rapordan farklı olabilir. "
+        "Kolonların üst uç momentleri kiriş altına taşındı.",
+        "Bars, member forces and seismic results were read from the calculation report; the drawings may differ "
+        "from it. The top moments of columns were taken down to the soffit of their beams.",
     ),
+)
+_JUDGED = Text(
+    "Kat ağırlıkları elemanlardan toplandı (1 t = 10 kN). Döşeme türleri ve bodrum çevre perdeleri plandan, "
+    "bodrum katlar kat adlarından belirlendi.",
+    "Storey weights were added up from the members (1 t = 10 kN). Slab kinds and perimeter basement walls were "
+    "judged from the plan, and basements from the storeys' names.",
 )
 _OTHER_VERSION = Text(
     "Model STA4CAD {version} ile kaydedilmiş; aktarım yalnız {known} sürümüyle denendi. "
@@ -98,8 +108,13 @@ _UNREAD_SECTIONS = {
 }
 
 
-def import_notes(model: Model, kinds: dict[Slab, str | None], weights: list[Weight]) -> list[Text]:
-    notes = [*_ALWAYS, *_about_the_file(model), *_about_the_height(model)]
+def import_notes(model: Model, kinds: dict[Slab, str | None], weights: list[Weight], has_report: bool) -> list[Text]:
+    notes = [
+        *(_WITH_REPORT if has_report else _WITHOUT_REPORT),
+        _JUDGED,
+        *_about_the_file(model),
+        *_about_the_height(model),
+    ]
     for storey, weight in zip(model.storeys, weights, strict=True):
         if weight.g_kpa is None:
             notes.append(_UNFLOORED.format(storey=storey.name, weight=round(weight.dead_kn)))

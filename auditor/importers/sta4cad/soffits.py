@@ -11,7 +11,7 @@ _TOUCH_M = 0.01
 
 
 def soffits(storey: Storey) -> dict[int, XY]:
-    """By a column's `id`: along its own x and y, the underside of the shallowest beam that meets its top."""
+    """By a column's `id`: along its own x and y, the underside of the stiffest beam that meets its top."""
     columns = [upright for upright in storey.uprights if not upright.legs]
     tree = shapely.STRtree([footprint(beam.centre) for beam in storey.beams])
     return {id(column): _soffit(storey, column, tree) for column in columns}
@@ -19,7 +19,7 @@ def soffits(storey: Storey) -> dict[int, XY]:
 
 def _soffit(storey: Storey, column: Upright, beams: shapely.STRtree) -> XY:
     cos, sin = math.cos(math.radians(column.angle)), math.sin(math.radians(column.angle))
-    depths: tuple[list[float], list[float]] = ([], [])
+    met: tuple[list[XY], list[XY]] = ([], [])
     for index in beams.query(column.outline, "dwithin", _TOUCH_M):
         beam = storey.beams[index]
         dx, dy = direction(beam.centre)
@@ -27,5 +27,5 @@ def _soffit(storey: Storey, column: Upright, beams: shapely.STRtree) -> XY:
         # A beam part-way up, as at a landing, leaves the column free above it.
         if top - beam.depth < column.top <= storey.top - max(beam.drops) + _TOUCH_M:
             is_along_y = abs(dx * cos + dy * sin) < abs(dy * cos - dx * sin)
-            depths[is_along_y].append(column.top - top + beam.depth)
-    return min(depths[0], default=0.0), min(depths[1], default=0.0)
+            met[is_along_y].append((beam.centre.thickness * beam.depth**3, column.top - top + beam.depth))
+    return max(met[0], default=(0.0, 0.0))[1], max(met[1], default=(0.0, 0.0))[1]

@@ -47,9 +47,10 @@ def import_st4(path: Path) -> RawSubmission:
             draft.rows[name] += storey_rows
     for name, (value, line) in building_fields(model, min(closed_sides, default=0)).items():
         draft.declare(line, **{name: value})
-    draft.notes += import_notes(model, kinds, weights)
+    report = report_beside(path)
+    draft.notes += import_notes(model, kinds, weights, has_report=report is not None)
     add_foundation_sizes(draft)
-    if report := report_beside(path):
+    if report:
         add_report(draft, report)
     return draft.submission()
 

@@ -1,10 +1,12 @@
 """The calculation report (.gpr) that lies beside a model: its bars, forces and seismic results."""
 
+from collections import Counter
 from pathlib import Path
 
 from auditor.importers.sta4cad.draft import Draft
 from auditor.importers.sta4cad.report.analysis import add_analysis
 from auditor.importers.sta4cad.report.beams import add_beams
+from auditor.importers.sta4cad.report.belonging import check_belonging
 from auditor.importers.sta4cad.report.column_forces import add_column_forces
 from auditor.importers.sta4cad.report.columns import add_column_bars
 from auditor.importers.sta4cad.report.foundations import add_foundations
@@ -25,7 +27,9 @@ def report_beside(model: Path) -> Report | None:
 
 def add_report(draft: Draft, report: Report) -> None:
     members = Members(draft, report)
+    check_belonging(members)
     draft.declare(report.lines[0], spacing_unit="mm", forces_at="faces")
+    _name_axes(members)
     add_materials(members)
     add_column_bars(members)
     add_column_forces(members)
@@ -33,3 +37,12 @@ def add_report(draft: Draft, report: Report) -> None:
     add_beams(members)
     for add in (add_analysis, add_storey_results, add_slab_bars, add_foundations):
         add(draft, report)
+
+
+def _name_axes(members: Members) -> None:
+    """As on the drawings. An axis without a name of its own keeps its number."""
+    rows = {row.line.place: row for row in members.draft.rows["axes"]}
+    names = Counter([name for *_, name, _ in members.listed_axes] + [row.cells["axis"] for row in rows.values()])
+    for axis, line, name, _ in members.listed_axes:
+        if name and names[name] == 1:
+            rows[axis.line.place].fill(line, axis=name)

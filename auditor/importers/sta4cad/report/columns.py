@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from auditor.importers.sta4cad.draft import Row
 from auditor.importers.sta4cad.members import Upright
 from auditor.importers.sta4cad.report.members import Block, Members, first_match
+from auditor.importers.sta4cad.report.printed import Printed
 from auditor.text import Text
 
 _GROUP = re.compile(r"(?:([0-9]+)×)?([0-9]+)ø([0-9]+)(\(govde\))?")
@@ -42,6 +43,10 @@ def add_column_bars(members: Members) -> None:
         if not upright.legs and (found := first_match(block, r"X/Y kol: *([0-9]+)/([0-9]+)")):
             for row in members.rows_of(upright):
                 row.fill(found[0], legs_x=int(found[1][1]), legs_y=int(found[1][2]))
+    for upright, block in members.of_uprights("KOLONLARIN KESME GÜVENLİK"):
+        if not upright.legs and (short := _short_length(block)):
+            for row in members.rows_of(upright):
+                row.fill(short[0], short_mm=short[1])
     members.draft.note_members(_UNCONFIRMED, unconfirmed)
 
 
@@ -62,6 +67,15 @@ def _add_bars(row: Row, column: Upright, block: Block, cover_mm: object) -> bool
     if column.sides and isinstance(cover_mm, float):
         row.fill(block[0], **_bars_by_face(groups, column.sides, cover_mm + tie_mm))
     return True
+
+
+def _short_length(block: Block) -> tuple[Printed, float] | None:
+    """Of a column that the report calls short in all four senses. One that is short along one side is asked about."""
+    lengths = [found for axis in "xy" if (found := first_match(block, rf"Ln{axis}= *([0-9]+\.[0-9]+)"))]
+    if not lengths or block[0].cells[1:] != ["Kisa kolon"] * 4:
+        return None
+    line, shortest = min(lengths, key=lambda found: float(found[1][1]))
+    return line, float(shortest[1]) * 1000
 
 
 def _groups(text: str) -> list[_Group]:

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from auditor.importers.sta4cad.draft import Draft, Row
+from auditor.importers.sta4cad.grid import Axis
 from auditor.importers.sta4cad.members import Span, Upright
 from auditor.importers.sta4cad.report.printed import Printed, Report
 
@@ -15,6 +16,7 @@ Member = TypeVar("Member", Span, Upright)
 Block = list[Printed]
 
 _LABEL = re.compile(r"[SKP][^\s¡]*?[0-9]+(?=Mduz|\s|$)")
+_AXIS = re.compile(r"¡ *([0-9]+) *¡([^¡]{6})¡ *-?[0-9.]+ *¡ *(-?[0-9.]+) *¡(?= {7}|$)")
 
 
 def label_of(row: Printed) -> str | None:
@@ -63,6 +65,20 @@ class Members:
         for name, (row, *_) in blocks(self.report.table("KİRİŞ VE PANEL BİLGİLERİ")):
             alike = waiting.get((name, *map(row.cell, (1, 2, 3))))
             listed.append((row, alike.pop(0) if alike else None))
+        return listed
+
+    @cached_property
+    def listed_axes(self) -> list[tuple[Axis, Printed, str, str]]:
+        """Each axis with its row, the name that it has on the drawings, and its offset. X and Y stand side by side."""
+        axes, listed = self.draft.model.grid.axes, []
+        for line in self.report.after("^YAPI AKS BİLGİLERİ"):
+            if "KOLONLARI" in line.text or (line.is_row and "Kolon" in line.text):
+                break
+            for found in _AXIS.finditer(line.text):
+                # Past the last X axis, a Y axis starts the line.
+                number = int(found[1])
+                if axis := (found.start() == 0 and axes.get(1000 + number)) or axes.get(2000 + number):
+                    listed.append((axis, line, found[2].strip(), found[3]))
         return listed
 
     @cached_property
