@@ -94,8 +94,8 @@ def _number(text: str, column: Column) -> float | Rejected:
     signed = text.replace("−", "-")
     if not _NUMBER.fullmatch(signed) or not math.isfinite(value := _decimal(signed)):
         return Rejected(text, _NOT_A_NUMBER)
-    # 412.125 is safe: no section measures 412 metres.
-    if column.name.endswith("_mm") and GROUPED.fullmatch(signed) and abs(value) <= 30:
+    # 412.125 is safe: no section measures 412 metres. So is a drift of 2.545, in a column that stays below 1000.
+    if column.name.endswith("_mm") and GROUPED.fullmatch(signed) and abs(value) <= 30 and column.high >= 1000:
         return Rejected(text, _AMBIGUOUS.format(text=text, whole=round(value * 1000), fraction=value))
     return value
 
