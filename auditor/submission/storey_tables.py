@@ -12,12 +12,12 @@ BUILDING_FIELDS = (
 )
 STOREY_COLUMNS = (
     Column("weight_kn", "number", "kN", 1, 1e7),
-    *(Column(name, "number", "kN", 0, 1e7) for name in ("dead_kn", "live_kn")),
+    *(Column(name, "number", "kN", 0, 1e7) for name in ("dead_kn", "live_kn", "g_kn", "q_kn")),
     Column("live_factor", "number", "", 0, 1),
     *(Column(f"force_{axis}_kn", "number", "kN", 0, 1e7) for axis in "xy"),
     Column("eccentricity", "number", "", 0, 0.5),
     millimetres("gap_mm", 0, 1e5),
-    millimetres("neighbour_displacement_mm", 0, 5000),
+    millimetres("neighbour_displacement_mm", 0, 999),
 )
 STOREY_RESULTS = Table(
     "storey_results",
@@ -25,10 +25,10 @@ STOREY_RESULTS = Table(
     (
         Column("case", required=True),
         Column("storey", required=True),
-        millimetres("drift_max_mm", 0.001, 1000),
-        millimetres("drift_min_mm", -1000, 1000),
-        millimetres("drift_mean_mm", 0.001, 1000),
-        millimetres("displacement_mm", 0, 5000),
+        millimetres("drift_max_mm", 0.001, 999),
+        millimetres("drift_min_mm", -999, 999),
+        millimetres("drift_mean_mm", 0.001, 999),
+        millimetres("displacement_mm", 0, 999),
         Column("shear_kn", "number", "kN", 0.01, 1e7),
     ),
 )

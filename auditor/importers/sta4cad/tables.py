@@ -69,6 +69,7 @@ def _identify(rows: list[Row], key: str, storey: Storey) -> None:
 
 def _storey(storey: Storey, weight: Weight) -> Row:
     loads = {"g_kpa": tidy(weight.g_kpa, 3), "q_kpa": tidy(weight.q_kpa, 3)}
+    loads |= {"g_kn": tidy(weight.dead_kn, 1), "q_kn": tidy(weight.live_kn, 1)}
     return Row(storey.line, {"storey": storey.name, "level": storey.level, "height_m": storey.height, **loads}, storey)
 
 

@@ -15,6 +15,7 @@ _LEAST_FLOORED = 0.25
 @dataclass(frozen=True)
 class Weight:
     dead_kn: float
+    live_kn: float
     g_kpa: float | None
     q_kpa: float | None
 
@@ -24,14 +25,14 @@ def weigh(storey: Storey, unit_weight: float) -> Weight:
     pieces = list(zip(storey.slabs, _without_overlaps([slab.outline for slab in storey.slabs]), strict=True))
     dead = sum(slab.dead_load * piece.area for slab, piece in pieces)
     dead += unit_weight * _concrete_beside_slabs(storey, pieces) + _masonry(storey)
+    live = sum(slab.live_load * piece.area for slab, piece in pieces)
 
     flights = shapely.union_all([slab.outline for slab in storey.slabs if slab.is_flight])
     area = shapely.union_all([slab.outline for slab in storey.slabs]).difference(flights).area
     framed = filled(storey.standing + [footprint(beam.centre) for beam in storey.beams]).area
     if area == 0 or area < _LEAST_FLOORED * framed or dead / area > STOREYS["g_kpa"].high:
-        return Weight(dead, None, None)
-    live = sum(slab.live_load * piece.area for slab, piece in pieces)
-    return Weight(dead, dead / area, live / sum(piece.area for _, piece in pieces))
+        return Weight(dead, live, None, None)
+    return Weight(dead, live, dead / area, live / sum(piece.area for _, piece in pieces))
 
 
 def _without_overlaps(shapes: list[shapely.Polygon]) -> list[BaseGeometry]:
