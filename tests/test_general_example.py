@@ -2,10 +2,12 @@
 
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 
 import auditor
+from tests import plane_frames
 
 FOLDER = Path(__file__).resolve().parents[1] / "data" / "frame-general"
 AREA = 9.5 * 9
@@ -46,3 +48,15 @@ def test_the_moments_balance_at_a_corner_joint():
     for axis, beam in (("x", "K1"), ("y", "K7")):
         passed = columns.loc["1", f"m{axis}_bottom_knm"] - columns.loc["Z", f"m{axis}_top_knm"]
         assert dict(passed) == pytest.approx(dict(beams.loc[beam, "m_1_knm"]), abs=0.02)
+
+
+def test_its_drifts_and_periods_are_those_of_its_frames():
+    storeys = table("storeys")
+    for case, listed in table("storey_results").groupby("case"):
+        axis = case[1].lower()
+        forces = storeys[f"force_{axis}_kn"].to_numpy()
+        drifts = 1000 * np.diff(plane_frames.displacements(axis, forces, float(f"{case[2]}0.05")), prepend=0)
+        assert list(listed.drift_max_mm) == pytest.approx(drifts.max(axis=0), abs=0.001)
+        assert list(listed.drift_min_mm) == pytest.approx(drifts.min(axis=0), abs=0.001)
+        period = table("analysis").set_index("direction").period_s[axis]
+        assert period == pytest.approx(plane_frames.period(axis, storeys.weight_kn, forces), abs=0.001)

@@ -39,5 +39,6 @@ use = Choice(
     _USES,
 )
 has_own_use = is_given(_own_use)
-has_use = has_own_use | is_given(_storey_use)
+has_storey_use = is_given(_storey_use)
+has_use = has_own_use | has_storey_use
 has_own_load = is_given(Given(SLAB, "slabs.q_kpa", "kN/m2"))

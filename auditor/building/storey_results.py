@@ -23,18 +23,23 @@ weight = STOREY.given(
 )
 dead = STOREY.given("w_G", Text("Katın beyan edilen sabit yükü", "Dead load as declared"), "storeys.dead_kn", "kN")
 live = STOREY.given("w_Q", Text("Katın beyan edilen hareketli yükü", "Live load as declared"), "storeys.live_kn", "kN")
+members_dead = STOREY.given(
+    "g_Σ", Text("Elemanlardan toplanan sabit yük", "Dead load added up from the members"), "storeys.g_kn", "kN"
+)
+members_live = STOREY.given(
+    "q_Σ", Text("Döşemelerden toplanan hareketli yük", "Live load added up from the slabs"), "storeys.q_kn", "kN"
+)
 live_factor = STOREY.given(
     Text("n_beyan", "n_declared"),
     Text("Projede kullanılan hareketli yük katılım katsayısı", "Live-load factor as declared"),
     "storeys.live_factor",
 )
+_forces = [Given(STOREY, f"storeys.force_{axis}_kn", "kN") for axis in "xy"]
+has_force = by(DIRECTION, *map(is_given, _forces))
 force = Quantity(
     Text("F_i,beyan", "F_i,declared"),
     Text("Projede kata etkitilen deprem yükü", "Storey force as declared"),
-    Described(
-        "storeys.force_x_kn / force_y_kn",
-        by(DIRECTION, *(Given(STOREY, f"storeys.force_{axis}_kn", "kN") for axis in "xy")),
-    ),
+    Described("storeys.force_x_kn / force_y_kn", by(DIRECTION, *_forces)),
 )
 eccentricity = STOREY.given(
     "e/L", Text("Projede uygulanan ek dışmerkezlik oranı", "Accidental eccentricity as applied"), "storeys.eccentricity"

@@ -103,25 +103,7 @@ RULES = (
                 irregular.infilled_strength_ratio >= 0.80,
                 among=irregular.infill_counts,
             ),
-            ask(
-                "B1-infill",
-                Text("B1: dolgu duvarların etkisi", "B1: effect of infill walls"),
-                Text(
-                    "Dolgu duvar alanlarının %15'i eklendiğinde de her katın etkili kesme alanı üst katınkinin en az "
-                    "%80'i mi? Özellikle zemin katta kaldırılan duvarlara bakın.",
-                    "With 15 % of the infill areas added, is each storey's effective shear area still at least 80 % "
-                    "of that above? Look above all for infill left out of the ground storey.",
-                ),
-                when=[
-                    Applies(
-                        irregular.infill_is_open,
-                        Text(
-                            "Dolgu duvarlar esnek derzli, alanları verilmiş veya bina tek katlı.",
-                            "The infill is separated, its areas are given, or there is one storey.",
-                        ),
-                    )
-                ],
-            ),
+            irregular.ask_about_infill("B1-infill"),
             Check(
                 "B3",
                 Text("B3: düşey eleman süreksizliği", "B3: interrupted column or wall"),

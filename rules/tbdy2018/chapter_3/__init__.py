@@ -1,6 +1,6 @@
 """Chapter 3: the classes of a building, and its irregularities."""
 
-from tbdy2018.chapter_3 import classes, s6_irregularities
+from tbdy2018.chapter_3 import classes, s6_conditions, s6_irregularities
 from tbdy2018.chapter_3.classes import (
     class_of_height,
     design_class,
@@ -22,4 +22,4 @@ __all__ = [
     "named_design_class",
 ]
 
-RULES = (*classes.RULES, *s6_irregularities.RULES)
+RULES = (*classes.RULES, *s6_irregularities.RULES, *s6_conditions.RULES)

@@ -8,11 +8,14 @@ from auditor.building.storey_results import ECCENTRICITY
 from auditor.engine import (
     BUILDING,
     DIRECTION,
+    Applies,
+    Check,
     Expr,
     Quantity,
     Rule,
     Text,
     any_of,
+    ask,
     at,
     by,
     envelope,
@@ -66,6 +69,16 @@ projection_share = Quantity(
     ),
     least_of(storey.projection / storey.side, DIRECTION),
 )
+greatest_opening_share = Quantity(
+    Text("(A_b/A)_maks", "(A_b/A)_max"),
+    Text("En büyük boşluk oranı", "Greatest share of openings"),
+    highest(opening_share, BUILDING),
+)
+greatest_projection_share = Quantity(
+    Text("(a/L)_maks", "(a/L)_max"),
+    Text("En büyük çıkıntı oranı", "Greatest projection"),
+    highest(projection_share, BUILDING),
+)
 _varies = [
     highest(value, STOREY) > lowest(value, STOREY)
     for value in (where(is_given(slab.thickness), slab.thickness, 0), abs(slab.drop))
@@ -90,12 +103,6 @@ _infill = Quantity(
 )
 _has_infill_areas = is_given(storey.infill_x) & is_given(storey.infill_y)
 _is_separated = site.infill_joints.one_of("flexible")
-infill_is_open = (
-    ~site.declares(site.infill_joints, "flexible")
-    & any_of(~_has_infill_areas, BUILDING)
-    & any_of(has(storey.above), BUILDING)
-)
-"""Whether infill that the tables do not give could make a weak storey."""
 infill_counts = fact(
     Text("dolgu duvar hesaba katılıyor", "infill counts"),
     ~_is_separated
@@ -127,6 +134,35 @@ least_strength_ratio = Quantity(
     minimum(lowest(least_of(strength_ratio, DIRECTION), BUILDING, has(storey.above)), 1),
 )
 
+
+def ask_about_infill(name: str) -> Check:
+    """Infill that the tables do not give could make a weak storey."""
+    is_open = (
+        ~site.declares(site.infill_joints, "flexible")
+        & any_of(~_has_infill_areas, BUILDING)
+        & any_of(has(storey.above), BUILDING)
+    )
+    return ask(
+        name,
+        Text("B1: dolgu duvarların etkisi", "B1: effect of infill walls"),
+        Text(
+            "Dolgu duvar alanlarının %15'i eklendiğinde de her katın etkili kesme alanı üst katınkinin en az "
+            "%80'i mi? Özellikle zemin katta kaldırılan duvarlara bakın.",
+            "With 15 % of the infill areas added, is each storey's effective shear area still at least 80 % "
+            "of that above? Look above all for infill left out of the ground storey.",
+        ),
+        when=[
+            Applies(
+                is_open,
+                Text(
+                    "Dolgu duvarlar esnek derzli, alanları verilmiş veya bina tek katlı.",
+                    "The infill is separated, its areas are given, or there is one storey.",
+                ),
+            )
+        ],
+    )
+
+
 _drift_ratio = Quantity(
     Text("(Δ/h)_ort", "(Δ/h)_mean"),
     Text("Ortalama göreli kat ötelemesi oranı", "Mean drift ratio"),
@@ -145,8 +181,8 @@ stiffness_ratio = Quantity(
 )
 
 has_a1 = fact(Text("A1: burulma düzensizliği", "A1: torsional irregularity"), greatest_torsion > 1.2)
-has_a2 = fact(Text("A2: döşeme süreksizliği", "A2: slab discontinuity"), highest(opening_share, BUILDING) > 1 / 3)
-has_a3 = fact(Text("A3: planda çıkıntı", "A3: projection in plan"), highest(projection_share, BUILDING) > 0.20)
+has_a2 = fact(Text("A2: döşeme süreksizliği", "A2: slab discontinuity"), greatest_opening_share > 1 / 3)
+has_a3 = fact(Text("A3: planda çıkıntı", "A3: projection in plan"), greatest_projection_share > 0.20)
 has_b1 = fact(Text("B1: zayıf kat", "B1: weak storey"), least_strength_ratio < 0.80)
 has_b2 = fact(Text("B2: yumuşak kat", "B2: soft storey"), _greatest(stiffness_ratio) > 2.0)
 has_b3 = fact(

@@ -1,7 +1,7 @@
 """Chapter 4: strength-based design. One module for each section, or part of one."""
 
 from auditor.engine import Caveat, Text
-from tbdy2018.chapter_4 import s4_combinations
+from tbdy2018.chapter_4 import s4_combinations, s5_weights, s9_drift, s9_joints
 from tbdy2018.chapter_4.factors import member_overstrength as overstrength
 from tbdy2018.chapter_4.s4_combinations import (
     Combined,
@@ -39,7 +39,7 @@ UNAUDITED = Caveat(
     ),
 )
 
-_SECTIONS = (s4_combinations,)
+_SECTIONS = (s4_combinations, s5_weights, s9_drift, s9_joints)
 
 RULES = sorted(
     (rule for section in _SECTIONS for rule in section.RULES), key=lambda rule: [*map(int, rule.clause.split("."))]

@@ -14,6 +14,7 @@ from auditor.engine import (
 )
 from tbdy2018 import given_forces
 from tbdy2018.chapter_2 import sds
+from tbdy2018.chapter_4 import s4_equilibrium
 from tbdy2018.chapter_4.factors import member_overstrength
 from tbdy2018.general import GENERAL
 
@@ -145,7 +146,7 @@ RULES = (
             "Birleşimler G + Q + 0,2S + E_H + 0,3E_Z (Denk. 4.11) ile 0,9G + H + E_H − 0,3E_Z'dir (Denk. 4.12).",
             "The combinations are G + Q + 0.2S + E_H + 0.3E_Z (Eq. 4.11) and 0.9G + H + E_H − 0.3E_Z (Eq. 4.12).",
         ),
-        given_forces.CHECKS,
+        [*given_forces.CHECKS, *s4_equilibrium.CHECKS],
         when=[GENERAL],
         defines=[value for combined in _LISTED for value in (combined.rest_high, combined.rest_low)],
         readings=[
@@ -156,6 +157,7 @@ RULES = (
                 "no such separate load. Ready combinations are used as given.",
             ),
             given_forces.READING,
+            s4_equilibrium.READING,
         ],
     ),
 )
