@@ -17,6 +17,7 @@ from auditor.engine.result import Result
 from auditor.engine.rule import Rule
 from auditor.engine.sheet import Definition, Heading, SheetTable
 from auditor.reporting import markup, wording
+from auditor.reporting.lookups import lookups
 from auditor.reporting.outline import CheckBlock, outline, problems
 from auditor.reporting.places import Places, Spot, names
 from auditor.text import Language, Text
@@ -72,6 +73,7 @@ def render(result: Result, language: Language) -> bytes:
     page = environment.get_template("report.html").render(
         version=__version__,
         problems=problems(result, language),
+        lookups=lookups(result, language),
         sections=outline(result, language),
         sheet=[_calculation(rule, tables, places) for rule, tables in result.sheet(language)],
     )

@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.result import Result
+from auditor.reporting.lookups import Lookup, lookups
 from auditor.text import Language
 from auditor.version import __version__
 
@@ -35,6 +36,7 @@ def render(result: Result, language: Language) -> bytes:
         "notes": [note[language] for note in result.submission.notes],
         "caveats": [{"text": text[language], "rules": [r.id for r in rules]} for text, rules in result.caveats.items()],
         "unlocks": [{"input": source, "findings": count} for source, count in result.unlocks()],
+        "lookups": [_lookup(lookup) for lookup in lookups(result, language)],
     }
     tables = {
         "findings": result.findings.assign(reason=result.working(language)["reason"]),
@@ -45,6 +47,19 @@ def render(result: Result, language: Language) -> bytes:
     for key, table in tables.items():
         pieces += [b',\n "%s": ' % key.encode(), *_one_to_a_line(table)]
     return b"".join([*pieces, b"}\n"])
+
+
+def _lookup(lookup: Lookup) -> dict[str, object]:
+    checks = [
+        {
+            "rule": check.rule.id,
+            "check": check.name,
+            "findings": check.count,
+            "expected": [{"value": value, "elements": sorted(filter(None, each))} for value, each in check.expected],
+        }
+        for check in lookup.checks
+    ]
+    return {"question": lookup.question, "inputs": lookup.inputs, "checks": checks}
 
 
 def as_bytes(text: str) -> bytes:

@@ -24,6 +24,6 @@ let typing;
 member.addEventListener("input", () => { clearTimeout(typing); typing = setTimeout(refresh, 300); });
 unfold.addEventListener("change", refresh);
 addEventListener("beforeprint", () => {
-  for (const fold of all("#fail details, #missing_data details, #manual details")) fold.open = true;
+  for (const fold of all(".lookup, #fail details, #missing_data details, #manual details")) fold.open = true;
 });
 tools.hidden = false;

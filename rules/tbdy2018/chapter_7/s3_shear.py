@@ -1,6 +1,6 @@
 """7.3.7 and 7.3.8: shear of columns, and short columns. 7.7.5 and 7.7.6 take the same resistances."""
 
-from auditor.building import beam_end, column, forces, site
+from auditor.building import beam, beam_end, column, forces, site
 from auditor.building.wall import SENSE
 from auditor.engine import (
     ALWAYS,
@@ -200,15 +200,27 @@ _short_shear = Quantity(
     equation="7.5",
     among=_is_short,
 )
+# Infill moves the hinge anywhere in the storey, but a beam cuts off a known piece, which an end zone may cover.
+_short_spacing = Quantity(
+    Text("s_kısa", "s_short"),
+    Text("Kısa boydaki etriye aralığı", "Tie spacing over the short length"),
+    where(
+        any_of(abs(beam.drop) >= base.OFF_THE_FLOOR, beam_end.column) & (column.end_zone >= column.short_length),
+        column.end_spacing,
+        s3_confinement.middle_spacing,
+    ),
+    among=_is_short,
+)
+_short_ties = leg_area / _short_spacing * verticals.fyd * shear_depth
 _short_resistance = Quantity(
-    "V_r", _RESISTANCE, where(_loses_concrete, _middle_ties, _middle_resistance), among=_is_short & base.has_sides
+    "V_r", _RESISTANCE, where(_loses_concrete, 0, _concrete) + _short_ties, among=_is_short & base.has_sides
 )
 _is_met_between_floors = any_of(base.is_dropped, beam_end.column) | (s3_confinement.upstand >= base.OFF_THE_FLOOR)
 _has_no_short_columns = site.declares(site.short_columns, "no")
 SHORT_COLUMNS = (
     _eq_7_7("resistance", _RESISTANCE, _short_shear <= _short_resistance, among=_is_short),
     section(_short_shear, _is_short),
-    *s3_confinement.confinement(s3_confinement.ductile_share, 6, s3_confinement.middle_spacing, _is_short),
+    *s3_confinement.confinement(s3_confinement.ductile_share, 6, _short_spacing, _is_short),
     Check(
         "beam-between-floors",
         Text("Ara kotta kiriş saplanan kolon", "A column met by a beam between floors"),
@@ -240,10 +252,12 @@ SHORT_COLUMNS = (
     ),
 )
 SHORT_COLUMN_READING = Text(
-    "short_mm verilen kolon kısa kolondur ve iki doğrultuda denetlenir. Sargı tüm kat yüksekliğinde aranır; kesme "
-    "kuvveti D ile sınırlanmaz.",
+    "short_mm verilen kolon kısa kolondur ve iki doğrultuda denetlenir. Sargı tüm kat yüksekliğinde aranır; "
+    "kolonu ara kottaki bir kiriş kısaltıyorsa sarılma bölgesinin kısa boyu kaplaması yeter. Kesme kuvveti D "
+    "ile sınırlanmaz.",
     "A column with short_mm is a short one, and is checked in both directions. It must be confined over the whole "
-    "storey, and D sets no cap on its shear.",
+    "storey or, if a beam between floors makes it short, by an end zone that covers the short length. D sets no "
+    "cap on its shear.",
 )
 _GENERAL = [*HIGH_FRAMES, base.replaced_by("17.6.5")]
 

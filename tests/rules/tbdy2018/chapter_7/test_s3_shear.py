@@ -117,6 +117,11 @@ LANDING = (
     .changing("beams", "B1-B2", "Z", h_mm=1500, drop_mm=-1000)
 )
 
+
+def cut_off(confined_mm):
+    return LANDING.changing("columns", short_mm=1000, ties="Ø10/150/100", confined_mm=confined_mm)
+
+
 CASES = [
     eq_7_7("section", "at_section", SECTION)
     # On the foundation the column's own capacity; at the joints the beams', shared as the analysed moments are.
@@ -170,6 +175,11 @@ CASES = [
     .met(SHORTENED, element="confined", value=100, limit=6 * 20)
     .at_limit(SHORTENED, element="at_section")
     .violated(SHORTENED, element="open", value=150)
+    # A landing cuts off 1 m, which the end zone covers or does not.
+    .met(cut_off(1000), element="A1", storey="Z", value=100)
+    .violated(cut_off(999), element="A1", storey="Z", value=150)
+    .missing(cut_off(None), element="A1", storey="Z", lacks="columns.confined_mm")
+    .violated(cut_off(1000), element="A2", storey="1", value=150)
     .missing(SHORTENED, element="bare", lacks="columns.ties"),
     Cases(SHORT, "tie-area")
     .met(SHORTENED, element="open", limit=2 / 3 * 150 * tie_demand(500))
