@@ -132,6 +132,24 @@ wall_load = BEAM.given(
     "beams.wall_load_kn_m",
     "kN/m",
 )
+design_span_moment = BEAM.given(
+    Text("M_d,açıklık", "M_d,span"),
+    Text("Projedeki açıklık tasarım momenti", "Design moment of the span as given"),
+    "beams.m_span_knm",
+    "kNm",
+)
+design_torque = BEAM.given(
+    Text("T_proje", "T_given"),
+    Text("Projedeki tasarım burulma momenti", "Design torque as given"),
+    "beams.t_design_knm",
+    "kNm",
+)
+shear_offset = BEAM.given(
+    "x_V",
+    Text("Verilen kesme kuvvetinin mesnet yüzüne uzaklığı", "From the face to where the given shear acts"),
+    "beams.shear_offset_mm",
+    "mm",
+)
 mid_top_steel = BEAM.given(
     Text("A_s,üst", "A_s,top"), Text("Açıklıkta üst donatı", "Top bars at mid-span"), "beams.top_mid.area", "mm2"
 )

@@ -15,6 +15,7 @@ from auditor.engine.bounds import Gap
 from auditor.engine.functions import where
 from auditor.engine.nodes import Step
 from auditor.engine.quantity import Described, Given, Quantity
+from auditor.geometry.beams import Beam, End
 from auditor.geometry.plan import part, tidy
 from auditor.geometry.spans import SpanEnd, line_beyond
 from auditor.geometry.verticals import Leg
@@ -26,8 +27,12 @@ def _place(span: Text | None, number: int) -> Text:
     return join(filter(None, (span, Text("{n}. uç", "end {n}").format(n=number))), ", ")
 
 
+def location_of(beam: Beam, end: End) -> Text:
+    return _place(part_of(beam), end.number)
+
+
 def _location(end: SpanEnd) -> Text:
-    return _place(part_of(end.beam), end.end.number)
+    return location_of(end.beam, end.end)
 
 
 # Where walls are left out, so are the ends that meet them.

@@ -10,6 +10,7 @@ import numpy as np
 from auditor.building import coupling, member_forces
 from auditor.building.beam import BEAM
 from auditor.building.beam_end import END
+from auditor.building.beam_junction import JUNCTION
 from auditor.building.load_cases import LoadCases, Parts, parts_of
 from auditor.building.site import is_filled_anywhere
 from auditor.building.steps import PLAN, VERTICALS
@@ -164,10 +165,23 @@ beam_moment = Force("M", Text("Mesnet momenti", "Moment at the support"), "kNm",
 simple_shear = Force("V_0", Text("Basit kiriş kesme kuvveti", "Shear as a simple span"), "kN", *_ENDS, 3)
 beam_torque = Force("T", Text("Burulma momenti", "Torque"), "kNm", *_ENDS, 4)
 _MIDDLE_CASES = Step(
-    member_forces.of_beam_middles, PLAN, BEAM.objects, Cells("beam_forces", "beam level case combination m_mid_knm")
+    member_forces.of_beam_middles,
+    *(PLAN, BEAM.objects),
+    Cells("beam_forces", "beam level case combination m_mid_knm m_1_knm m_2_knm v_1_kn v_2_kn"),
+    Cells("beams", "m_span_knm"),
 )
 span_moment = Force(
     "M", Text("Açıklık momenti", "Moment in the span"), "kNm", BEAM, "beam_forces", Step(parts_of, _MIDDLE_CASES), 0
+)
+_JUNCTION_CASES = Step(
+    member_forces.of_junctions,
+    *(PLAN, JUNCTION.objects),
+    Cells("beam_forces", "beam level case combination m_1_knm m_2_knm"),
+)
+junction_moment = Force(
+    "M",
+    Text("Kiriş parçalarının birleştiği kesitte moment", "Moment where the beams of a span join"),
+    *("kNm", JUNCTION, "beam_forces", Step(parts_of, _JUNCTION_CASES), 0),
 )
 
 

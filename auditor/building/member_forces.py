@@ -14,7 +14,7 @@ import shapely
 from auditor.building.load_cases import LoadCases, read_cases
 from auditor.engine.bounds import Array
 from auditor.geometry import wall_layout
-from auditor.geometry.beams import Beam
+from auditor.geometry.beams import Beam, End
 from auditor.geometry.plan import (
     PARALLEL_DEG,
     Plan,
@@ -28,6 +28,7 @@ from auditor.geometry.plan import (
 )
 from auditor.geometry.spans import Span, SpanEnd
 from auditor.geometry.verticals import Vertical
+from auditor.submission.forces import EARTHQUAKES
 
 VERTICAL_COMPONENTS = ("n_kn", "vx_kn", "vy_kn", "mx_bottom_knm", "my_bottom_knm", "mx_top_knm", "my_top_knm")
 BEAM_COMPONENTS = ("n_kn", "v_1_kn", "v_2_kn", "m_1_knm", "m_2_knm", "t_knm")
@@ -177,9 +178,28 @@ def of_beam_ends(plan: Plan, ends: list[SpanEnd], table: pd.DataFrame) -> LoadCa
     return replace(found, values=np.stack([axial, shear, moment, simple, torque], axis=2))
 
 
-def of_beam_middles(plan: Plan, beams: list[tuple[Beam, Span]], table: pd.DataFrame) -> LoadCases:
+def _of_beams(plan: Plan, beams: list[Beam], table: pd.DataFrame, components: list[str]) -> LoadCases:
     """A row that runs over several supports has no one middle."""
-    rows, given = read_cases(table, "beam", ["m_mid_knm"])
+    rows, given = read_cases(table, "beam", components)
     return given.rows(
-        [-1 if beam.part else rows.get((beam.listed.name, beam.storey + plan.lowest_level), -1) for beam, _ in beams]
+        [-1 if beam.part else rows.get((beam.listed.name, beam.storey + plan.lowest_level), -1) for beam in beams]
     )
+
+
+def of_beam_middles(plan: Plan, beams: list[tuple[Beam, Span]], table: pd.DataFrame, listed: pd.DataFrame) -> LoadCases:
+    """Where the greatest span moment is given as a design value, each case's follows from its end forces."""
+    pieces = [beam for beam, _ in beams]
+    found = _of_beams(plan, pieces, table, ["m_mid_knm", "m_1_knm", "m_2_knm", "v_1_kn", "v_2_kn"])
+    given, m_1, m_2, v_1, v_2 = np.moveaxis(found.values, 2, 0)
+    lengths = np.array([abs(beam.ends[1].face - beam.ends[0].face) for beam in pieces])[:, None]
+    has_design_value = listed["m_span_knm"].notna().to_numpy()[[beam.listed.row for beam in pieces], None]
+    # An earthquake or wind puts no load on the span; its end shears differ only by what the slab takes over.
+    load = np.where(np.isin(found.loads, (*EARTHQUAKES, "W")), 0, v_1 - v_2)
+    under_even_load = (m_1 + m_2) / 2 + load * lengths / 8
+    return replace(found, values=np.where(np.isnan(given) & has_design_value, under_even_load, given)[..., None])
+
+
+def of_junctions(plan: Plan, junctions: list[tuple[Beam, End]], table: pd.DataFrame) -> LoadCases:
+    found = _of_beams(plan, [beam for beam, _ in junctions], table, ["m_1_knm", "m_2_knm"])
+    is_first = np.array([end.number == 1 for _, end in junctions], dtype=bool)[:, None, None]
+    return replace(found, values=np.where(is_first, found.values[..., :1], found.values[..., 1:]))

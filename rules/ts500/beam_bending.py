@@ -91,14 +91,27 @@ _support_demand = Quantity(
     by(FACE, hogging * by(LOADS, 1 - _allowed, 1), sagging),
     among=is_support,
 )
+_is_estimated = is_given(beam.design_span_moment)
+_span_hogging = Quantity(
+    "M_d⁻",
+    Text("Açıklık ortasında üstte çekme oluşturan moment", "Moment at mid-span, top in tension"),
+    maximum(0 - loads.span_moment.least, 0),
+    among=beam.is_free & _is_estimated,
+)
+_span_hogging_capacity = Quantity(
+    "M_r⁻",
+    Text("Açıklıkta taşıma gücü, üstte çekme", "Capacity in the span, top in tension"),
+    capacity.span_hogging,
+    among=beam.is_free & _is_estimated,
+)
 _span_demand = Quantity(
     "M_d",
     Text("Açıklıkta tasarım momenti", "Design moment in the span"),
     maximum(
         by(
             FACE,
-            0 - loads.span_moment.least,
-            loads.span_moment.greatest + by(LOADS, total(_shed, beam.SPAN, beam_end.is_held) / 2, 0),
+            where(_is_estimated, 0, 0 - loads.span_moment.least),
+            loads.span_sagging + by(LOADS, total(_shed, beam.SPAN, beam_end.is_held) / 2, 0),
         ),
         0,
     ),
@@ -109,6 +122,16 @@ _span_capacity = Quantity(
     Text("Açıklıkta taşıma gücü (tablalı kesit)", "Capacity in the span, with the flange"),
     by(FACE, capacity.span_hogging, capacity.span_sagging),
     among=beam.is_free,
+)
+_junction_demand = Quantity(
+    "M_d",
+    Text("Kiriş parçalarının birleştiği kesitte tasarım momenti", "Design moment where the beams of a span join"),
+    maximum(by(FACE, 0 - loads.junction_moment.least, loads.junction_moment.greatest), 0),
+)
+_junction_capacity = Quantity(
+    "M_r",
+    Text("O kesitte taşıma gücü", "Capacity of that section"),
+    by(FACE, capacity.junction_hogging, capacity.junction_sagging),
 )
 _is_bent = is_support & ~is_left_to_diagonals
 _support_capacity = Quantity(
@@ -143,6 +166,24 @@ CHECKS = (
         _span_demand <= _span_capacity,
         among=beam.is_free,
     ),
+    Check(
+        "beam-span-top",
+        Text("Açıklık ortasında üst donatı", "Top bars at mid-span"),
+        _span_hogging <= _span_hogging_capacity,
+        among=beam.is_free & _is_estimated,
+        question=Text(
+            "Uç kuvvetlerine göre bu kirişin ortasında üstte çekme oluşturan moment yaklaşık {moment}; sürekli üst donatı "
+            "{capacity} taşıyor. Kiriş açılımında mesnet ilave donatıları kirişin ortasını geçiyor mu?",
+            "By the end forces, this beam's middle hogs by about {moment}, and the continuous top bars carry {capacity}. On the "
+            "beam's elevation, do the support's extra bars run past its middle?",
+        ),
+        values={"moment": _span_hogging, "capacity": _span_hogging_capacity},
+    ),
+    Check(
+        "beam-junction",
+        Text("Açıklık içinde kiriş ucunda eğilme", "Bending at a beam's end within a span"),
+        _junction_demand <= _junction_capacity,
+    ),
     doubt(
         "beam-tension",
         Text("Kirişte eğilme ve eksenel çekme", "Bending of a beam in tension"),
@@ -159,10 +200,12 @@ CHECKS = (
     ),
 )
 READING = Text(
-    "Kirişte açıklık momenti m_mid_knm'dir; en büyük açıklık momenti ortada değilse o değer verilmelidir. Kuvvetler "
+    "Kirişte açıklık momenti m_mid_knm'dir; en büyük açıklık momenti ortada değilse o değer verilmelidir. Yalnız "
+    "m_span_knm verilmişse altta çekme için o alınır; üstte çekme, uç kuvvetlerinden düzgün yükle bulunur. Kuvvetler "
     "düğüm noktasında verilmişse (forces_at) mesnet momenti V a/3 kadar azaltılır. Kirişin eksenel kuvveti eğilmede "
     "hesaba katılmaz; sonucu değiştirebilecek çekme sorulur.",
-    "A beam's span moment is m_mid_knm, which must hold the greatest one if that is not at mid-span. Where the forces "
+    "A beam's span moment is m_mid_knm, which must hold the greatest one if that is not at mid-span. Where only "
+    "m_span_knm is given, that sags, and hogging follows from the end forces under an even load. Where the forces "
     "are given at the nodes (forces_at), the support moment is lowered by V a/3. A beam's axial force is left out of "
     "its bending, and a tension that could change the result is asked about.",
 )

@@ -1,12 +1,27 @@
 """13.2.2 and 13.2.3 for beams: effective inertia, and immediate and long-term deflection."""
 
 from auditor.building import beam, beam_end, forces, site
-from auditor.engine import Expr, Factor, Quantity, Text, by, count, highest, maximum, minimum, pick, total, where
+from auditor.engine import (
+    Constant,
+    Expr,
+    Factor,
+    Quantity,
+    Text,
+    by,
+    count,
+    highest,
+    is_given,
+    maximum,
+    minimum,
+    pick,
+    total,
+    where,
+)
 from tbdy2018 import beam_depths
 from tbdy2018.chapter_7.base import is_simplified
 from tbdy2018.chapter_17 import s5_beam_loads, s5_gravity
 from tbdy2018.chapter_17.base import COMBINATION
-from ts500 import sections
+from ts500 import loads, sections
 from ts500.beam_sections import TEE, inertia
 from ts500.materials import STEEL_MODULUS, of_beams
 from ts500.span_depth import beam_needs, continuous_ends
@@ -26,13 +41,28 @@ def _of_table(moment: Expr) -> Expr:
 
 
 _mid, _end = forces.span_moment, forces.beam_moment
+_dead, _live = (
+    total(maximum(shear, 0), beam.SPAN) for shear in (forces.simple_shear.dead, forces.simple_shear.live_high)
+)
+_service_share = _of_beam(
+    "k",
+    Text("Kullanım yükünün katsayılı yüke oranı", "Service load over factored load"),
+    by(SERVICE, _dead, _dead + _live) / maximum(1.4 * _dead + 1.6 * _live, Constant(1, "kN")),
+)
+_excess = _of_beam(
+    "ΔM_d",
+    Text("Verilen açıklık momentinin ortadakini aşan kısmı", "What the given span moment has over that at the middle"),
+    maximum(beam.design_span_moment - loads.span_moment.gravity_high, 0),
+)
+_at_middle = _mid.dead + by(SERVICE, 0, _mid.live_high + _mid.snow)
+_greatest = where(is_given(beam.design_span_moment), _at_middle + _service_share * _excess, _at_middle)
 _span_moment = _of_beam(
     "M⁺",
     Text("Kullanım yüklerinde açıklık momenti", "Span moment under service loads"),
     where(
         is_simplified,
         _of_table(s5_gravity.span_moment),
-        highest(maximum(_mid.dead + by(SERVICE, 0, _mid.live_high + _mid.snow), 0), beam.SPAN),
+        highest(maximum(_greatest, 0), beam.SPAN),
     ),
 )
 

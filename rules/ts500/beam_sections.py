@@ -15,13 +15,14 @@ from auditor.engine import (
     fact,
     given_or_asked,
     highest,
+    in_any,
     is_given,
     lowest,
     maximum,
     minimum,
     where,
 )
-from tbdy2018 import beam_depths
+from tbdy2018 import beam_depths, strengths
 from tbdy2018.chapter_7 import s4_bars, s4_sections
 from tbdy2018.chapter_17.s5_beam_loads import is_pinned
 from tbdy2018.details import bottom_ratio, top_ratio
@@ -83,6 +84,18 @@ inertia = Quantity(
     floor=0,
 )
 
+least_fctd = Quantity(
+    "f_ctd,min",
+    Text("Çizelge 3.2 ile Denk. 3.1'in küçüğü", "The lesser of Table 3.2 and Eq. 3.1"),
+    minimum(of_beams.fctd, strengths.of_beams.fctd),
+    among=beam.is_free,
+)
+least_ratio = Quantity(
+    "ρ_min",
+    Text("En az çekme donatısı oranı", "Least ratio of tension bars"),
+    0.8 * least_fctd / of_beams.fyd,
+    among=beam.is_free,
+)
 net_ratio = Quantity(
     "ρ − ρ′",
     Text("Mesnette çekme ve basınç donatısı oranlarının farkı", "Tension less compression ratio at the support"),
@@ -108,6 +121,8 @@ _span_steel = Quantity(
     among=is_span,
 )
 _hogs = is_support & (beam.is_cantilever | joint.has_beam_beyond | ~(is_pinned | site.declares(beam.kind, "secondary")))
+# m_mid_knm alone does not show that the rest of the span hogs too.
+_may_sag = ~is_given(beam.design_span_moment) | in_any(loads.span_sagging > 0, loads.LOADS)
 is_continuous = fact(Text("sürekli kiriş", "continuous beam"), any_of(~is_pinned, beam.SPAN))
 _is_deep = is_span & ~coupling.is_coupling & (beam.clear_span < where(is_continuous, 2.5, 1.5) * beam.depth)
 _is_tall = beam.is_free & (beam.depth > Constant(600, "mm"))
@@ -182,14 +197,23 @@ _STEEL = (
     Check(
         "least-in-span",
         Text("Açıklıkta en az çekme donatısı", "Least tension bars in the span"),
-        s4_bars.span_ratio >= of_beams.least_ratio,
+        s4_bars.span_ratio >= least_ratio,
         "7.3",
+        when=[
+            Applies(
+                (s4_bars.span_ratio >= least_ratio) | _may_sag,
+                Text(
+                    "Açıklıkta alt donatı hiçbir birleşimde çekmeye çalışmıyor.",
+                    "No combination puts the bottom bars of the span in tension.",
+                ),
+            )
+        ],
         among=is_span,
     ),
     Check(
         "least-at-support",
         Text("Mesnette en az çekme donatısı", "Least tension bars at the support"),
-        top_ratio >= of_beams.least_ratio,
+        top_ratio >= least_ratio,
         "7.3",
         among=_hogs,
     ),
@@ -316,6 +340,12 @@ RULES = (
                 "The rules hold for all beams, secondary ones too. Where a beam stops on another, or at a declared "
                 "pin, there is no minimum of top bars. The web's depth is taken as h. Cover is checked under 9.5.1 and "
                 "the gaps between bars under 9.5.2.",
+            ),
+            Text(
+                "Alt sınırlarda f_ctd, Çizelge 3.2 ile Denk. 3.1'den küçüğüdür; ikisi de standardındır. Verilen "
+                "açıklık tasarım momenti altta çekme oluşturmayan kirişte alt donatı çekme donatısı değildir.",
+                "The minima take the lesser f_ctd of Table 3.2 and Eq. 3.1, as both are the standard's. Where the "
+                "given design moment of the span does not sag, the bottom bars are no tension bars.",
             ),
             beam_depths.READING,
         ],

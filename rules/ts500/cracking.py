@@ -21,7 +21,7 @@ from tbdy2018.chapter_7 import s4_bars
 from tbdy2018.details import top_ratio
 from ts500 import one_way_slabs, panels
 from ts500.base import rule
-from ts500.beam_sections import is_span, is_support
+from ts500.beam_sections import is_span, is_support, least_ratio
 from ts500.materials import MPA, Strengths, of_beams, of_slabs
 
 _is_harmful = site.declares(site.exposure, "aggressive")
@@ -84,7 +84,7 @@ class _Cracks:
 def _of_beam(name: str, title: Text, depth: Expr, bars: Expr, ratio: Expr, among: Expr) -> _Cracks:
     edge = beam.depth - depth
     spacing = (beam.width - 2 * edge) / maximum(bars - 1, 1)
-    return _Cracks(name, title, of_beams, edge, beam.width / bars, spacing, ratio >= of_beams.least_ratio, among)
+    return _Cracks(name, title, of_beams, edge, beam.width / bars, spacing, ratio >= least_ratio, among)
 
 
 _of_beams = _of_beam(

@@ -99,6 +99,10 @@ RULES = (
                 "is not added.",
             ),
             Text(
+                "m_span_knm, açıklık ortasındaki tasarım momentini aşıyorsa fark, G ve Q'ya yükleri oranında eklenir.",
+                "What m_span_knm has over the design moment at the middle is shared between G and Q as their loads.",
+            ),
+            Text(
                 "Sürekli ucu olmayan kirişte yalnız açıklık kesiti alınır; mafsallı uç ortalamaya girmez. Kuvvetler "
                 "düğüm noktalarındaysa (forces_at) ℓ_n yerine eksen açıklığı kullanılır. Basitleştirilmiş yöntemde "
                 "konsol momenti statikten bulunur ve çatıda karın %20'si alınır.",

@@ -1,6 +1,6 @@
 """6.2.6 and 6.3: load combinations, and the design forces that follow from them."""
 
-from auditor.building import forces, storey, vertical
+from auditor.building import beam, forces, storey, vertical
 from auditor.engine import (
     BUILDING,
     DIRECTION,
@@ -14,6 +14,7 @@ from auditor.engine import (
     by,
     envelope,
     highest,
+    is_given,
     maximum,
     minimum,
     pick,
@@ -97,6 +98,10 @@ axial, shear, bottom_moment, top_moment = map(
 )
 beam_axial, beam_shear, beam_moment = map(Design, (chapter_4.beam_axial, chapter_4.beam_shear, chapter_4.beam_moment))
 span_moment, torque = (Design(chapter_4.Combined(force)) for force in (forces.span_moment, forces.beam_torque))
+junction_moment = Design(chapter_4.Combined(forces.junction_moment))
+span_sagging = where(
+    is_given(beam.design_span_moment), maximum(span_moment.greatest, beam.design_span_moment), span_moment.greatest
+)
 
 greatest_axial = Quantity(
     "N_d",

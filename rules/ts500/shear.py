@@ -6,6 +6,7 @@ from auditor.engine import (
     Applies,
     Check,
     Constant,
+    Expr,
     Quantity,
     Text,
     any_of,
@@ -15,6 +16,7 @@ from auditor.engine import (
     fact,
     has,
     in_all,
+    is_given,
     maximum,
     minimum,
     where,
@@ -27,7 +29,7 @@ from tbdy2018.details import column_width, stirrup_area
 from ts500 import loads, panels, sections, slab_moments
 from ts500.base import ZONE, doubt, rule
 from ts500.beam_bending import is_at_nodes, is_left_to_diagonals
-from ts500.beam_sections import WITH_BEAMS, is_support
+from ts500.beam_sections import WITH_BEAMS, is_support, least_fctd
 from ts500.loads import ANALYSED, LOADS
 from ts500.materials import of_beams, of_slabs, of_verticals
 
@@ -67,10 +69,18 @@ _load = Quantity(
     among=is_support,
 )
 _from_face = where(beam_end.meets_vertical, depth, 0)
+# An end that rests on a beam needs no zone, so that of the other end may run past the middle.
+_reach = beam.clear_span / where(beam_end.meets_vertical & at(has(beam_end.carrier), beam_end.far), 1, 2)
+
+
+def _beyond_given_shear(distance: Expr) -> Expr:
+    return where(is_given(beam.shear_offset), maximum(distance - s4_shear.shear_offset, 0), distance)
+
+
 _distance = Quantity(
     "x",
     Text("Kesme hesabının yapıldığı kesitin uca uzaklığı", "From the end to the section for shear"),
-    minimum(by(ZONE, _from_face, maximum(_from_face, beam.end_zone)), beam.clear_span / 2)
+    _beyond_given_shear(minimum(by(ZONE, _from_face, maximum(_from_face, beam.end_zone)), _reach))
     + where(is_at_nodes & ~is_simplified, joint.support_length / 2, 0),
     "m",
     among=is_support,
@@ -265,7 +275,7 @@ RULES = (
             Check(
                 "least-stirrups",
                 Text("En az etriye", "Least stirrups"),
-                _stirrups >= sections.least_stirrups(of_beams, beam.width),
+                _stirrups >= 0.3 * least_fctd / of_beams.fyd * beam.width,
                 "8.6",
                 among=beam.is_free,
             ),

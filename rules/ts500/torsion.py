@@ -18,7 +18,10 @@ from auditor.engine import (
     by,
     ceiling,
     fact,
+    highest,
     in_any,
+    is_given,
+    lowest,
     maximum,
     minimum,
     where,
@@ -34,7 +37,8 @@ from ts500.loads import LOADS
 from ts500.materials import of_beams
 from ts500.shear import cracking, depth, design_shear, spacing
 
-_is_analysed = forces.has_beam_torque & ~is_simplified
+_has_design_torque = is_given(beam.design_torque)
+_is_analysed = (forces.has_beam_torque | any_of(_has_design_torque, BUILDING)) & ~is_simplified
 _WHEN = [
     WITH_BEAMS,
     Applies(_is_analysed, Text("Burulma momenti verilmemiş; 8.2.3'te sorulur.", "No torque is given; 8.2.3 asks.")),
@@ -50,10 +54,24 @@ modulus = Quantity(
 cracking_torque = Quantity(
     "T_cr", Text("Burulmada çatlama momenti", "Cracking torque"), 1.35 * of_beams.fctd * modulus, among=beam.is_free
 )
-_given = Quantity("T", Text("Hesaplanan burulma momenti", "Analysed torque"), loads.torque.size, among=is_support)
-_matters = fact(
-    Text("burulma ihmal edilemez", "torsion is not negligible"), is_support & (_given > 0.65 * of_beams.fctd * modulus)
+_given = Quantity(
+    "T",
+    Text("Hesaplanan burulma momenti", "Analysed torque"),
+    where(
+        forces.has_beam_torque,
+        where(_has_design_torque, maximum(loads.torque.size, beam.design_torque), loads.torque.size),
+        beam.design_torque,
+    ),
+    among=is_support,
 )
+_negligible = Quantity(
+    "T_0",
+    Text("İhmal edilebilen en büyük burulma momenti", "Greatest torque that is negligible"),
+    0.65 * of_beams.fctd * modulus,
+    "kNm",
+    among=beam.is_free,
+)
+_matters = fact(Text("burulma ihmal edilemez", "torsion is not negligible"), is_support & (_given > _negligible))
 _is_needed = beam.torsion.one_of("equilibrium")
 _torque = Quantity(
     "T_d",
@@ -140,9 +158,31 @@ _bar_spacing = Quantity(
     among=_matters,
 )
 _is_twisted = in_any(_matters, LOADS)
+# One design torque for a whole beam does not say at which section it acts, or with what shear and moment.
+_is_located = _matters & forces.has_beam_torque
+_is_unlocated = beam.is_free & _has_design_torque & ~forces.has_beam_torque
+_widest_spacing = minimum(beam_depths.middle / 2, _perimeter / 8, Constant(300, "mm"))
+_expected = {
+    "torque": beam.design_torque,
+    "limit": _negligible,
+    "spacing": Quantity(
+        Text("s_maks", "s_max"),
+        Text("Burulmada en büyük etriye aralığı", "Widest stirrup spacing in torsion"),
+        lowest(_widest_spacing, beam.SPAN),
+        "mm",
+        among=_is_unlocated,
+    ),
+    "bars": Quantity(
+        "A_sl",
+        Text("Burulma için gereken boyuna donatı", "Longitudinal bars that torsion needs"),
+        maximum(beam.design_torque, cracking_torque) * highest(_perimeter / core_area, beam.SPAN) / (2 * of_beams.fyd),
+        "mm2",
+        among=_is_unlocated,
+    ),
+}
 
 
-def _twisted(name: str, title: Text, requirement: Expr, among: Expr = _matters) -> Check:
+def _twisted(name: str, title: Text, requirement: Expr, among: Expr = _is_located) -> Check:
     return Check(name, title, requirement, among=among)
 
 
@@ -176,14 +216,34 @@ RULES = (
                     "slab behind it, reinforced to 8.2?",
                 ),
                 when=[Applies(~_is_analysed, Text("Burulma momentleri verilmiş.", "The torques are given."))],
-            )
+            ),
+            Check(
+                "design-torque",
+                Text("Tasarım burulma momenti", "Design torque"),
+                beam.design_torque <= _negligible,
+                when=[loads.ANALYSED],
+                among=_is_unlocated,
+                question=Text(
+                    "Burulma momenti {torque}, ihmal sınırı {limit}. Etkidiği bölgede etriyeler en çok {spacing} "
+                    "aralıklı ve 8.2.4 ile 8.2.5'e uygun mu; eğilme donatısına ek {bars} boyuna donatı var mı?",
+                    "The torque is {torque}, and negligible only up to {limit}. Where it acts, are the stirrups at "
+                    "most {spacing} apart and as 8.2.4 and 8.2.5 ask, with {bars} of bars beyond those for bending?",
+                ),
+                values=_expected,
+            ),
         ],
         when=[WITH_BEAMS],
         readings=[
             Text(
                 "Burulmanın türü beams.torsion sütunundan okunur; yalnızca sonucu değiştirdiği kirişte istenir.",
                 "The kind of torsion is read from beams.torsion, and is wanted only where it changes the result.",
-            )
+            ),
+            Text(
+                "Yalnız t_design_knm verilmişse burulmanın hangi kesitte etkidiği bilinmez. Boyuna çubukların düzeni "
+                "(8.2.6) denetlenir, kesite bağlı koşullar sorulur.",
+                "With t_design_knm alone, it is not known at which section the torque acts. The layout of the "
+                "longitudinal bars (8.2.6) is checked, and what depends on the section is asked.",
+            ),
         ],
     ),
     rule(
@@ -198,7 +258,7 @@ RULES = (
                 "stirrups",
                 Text("Kesme ve burulma için etriye", "Stirrups for shear and torsion"),
                 _leg >= where(_is_needed & (interaction > 1), for_shear + _torque / (2 * core_area * of_beams.fyd), 0),
-                _matters & ~site.declares(beam.torsion, "compatibility"),
+                _is_located & ~site.declares(beam.torsion, "compatibility"),
             )
         ],
         when=_WHEN,
@@ -265,14 +325,15 @@ RULES = (
             _twisted(
                 "stirrup-spacing",
                 Text("Etriye aralığı", "Stirrup spacing"),
-                s4_sections.middle_spacing <= minimum(beam_depths.middle / 2, _perimeter / 8, Constant(300, "mm")),
+                s4_sections.middle_spacing <= _widest_spacing,
             ),
             _twisted(
                 "bar-spacing",
                 Text("Boyuna donatı aralığı", "Spacing of the longitudinal bars"),
                 _bar_spacing <= Constant(300, "mm"),
+                _matters,
             ),
-            _twisted("corner-bars", Text("Her köşede bir çubuk", "A bar in each corner"), _fewest_bars >= 2),
+            _twisted("corner-bars", Text("Her köşede bir çubuk", "A bar in each corner"), _fewest_bars >= 2, _matters),
             ask(
                 "hooks",
                 Text("Burulma etriyesinin biçimi", "Form of stirrups in torsion"),

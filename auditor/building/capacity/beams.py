@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from auditor.building import beam, beam_end, flange
+from auditor.building import beam, beam_end, beam_junction, flange
 from auditor.building.beam import BEAM
 from auditor.building.beam_end import END
 from auditor.building.capacity.inputs import NMM_PER_KNM, Capacity, Inputs, strengths
@@ -43,6 +43,10 @@ def _inputs(domain: Domain, top: Expr, bottom: Expr, top_bar: Expr, bottom_bar: 
 
 _AT_END = _inputs(END, beam_end.top_steel, beam_end.bottom_steel, beam_end.top_bar, beam_end.bottom_bar)
 _IN_SPAN = _inputs(BEAM, beam.mid_top_steel, beam.mid_bottom_steel, beam.mid_top_bar, beam.mid_bottom_bar)
+_AT_JUNCTION = _inputs(
+    beam_junction.JUNCTION,
+    *(beam_junction.top_steel, beam_junction.bottom_steel, beam_junction.top_bar, beam_junction.bottom_bar),
+)
 
 
 def _strips(web: dict[str, Array], flanges: list[dict[str, Bounds]], is_widest: bool) -> Array:
@@ -94,3 +98,5 @@ sagging: Expr = _BeamCapacity(_AT_END, is_sagging=True)
 """With the bottom bars in tension, and the slab as a flange."""
 span_hogging: Expr = _BeamCapacity(_IN_SPAN, is_sagging=False)
 span_sagging: Expr = _BeamCapacity(_IN_SPAN, is_sagging=True)
+junction_hogging: Expr = _BeamCapacity(_AT_JUNCTION, is_sagging=False)
+junction_sagging: Expr = _BeamCapacity(_AT_JUNCTION, is_sagging=True)

@@ -128,6 +128,13 @@ is_between_floors = fact(
     Text("ara kotta", "between floors"),
     is_dropped & at(any_of(~is_dropped, beam_end.column) | has_flat_slab, beam_end.column, True),
 )
+is_raised = fact(
+    Text("döşemenin üstünde, ondan ayrı", "clear above the floor"),
+    (0 - beam.drop >= OFF_THE_FLOOR) & (0 - beam.drop > beam.depth),
+)
+is_off_the_joint = is_between_floors | (
+    is_raised & at(any_of(~is_raised, beam_end.column) | has_flat_slab, beam_end.column, True)
+)
 meets_structure = fact(
     Text("kolon veya perdeye saplanan kiriş", "a beam on a column or wall"),
     any_of(joint.meets_structure, beam.SPAN) & beam.is_free,
@@ -139,7 +146,7 @@ is_joint_end = joint.meets_structure & beam.is_free
 is_frame_end = is_joint_end & ~beam.is_cantilever
 is_in_joint = fact(
     Text("birleşimin o doğrultudaki kirişi", "a beam of the joint along the direction"),
-    is_frame_end & beam.is_along & ~is_between_floors,
+    is_frame_end & beam.is_along & ~is_off_the_joint,
 )
 sags = fact(Text("altta çekme", "bottom in tension"), by(SENSE, beam_end.heading > 0, beam_end.heading < 0))
 is_wall_system = fact(

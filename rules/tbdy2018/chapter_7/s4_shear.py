@@ -3,12 +3,14 @@
 from auditor.building import beam, beam_end, coupling, forces
 from auditor.engine import (
     Check,
+    Constant,
     Expr,
     Quantity,
     Rule,
     Text,
     at,
     fact,
+    is_given,
     maximum,
     minimum,
     pick,
@@ -112,13 +114,21 @@ _middle_stirrups = Quantity(
 )
 
 _load = where(beam.is_cantilever, analysed_shear - _quake_shear, _gravity_shear)
+shear_offset = where(is_given(beam.shear_offset) & ~is_simplified, beam.shear_offset, 0)
+_own_load = Quantity(
+    "g_0",
+    Text("Kirişin öz ağırlığı ve duvar yükü", "The beam's own weight and wall"),
+    Constant(25, "kN/m3") * beam.width * beam.depth + where(is_given(beam.wall_load), beam.wall_load, 0),
+    among=beam.is_free,
+)
+_zone = where(is_given(beam.shear_offset), maximum(beam.end_zone - shear_offset, 0), beam.end_zone)
 _zone_load = Quantity(
     "ΔV",
     Text("Sarılma bölgesine düşen en az düşey yük", "Least gravity load on the confined zone"),
     where(
         s5_beam_loads.has_point_load,
-        0,
-        maximum(_load, 0) * minimum(zone_count * beam.end_zone / beam.clear_span, 1) ** 2,
+        _own_load * minimum(_zone, beam.clear_span / zone_count),
+        maximum(_load, 0) * minimum(zone_count * _zone / beam.clear_span, 1) ** 2,
     ),
     among=is_sheared,
 )
@@ -129,11 +139,12 @@ needs_diagonals = fact(
 
 
 def resisting(shear: Expr, among: Expr, concrete_at_end: Expr = _concrete) -> list[Check]:
+    at_face = where(is_given(beam.shear_offset), shear + _own_load * shear_offset, shear)
     return [
         Check(
             "end-zone",
             Text("Sarılma bölgesinde kesme dayanımı", "Shear resistance of the confined zone"),
-            shear <= concrete_at_end + _end_stirrups,
+            at_face <= concrete_at_end + _end_stirrups,
             "7.10",
             among=among,
         ),
@@ -148,7 +159,7 @@ def resisting(shear: Expr, among: Expr, concrete_at_end: Expr = _concrete) -> li
         Check(
             "section",
             Text("Kesit boyutu için üst sınır", "Upper limit for the size of the section"),
-            shear <= beams.crushing_limit(web),
+            at_face <= beams.crushing_limit(web),
             "7.10",
             among=among,
         ),
@@ -160,9 +171,11 @@ RESISTANCES = (
     TS500_SHEAR,
     Text(
         "Orta bölgede kesme kuvveti, üçgen yayılı yükün sarılma bölgesine düşen kısmı kadar azaltılır; tekil yük "
-        "taşıyan kirişte azaltılmaz. Pilyeler sayılmaz.",
-        "For the middle zone the shear is reduced by what a triangular load puts on the confined zone, and not at all "
-        "under a point load. Bent-up bars do not count.",
+        "taşıyan kirişte yalnız öz ağırlık ve duvar düşülür. Kesme mesnet yüzünden içeride verilmişse "
+        "(shear_offset_mm) aradaki öz ağırlık ve duvar eklenir. Pilyeler sayılmaz.",
+        "For the middle zone the shear is reduced by what a triangular load puts on the confined zone; under a point "
+        "load, only by the beam's own weight and wall. Where the shear is given inside the face (shear_offset_mm), "
+        "the weight and wall between them are added. Bent-up bars do not count.",
     ),
 )
 

@@ -11,6 +11,7 @@ from auditor.engine import (
     Described,
     Either,
     Expr,
+    Factor,
     Quantity,
     Rule,
     Text,
@@ -18,6 +19,7 @@ from auditor.engine import (
     any_of,
     ask,
     at,
+    by,
     fact,
     given_or_asked,
     has,
@@ -43,7 +45,7 @@ _face = Quantity(
     Described("columns.bx_mm / by_mm / diameter_mm", at(across(column.side), beam_end.column)),
     among=has(beam_end.column) & beam.is_along,
 )
-_confines = beam.is_free & beam.is_along & ~base.is_between_floors & base.sags & (beam.width >= 0.75 * _face)
+_confines = beam.is_free & beam.is_along & ~base.is_off_the_joint & base.sags & (beam.width >= 0.75 * _face)
 _is_confined = fact(
     Text("kuşatılmış birleşim", "confined joint"), in_all(in_all(any_of(_confines, beam_end.column), SENSE), DIRECTION)
 )
@@ -51,15 +53,16 @@ _is_confined = fact(
 # Gravity keeps a cantilever's top bars in tension, and nothing pulls its bottom bars.
 _pulls = fact(
     Text("birleşimi çeken kiriş", "a beam that pulls on the joint"),
-    is_in_joint | (base.is_joint_end & beam.is_along & ~base.is_between_floors & ~base.sags),
+    is_in_joint | (base.is_joint_end & beam.is_along & ~base.is_off_the_joint & ~base.sags),
 )
+_pull = beam.materials.fyk * where(base.sags, beam_end.bottom_steel, beam_end.top_steel)
 _tension = Quantity(
     "f_yk(A_s1 + A_s2)",
     Text(
         "Bir yandaki üst ve öbür yandaki alt donatının akma kuvveti",
         "Yield force of the top bars of one side and the bottom bars of the other",
     ),
-    total(beam.materials.fyk * where(base.sags, beam_end.bottom_steel, beam_end.top_steel), beam_end.column, _pulls),
+    total(_pull, beam_end.column, _pulls),
     among=is_joint,
 )
 _signed_shear = forces.shear.signed_quake()
@@ -92,20 +95,29 @@ _shear = Quantity(
     among=is_joint,
 )
 
+_side = where(column.is_circle, pi * column.side / 4, column.side)
 _depth = Quantity(
     "h_j",
     Text("Birleşimin deprem doğrultusundaki boyutu", "Size of the joint along the earthquake"),
-    where(column.is_circle, pi * column.side / 4, column.side),
+    _side,
     among=is_joint & base.has_sides,
 )
-_covers = fact(
-    Text("kiriş kolonla aynı genişlikte veya iki yanından taşıyor", "the beam is as wide as the column or covers it"),
-    beam.width.equals(_face) | (beam.width >= _face + 2 * joint.offset),
-)
+
+
+def _effective_width(face: Expr, side: Expr) -> Expr:
+    covers = fact(
+        Text(
+            "kiriş kolonla aynı genişlikte veya iki yanından taşıyor", "the beam is as wide as the column or covers it"
+        ),
+        beam.width.equals(face) | (beam.width >= face + 2 * joint.offset),
+    )
+    return where(covers, face, minimum(maximum(face - 2 * joint.offset, 0), beam.width + side))
+
+
 _width_for_beam = Quantity(
     Text("b_j,kiriş", "b_j,beam"),
     Text("Bu kirişe göre etkili birleşim genişliği", "Effective width of the joint for this beam"),
-    where(_covers, _face, minimum(maximum(_face - 2 * joint.offset, 0), beam.width + at(column.side, beam_end.column))),
+    _effective_width(_face, at(column.side, beam_end.column)),
     among=has(beam_end.column) & is_in_joint,
 )
 _width = Quantity(
@@ -114,6 +126,46 @@ _width = Quantity(
     lowest(_width_for_beam, beam_end.column, is_in_joint),
     "mm",
     among=is_joint & base.has_sides,
+)
+
+_LEVEL = Factor(
+    "level",
+    ("below", "above"),
+    (Text("döşemenin altında", "below the floor"), Text("döşemenin üstünde", "above the floor")),
+    "location",
+)
+_is_off = fact(
+    Text("ara kottaki birleşimin kirişi", "a beam of the joint between floors"),
+    base.is_joint_end & beam.is_along & base.is_off_the_joint & by(_LEVEL, ~base.is_raised, base.is_raised),
+)
+_has_off_joint = any_of(_is_off, beam_end.column) & base.has_sides
+_off_shear = Quantity(
+    "V_e",
+    Text("Ara kottaki birleşimde kesme kuvveti", "Shear of the joint between floors"),
+    1.25 * total(_pull, beam_end.column, _is_off & ~(beam.is_cantilever & base.sags)),
+    among=_has_off_joint,
+)
+
+
+def _of_own_storey(value: Expr) -> Expr:
+    """A raised beam meets the column above."""
+    return by(_LEVEL, value, where(has(column.above), at(value, column.above, 0), value))
+
+
+_off_face = at(_of_own_storey(across(column.side)), beam_end.column)
+_off_width = Quantity(
+    "b_j",
+    Text("Ara kottaki birleşimin etkili genişliği", "Effective width of the joint between floors"),
+    lowest(_effective_width(_off_face, at(_of_own_storey(column.side), beam_end.column)), beam_end.column, _is_off),
+    "mm",
+    among=_has_off_joint,
+)
+_off_strength = Quantity(
+    "V_max",
+    Text("Kuşatılmamış birleşimin kesme sınırı", "Limit of shear of an unconfined joint"),
+    _off_width * _of_own_storey(_side) * sqrt(_of_own_storey(verticals.fck), "MPa"),
+    "kN",
+    among=_has_off_joint,
 )
 
 _has_joint = in_any(is_joint, DIRECTION)
@@ -208,6 +260,20 @@ RULES = (
                 when=[HAS_SIDES],
                 among=is_joint,
             ),
+            Check(
+                "between-floors",
+                Text("Ara kottaki birleşimde kesme kuvveti", "Shear of a joint between floors"),
+                _off_shear <= _off_strength,
+                "7.13",
+                among=_has_off_joint,
+                question=Text(
+                    "Ara kottaki birleşimin kesme kuvveti, kolon kesmesi düşülmeden {shear}; kuşatılmamış birleşim "
+                    "sınırı {limit}. Hesap raporu bu birleşimin yeterli olduğunu gösteriyor mu?",
+                    "Without relief from the column's shear, the joint between floors has a shear of {shear}, against "
+                    "{limit} for an unconfined joint. Does the calculation report show it to be adequate?",
+                ),
+                values={"shear": _off_shear, "limit": _off_strength},
+            ),
             base.polygon_question(
                 Text("Çokgen kolonların birleşimleri", "Joints of polygonal columns"),
                 Text(
@@ -223,7 +289,13 @@ RULES = (
                 "küçüğüdür. Dairesel kolonda h, b h kesit alanını verecek biçimde alınır.",
                 "A joint has the name, section and concrete of the column below it. b_j is the smaller of what its "
                 "two beams give. For a circle, h is such that b h is its area.",
-            )
+            ),
+            Text(
+                "Kat kotunun en az 1 m altındaki veya üstündeki kirişler ayrı bir birleşim oluşturur. Orada kolon "
+                "kesmesi bilinmediğinden düşülmez ve sınırın aşılması sorulur.",
+                "Beams 1 m or more below or above the floor make a joint of their own. The column's shear there is "
+                "not known, so it is not deducted, and an excess is a question.",
+            ),
         ],
     ),
     Rule(

@@ -1,133 +1,118 @@
-"""The bars and stirrups of beams."""
+"""The bars and stirrups of beams. The bars over a support come from the spans on both sides of it."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from auditor.importers.sta4cad.draft import Row
 from auditor.importers.sta4cad.members import Span
-from auditor.importers.sta4cad.report.members import Block, Members
-from auditor.importers.sta4cad.report.printed import Printed
-from auditor.submission.notation import THICKEST_BAR_MM, THINNEST_BAR_MM
+from auditor.importers.sta4cad.report.beam_design import Design, Group, read_design, read_stirrups
+from auditor.importers.sta4cad.report.members import Members
+from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
+from auditor.text import Text
 
-_TERM = re.compile(r"\+?([^()]+)\(([^()]+)\)")
-_BARS = re.compile(r"([1-9][0-9]{0,2})ø([0-9]{1,2})")
-_STIRRUPS = re.compile(r"(?:([1-9])×)?ø([0-9]{1,2})/([1-9][0-9]?)(?:/([1-9][0-9]?))?\(etriye\)")
-_CONTINUOUS = {"mon.": "top", "düz": "bottom", "göv.": "web"}
-_EXTRA = re.compile(r"(sol|sağ) (üst|alt) ila\.")
-_FACES = {"üst": "top", "alt": "bottom"}
-_ROWS = 6
-# Metres of wall across which extra bars were seen to run. All beams that meet a longer wall share its one node too.
-_LONGEST_SUPPORT = 2.0
+_FACES = ("top", "bottom")
 _AXIS_FIELD = 5
+_USUAL_LONGEST_SUPPORT_CM = 200
+_LAP_OPTIONS = {"top": "^Üst ilaveye, montaj.*= *Evet", "bottom": "^Alt ilaveye, düz.*= *Evet"}
+_CAPACITY_CELLS = {"top_1": 2, "bottom_1": 3, "top_2": 4, "bottom_2": 5}
+_ROUNDING_CM2 = 0.02
+
+_UNREAD = Text(
+    "{count} kirişin boyuna donatısı raporda bulunamadı veya tam okunamadı (ilki {name}); o hücreler boş bırakıldı.",
+    "The longitudinal bars of {count} beam(s) are absent from the report or not wholly readable (first {name}); those "
+    "cells are left empty.",
+)
 
 
 @dataclass(frozen=True)
-class _Group:
-    bars: str
-    line: Printed
-
-
-@dataclass
-class _Design:
-    """What the report prints for one span, by the places of the `beams` table."""
-
-    span: Span
+class _Beam:
     row: Row
-    groups: dict[str, _Group] = field(default_factory=dict)
+    design: Design
+    capacities: Printed | None
 
 
 def add_beam_bars(members: Members) -> None:
-    designs: dict[int, _Design] = {}
+    beams = dict(_read_beams(members))
+    beyond = dict(_neighbours(members))
+    lapped = {face for face, option in _LAP_OPTIONS.items() if any(members.report.search(option))}
+    for span, beam in beams.items():
+        groups = beam.design.groups
+        for face in _FACES:
+            _fill(beam.row, f"{face}_mid", [groups[face]])
+        beam.row.fill(groups.get("web", groups["top"]).line, web_bars=str(groups.get("web", 0)))
+        for end in (1, 2):
+            other = beyond.get((span, end))
+            if other is None or other in beams:
+                for face in _FACES:
+                    bars = _at_end(beam, face, end, beams[other].design if other else None, face in lapped)
+                    _fill(beam.row, f"{face}_{end}", bars)
+    if unread := [row for row in members.draft.rows["beams"] if not row.cells.keys() >= _CAPACITY_CELLS.keys()]:
+        members.draft.notes.append(_UNREAD.format(count=len(unread), name=unread[0].cells["beam"]))
+
+
+def _read_beams(members: Members) -> Iterator[tuple[int, _Beam]]:
+    capacities = {id(span): block[0] for span, block in members.of_spans("KİRİŞLERİN KESME GÜVENLİK")}
     for span, block in members.of_spans("KİRİŞ BETONARME"):
         for row in (row for row in members.rows_of(span) if "beam" in row.cells):
-            _add_stirrups(row, block)
-            is_reversed = members.draft.model.grid.axis(span.line, _AXIS_FIELD).fixes_x
-            if _signs_fit(block, is_reversed) and (groups := _groups(block, is_reversed)):
-                designs[id(span)] = _Design(span, row, groups)
-    beyond = dict(_neighbours(members))
-    for design in designs.values():
-        _add_continuous(design)
-        for end in (1, 2):
-            other = beyond.get((id(design.span), end))
-            if other is None or id(other) in designs:
-                _add_end(design, end, designs[id(other)] if other else None)
+            if stirrups := read_stirrups(block):
+                row.fill(stirrups[0], **stirrups[1])
+            if design := read_design(block, members.draft.model.grid.axis(span.line, _AXIS_FIELD).fixes_x):
+                yield id(span), _Beam(row, design, capacities.get(id(span)))
 
 
-def _add_stirrups(row: Row, block: Block) -> None:
-    for line in block:
-        if (found := _STIRRUPS.fullmatch(line.cell(-1))) and _is_bar(found[2]):
-            spacings = "/".join(f"{spacing}0" for spacing in (found[4], found[3]) if spacing)
-            row.fill(line, stirrups=f"Ø{found[2]}/{spacings}", legs=2 * int(found[1] or 1))
+def _fill(row: Row, place: str, groups: list[Group]) -> None:
+    if groups:
+        row.fill(groups[-1].line, **{place: "+".join(map(str, groups))})
 
 
-def _is_bar(diameter: str) -> bool:
-    return THINNEST_BAR_MM <= int(diameter) <= THICKEST_BAR_MM
+def _at_end(beam: _Beam, face: str, end: int, beyond: Design | None, is_lapped: bool) -> list[Group]:
+    """The extra bars over a support serve both spans, and are printed with one of them. Empty if it is not certain."""
+    own, extra = beam.design.groups[face], beam.design.groups.get(f"{face}_{end}")
+    if beyond is None:
+        return [own, extra] if extra else [own]
+    onward = beyond.groups[face]
+    if extra := extra or beyond.groups.get(f"{face}_{3 - end}"):
+        return [own, onward, extra] if is_lapped else [own, extra]
+    # Now and then the program runs the continuous bars of both spans over the support, and prints no extra ones.
+    both, required = own.area_cm2 + onward.area_cm2, beam.design.required_cm2[f"{face}_{end}"] - _ROUNDING_CM2
+    counted = _top_counted_cm2(beam, end, beyond) if face == "top" else None
+    if is_lapped or (counted and math.isclose(counted, both, rel_tol=0.1)):
+        return [own, onward]
+    return [] if counted is None and own.area_cm2 < required <= both else [own]
 
 
-def _signs_fit(block: Block, is_reversed: bool) -> bool:
-    """This table alone sees a beam along y from the other side, and the signs of its end moments turn with it."""
-    if len(block) < _ROWS or "Asw" not in block[_ROWS - 1].cell(0):
-        return False
-    turning = sum(sign * (block[1].value(cell) or 0) for cell, sign in ((1, 1), (2, -1), (4, -1), (5, 1)))
-    return turning <= 0 if is_reversed else turning >= 0
+def _top_counted_cm2(beam: _Beam, end: int, beyond: Design) -> float | None:
+    """The top bars in the end's printed capacity, by proportion to that of the bottom bars."""
+    if beam.capacities is None:
+        return None
+    top, bottom = (beam.capacities.value(_CAPACITY_CELLS[f"{face}_{end}"]) for face in _FACES)
+    area = sum(group.area_cm2 for group in _at_end(beam, "bottom", end, beyond, is_lapped=False))
+    return area * top / bottom if top and bottom and area else None
 
 
-def _groups(block: Block, is_reversed: bool) -> dict[str, _Group]:
-    """Nothing if any term is of a kind not seen before, such as bent-up bars: it could count at any place."""
-    groups: dict[str, _Group] = {}
-    for line in block[: _ROWS - 2]:
-        if _TERM.sub("", line.cell(-1)):
-            return {}
-        for bars, kind in _TERM.findall(line.cell(-1)):
-            place, found = _place(kind, is_reversed), _BARS.fullmatch(bars)
-            if not (place and found and _is_bar(found[2])) or place in groups:
-                return {}
-            groups[place] = _Group(f"{found[1]}Ø{found[2]}", line)
-    return groups if {"top", "bottom"} <= groups.keys() else {}
-
-
-def _place(kind: str, is_reversed: bool) -> str | None:
-    if extra := _EXTRA.fullmatch(kind):
-        return f"{_FACES[extra[2]]}_{1 if (extra[1] == 'sol') != is_reversed else 2}"
-    return _CONTINUOUS.get(kind)
-
-
-def _neighbours(members: Members) -> Iterator[tuple[tuple[int, int], Span]]:
+def _neighbours(members: Members) -> Iterator[tuple[tuple[int, int], int]]:
     """The span that goes on from each end: of those at the same axis and node of the analysis, the nearest."""
-    ending: defaultdict[tuple[str, str], list[Span]] = defaultdict(list)
-    starting: defaultdict[tuple[str, str], list[Span]] = defaultdict(list)
+    meeting: defaultdict[tuple[str, str, int], list[Span]] = defaultdict(list)
     for line, span in members.listed_spans:
         if span and span.name.startswith("K") and len(nodes := line.cell(7).split("-")) == 2:
-            starting[line.cell(1), nodes[0]].append(span)
-            ending[line.cell(1), nodes[1]].append(span)
-    for node, spans in ending.items():
-        pairs = [(first, second) for first in spans for second in starting[node] if first is not second]
-        taken: set[tuple[int, int]] = set()
-        for first, second in sorted(pairs, key=_gap):
-            ends = (id(first), 2), (id(second), 1)
-            if _gap((first, second)) <= _LONGEST_SUPPORT and taken.isdisjoint(ends):
-                taken.update(ends)
-                yield from zip(ends, (second, first), strict=True)
+            for end, node in enumerate(nodes, 1):
+                meeting[line.cell(1), node, end].append(span)
+    longest = _longest_support_m(members.report)
+    for (axis, node, end), spans in meeting.items():
+        others = meeting.get((axis, node, 3 - end), [])
+        for span in spans:
+            gaps = {id(other): abs(_tip(span, end) - _tip(other, 3 - end)) for other in others if other is not span}
+            if gaps and min(gaps.values()) <= longest:
+                yield (id(span), end), min(gaps, key=gaps.__getitem__)
 
 
-def _gap(pair: tuple[Span, Span]) -> float:
-    first, second = (span.centre for span in pair)
-    return math.dist((first.x2, first.y2), (second.x1, second.y1))
+def _tip(span: Span, end: int) -> complex:
+    return complex(span.centre.x1, span.centre.y1) if end == 1 else complex(span.centre.x2, span.centre.y2)
 
 
-def _add_continuous(design: _Design) -> None:
-    top, bottom, web = design.groups["top"], design.groups["bottom"], design.groups.get("web")
-    design.row.fill(top.line, top_mid=top.bars)
-    design.row.fill(bottom.line, bottom_mid=bottom.bars)
-    design.row.fill((web or top).line, web_bars=web.bars if web else "0")
-
-
-def _add_end(design: _Design, end: int, beyond: _Design | None) -> None:
-    """The extra bars over a support serve both spans, and are printed with one of them."""
-    for face in _FACES.values():
-        own = design.groups[face]
-        extra = design.groups.get(f"{face}_{end}") or (beyond and beyond.groups.get(f"{face}_{3 - end}"))
-        design.row.fill((extra or own).line, **{f"{face}_{end}": f"{own.bars}+{extra.bars}" if extra else own.bars})
+def _longest_support_m(report: Report) -> float:
+    """All the beams that meet a wall share its one node, but no bars run across a long one."""
+    stated = (number_in(found[1]) for _, found in report.search(r"^Süreklilik için max\. kolon.*= *(\S+)"))
+    return (next(stated, None) or _USUAL_LONGEST_SUPPORT_CM) / 100
