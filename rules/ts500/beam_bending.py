@@ -172,10 +172,10 @@ CHECKS = (
         _span_hogging <= _span_hogging_capacity,
         among=beam.is_free & _is_estimated,
         question=Text(
-            "Uç kuvvetlerine göre bu kirişin ortasında üstte çekme oluşturan moment yaklaşık {moment}; sürekli üst donatı "
-            "{capacity} taşıyor. Kiriş açılımında mesnet ilave donatıları kirişin ortasını geçiyor mu?",
-            "By the end forces, this beam's middle hogs by about {moment}, and the continuous top bars carry {capacity}. On the "
-            "beam's elevation, do the support's extra bars run past its middle?",
+            "Uç kuvvetlerine göre bu kirişin ortasında üstte çekme oluşturan moment yaklaşık {moment}; sürekli üst "
+            "donatı {capacity} taşıyor. Kiriş açılımında mesnet ilave donatıları kirişin ortasını geçiyor mu?",
+            "By the end forces, this beam's middle hogs by about {moment}, and the continuous top bars carry "
+            "{capacity}. On the beam's elevation, do the support's extra bars run past its middle?",
         ),
         values={"moment": _span_hogging, "capacity": _span_hogging_capacity},
     ),

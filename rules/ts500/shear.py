@@ -1,148 +1,38 @@
 """8.1.2 to 8.1.6: shear of beams, columns and slabs."""
 
-from auditor.building import beam, beam_end, forces, joint, site, vertical
+from auditor.building import beam, beam_end, site, vertical
 from auditor.engine import (
     BUILDING,
     Applies,
     Check,
     Constant,
-    Expr,
     Quantity,
     Text,
     any_of,
     ask,
-    at,
-    by,
     fact,
     has,
-    in_all,
-    is_given,
     maximum,
     minimum,
     where,
 )
 from tbdy2018 import beam_depths
-from tbdy2018.chapter_7 import s3_confinement, s3_shear, s4_sections, s4_shear
-from tbdy2018.chapter_7.base import HAS_SIDES, has_sides, is_simplified
-from tbdy2018.chapter_17 import s5_beam_loads, s5_gravity
-from tbdy2018.details import column_width, stirrup_area
+from tbdy2018.chapter_7 import s3_confinement, s3_shear, s4_sections
+from tbdy2018.chapter_7.base import HAS_SIDES, has_sides
+from tbdy2018.details import column_width
+from ts500 import beam_shear as beams
 from ts500 import loads, panels, sections, slab_moments
-from ts500.base import ZONE, doubt, rule
-from ts500.beam_bending import is_at_nodes, is_left_to_diagonals
+from ts500.base import doubt, rule
 from ts500.beam_sections import WITH_BEAMS, is_support, least_fctd
-from ts500.loads import ANALYSED, LOADS
+from ts500.loads import ANALYSED
 from ts500.materials import of_beams, of_slabs, of_verticals
-
-depth = Quantity(
-    "d",
-    Text("Mesnette faydalı yükseklik", "Effective depth at the support"),
-    minimum(beam_depths.end_top, beam_depths.end_bottom),
-    among=is_support,
-)
-_by_table = by(LOADS, loads.of_simplified(s5_gravity.beam_shear), s4_shear.analysed_shear)
-_end_shear = Quantity(
-    "V",
-    Text("Kiriş ucundaki kesme kuvveti", "Shear at the beam's end"),
-    where(is_simplified, _by_table, loads.beam_shear.size),
-    among=is_support,
-)
-_simple = forces.simple_shear
-_simple_shear = Quantity(
-    "V_0",
-    Text("Düşey yükten basit kiriş kesme kuvveti", "Shear of the simple span under gravity"),
-    where(
-        _simple.has_cases,
-        by(LOADS, 1.4, 1) * _simple.dead + by(LOADS, 1.6, 1) * _simple.live_high,
-        by(LOADS, _simple.gravity_low, _simple.ready_low),
-    ),
-    among=beam.is_free & ~is_simplified,
-)
-_loaded_length = where(is_at_nodes, beam.span_length, beam.clear_span)
-_load = Quantity(
-    "w",
-    Text("Kirişin katsayılı yayılı yükü", "Factored load along the beam"),
-    where(
-        is_simplified | s5_beam_loads.has_point_load,
-        loads.of_simplified(s5_beam_loads.spread_load),
-        maximum((_simple_shear + at(_simple_shear, beam_end.far)) / _loaded_length, 0),
-    ),
-    among=is_support,
-)
-_from_face = where(beam_end.meets_vertical, depth, 0)
-# An end that rests on a beam needs no zone, so that of the other end may run past the middle.
-_reach = beam.clear_span / where(beam_end.meets_vertical & at(has(beam_end.carrier), beam_end.far), 1, 2)
-
-
-def _beyond_given_shear(distance: Expr) -> Expr:
-    return where(is_given(beam.shear_offset), maximum(distance - s4_shear.shear_offset, 0), distance)
-
-
-_distance = Quantity(
-    "x",
-    Text("Kesme hesabının yapıldığı kesitin uca uzaklığı", "From the end to the section for shear"),
-    _beyond_given_shear(minimum(by(ZONE, _from_face, maximum(_from_face, beam.end_zone)), _reach))
-    + where(is_at_nodes & ~is_simplified, joint.support_length / 2, 0),
-    "m",
-    among=is_support,
-)
-design_shear = Quantity(
-    "V_d",
-    Text("Kirişin tasarım kesme kuvveti", "Design shear of the beam"),
-    maximum(_end_shear - _load * _distance, 0),
-    among=is_support,
-)
-# Under a triangular load, least of it lies near the support.
-_most_shear = Quantity(
-    Text("V_d,üst", "V_d,high"),
-    Text("Yükün mesnede yakın kısmı en azken kesme kuvveti", "Shear with the least load near the support"),
-    _end_shear
-    - where(s5_beam_loads.has_point_load, 0, _load * _distance * minimum(2 * _distance / beam.clear_span, 1)),
-    among=is_support,
-)
-_stress = where(forces.has_beam_axial & ~is_simplified, loads.beam_axial.least / (beam.width * beam.depth), 0)
-_axial_factor = Quantity(
-    "(1 + γN_d/A_c)",
-    Text("Eksenel kuvvetin etkisi", "Effect of the axial force"),
-    sections.axial_factor(_stress),
-    among=is_support,
-)
-_CRACKING = Text("Kesmede çatlama dayanımı", "Cracking shear")
-cracking = Quantity(
-    "V_cr",
-    _CRACKING,
-    sections.cracking_shear(of_beams, beam.width, depth) * _axial_factor,
-    equation="8.1",
-    among=is_support,
-)
-spacing = Quantity(
-    "s",
-    Text("O bölgedeki etriye aralığı", "Stirrup spacing of the zone"),
-    by(ZONE, beam.end_spacing, s4_sections.middle_spacing),
-    among=beam.is_free,
-)
-_RESISTANCE = Text("Kesme dayanımı", "Shear resistance")
-_resistance = Quantity(
-    "V_r", _RESISTANCE, sections.shear_resistance(of_beams, cracking, stirrup_area, spacing, depth), among=is_support
-)
-_crushing = sections.crushing_shear(of_beams, beam.width, depth)
-_strength = minimum(_resistance, _crushing)
-_is_sheared = is_support & ~is_left_to_diagonals
-# A beam that fails in one zone or combination needs no question about another.
-_is_resisted = in_all(in_all(~_is_sheared | (design_shear <= _strength), ZONE), LOADS)
-_stirrups = Quantity(
-    "A_sw/s",
-    Text("Birim boydaki etriye alanı", "Stirrup area along the beam"),
-    stirrup_area / s4_sections.middle_spacing,
-    "mm2/m",
-    among=beam.is_free,
-)
 
 _column_shear = Quantity(
     "V_d", Text("Kolonun tasarım kesme kuvveti", "Design shear of the column"), loads.shear.size, among=has_sides
 )
 _column_cracking = Quantity(
     "V_cr",
-    _CRACKING,
+    beams.CRACKING,
     sections.cracking_shear(of_verticals, column_width, s3_shear.shear_depth)
     * sections.axial_factor(loads.least_axial / vertical.area),
     equation="8.1",
@@ -150,7 +40,7 @@ _column_cracking = Quantity(
 )
 _column_resistance = Quantity(
     "V_r",
-    _RESISTANCE,
+    beams.RESISTANCE,
     sections.shear_resistance(
         of_verticals, _column_cracking, s3_shear.leg_area, s3_confinement.middle_spacing, s3_shear.shear_depth
     ),
@@ -169,7 +59,7 @@ _is_frame_end = fact(
     Text("çerçeve kirişinin ucu", "end of a frame beam"), s4_sections.is_framed & beam_end.meets_vertical
 )
 _END_SPACING = Text("Uç bölgede etriye aralığı", "Stirrup spacing in the end zone")
-_end_limit = minimum(depth / 4, 8 * s4_sections.smallest_end_bar, Constant(150, "mm"))
+_end_limit = minimum(beams.depth / 4, 8 * s4_sections.smallest_end_bar, Constant(150, "mm"))
 _is_ductile = site.ductility.one_of("high")
 
 RULES = (
@@ -181,7 +71,7 @@ RULES = (
             "Shear is taken at d from the face of a column or wall, and at the face where the beam rests on another.",
         ),
         when=[WITH_BEAMS],
-        defines=[design_shear],
+        defines=[beams.design_shear],
         readings=[
             Text(
                 "Yük düzgün yayılı sayılır; orta bölge, sarılma bölgesinin bittiği kesitte denetlenir. Üçgen yük veya "
@@ -193,7 +83,7 @@ RULES = (
     ),
     rule(
         "8.1.3",
-        _CRACKING,
+        beams.CRACKING,
         Text(
             "V_cr = 0,65 f_ctd b_w d (1 + γN_d/A_c)'dir. Etriyesi olmayan plakta kesme kuvveti bunu aşmaz.",
             "V_cr is 0.65 f_ctd b_w d (1 + γN_d/A_c). A plate has no stirrups, so its shear stays within that.",
@@ -207,7 +97,7 @@ RULES = (
                 among=panels.is_regular,
             )
         ],
-        defines=[cracking],
+        defines=[beams.cracking],
         readings=[
             Text(
                 "En büyük kesme kuvvetiyle birlikte en küçük eksenel kuvvet alınır. Eksenel kuvveti verilmeyen "
@@ -224,15 +114,15 @@ RULES = (
     ),
     rule(
         "8.1.4",
-        _RESISTANCE,
+        beams.RESISTANCE,
         Text("V_d, 0,8V_cr + (A_sw/s) f_ywd d toplamını aşmaz.", "V_d does not exceed 0.8V_cr + (A_sw/s) f_ywd d."),
         [
             Check(
                 "beam",
                 Text("Kirişte kesme dayanımı", "Shear resistance of a beam"),
-                design_shear <= _resistance,
+                beams.design_shear <= beams.resistance,
                 "8.2",
-                among=_is_sheared,
+                among=beams.is_sheared,
             ),
             doubt(
                 "beam-load-shape",
@@ -243,10 +133,11 @@ RULES = (
                     "If the load is not uniform, or a point load is near the support, the shear may be {shear}, "
                     "against a resistance of {resistance}. Is V_d in the calculation report within it?",
                 ),
-                _is_sheared & _is_resisted & (_most_shear > _strength),
-                shear=_most_shear,
-                resistance=_strength,
+                beams.is_sheared & beams.is_resisted & (beams.most_shear > beams.strength),
+                shear=beams.most_shear,
+                resistance=beams.strength,
             ),
+            beams.LONGER_ZONE,
             Check(
                 "column",
                 Text("Kolonda kesme dayanımı", "Shear resistance of a column"),
@@ -275,14 +166,14 @@ RULES = (
             Check(
                 "least-stirrups",
                 Text("En az etriye", "Least stirrups"),
-                _stirrups >= 0.3 * least_fctd / of_beams.fyd * beam.width,
+                beams.stirrups >= 0.3 * least_fctd / of_beams.fyd * beam.width,
                 "8.6",
                 among=beam.is_free,
             ),
             Check(
                 "beam-crushing",
                 Text("Kiriş gövdesinde ezilme", "Crushing of a beam's web"),
-                design_shear <= _crushing,
+                beams.design_shear <= beams.crushing,
                 "8.7",
                 among=is_support,
             ),
@@ -314,8 +205,8 @@ RULES = (
             Check(
                 "high-shear",
                 Text("Büyük kesmede etriye aralığı", "Stirrup spacing under high shear"),
-                spacing <= depth / 4,
-                among=_is_sheared & (design_shear > 3 * cracking),
+                beams.spacing <= beams.depth / 4,
+                among=beams.is_sheared & (beams.design_shear > 3 * beams.cracking),
             ),
             Check(
                 "end-spacing",

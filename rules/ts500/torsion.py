@@ -33,9 +33,9 @@ from tbdy2018.strengths import bar_area
 from ts500 import beam_bending, loads, sections
 from ts500.base import FACE, rule
 from ts500.beam_sections import SIDES, WITH_BEAMS, is_support
+from ts500.beam_shear import cracking, depth, design_shear, spacing
 from ts500.loads import LOADS
 from ts500.materials import of_beams
-from ts500.shear import cracking, depth, design_shear, spacing
 
 _has_design_torque = is_given(beam.design_torque)
 _is_analysed = (forces.has_beam_torque | any_of(_has_design_torque, BUILDING)) & ~is_simplified

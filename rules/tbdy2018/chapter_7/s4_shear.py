@@ -14,6 +14,7 @@ from auditor.engine import (
     maximum,
     minimum,
     pick,
+    root,
     where,
 )
 from tbdy2018 import beam_depths, chapter_4
@@ -166,6 +167,38 @@ def resisting(shear: Expr, among: Expr, concrete_at_end: Expr = _concrete) -> li
     ]
 
 
+def longer_zone(length: Expr, among: Expr) -> Check:
+    """Where the zone's length is not given, the usual 2h would seem enough to a reviewer who was not told."""
+    needed = Quantity(
+        Text("ℓ_gerekli", "ℓ_req"),
+        Text("Kesme için sık etriye gereken boy", "Length over which shear needs the close stirrups"),
+        minimum(length, beam.clear_span),
+        "mm",
+        among=among & ~is_given(beam.end_zone),
+    )
+    is_open = ~is_given(beam.end_zone) & (beam.stirrup_spacing > beam.end_spacing)
+    return Check(
+        "longer-zone",
+        Text("Kesme için uzatılması gereken sarılma bölgesi", "A confined zone that shear needs longer"),
+        None,
+        among=among & is_open & (needed > where(is_joint_end, 2 * beam.depth, 0)),
+        question=Text(
+            "Orta bölgenin etriyeleri, mesnet yüzünden {length} uzaklığa kadar kesme kuvvetine yetmiyor. Kiriş "
+            "açılımında sık etriye en az oraya kadar sürüyor mu?",
+            "Up to {length} from the support's face, the stirrups of the middle zone are too few for the shear. On the "
+            "beam's elevation, do the close stirrups run at least that far?",
+        ),
+        values={"length": needed},
+    )
+
+
+def zone_for(shear: Expr, among: Expr) -> Check:
+    excess = maximum(shear - _concrete - _middle_stirrups, 0)
+    under_triangle = beam.clear_span / zone_count * root(excess / maximum(_load, Constant(1, "kN")))
+    length = where(s5_beam_loads.has_point_load, excess / _own_load, under_triangle) + shear_offset
+    return longer_zone(length, among & ~is_simplified & (excess > 0))
+
+
 CAPACITY_CHECKS = resisting(_design_shear, is_sheared & ~needs_diagonals, where(_loses_concrete, 0, _concrete))
 RESISTANCES = (
     TS500_SHEAR,
@@ -207,7 +240,7 @@ RULES = (
             "V_e, kesme dayanımını ve 0,85 b_w d √f_ck değerini aşmaz.",
             "V_e exceeds neither the resistance nor 0.85 b_w d √f_ck.",
         ),
-        CAPACITY_CHECKS,
+        [*CAPACITY_CHECKS, zone_for(_design_shear, is_sheared & ~needs_diagonals)],
         when=HIGH_FRAMES,
         defines=[_design_shear],
         readings=[

@@ -19,6 +19,8 @@ from tbdy2018.chapter_7.base import LIMITED_FRAMES
 from tbdy2018.details import LEG_DISTANCE
 
 _HALF = Constant(0.5)
+# Coupling beams belong to their walls, which in a mixed system are of high ductility.
+_is_sheared = s4_shear.is_sheared & ~(coupling.is_coupling & base.has_ductile_walls)
 _AMPLIFIED = Text(
     "Enine donatı, düşey yükler ile D ile büyütülmüş depremin kesme kuvvetine göre hesaplanır.",
     "The ties are designed for the shear of gravity with the earthquake multiplied by D.",
@@ -172,10 +174,10 @@ RULES = (
         "TBDY-7.8.5.2",
         Text("Sınırlı süneklik: kirişin kesme güvenliği", "Limited ductility: shear strength of a beam"),
         Text("Denk. 7.10, D ile büyütülmüş kesme kuvvetiyle sağlanır.", "Eq. 7.10 holds for the shear with D."),
-        # Coupling beams belong to their walls, which in a mixed system are of high ductility.
-        s4_shear.resisting(
-            s4_shear.amplified_shear, s4_shear.is_sheared & ~(coupling.is_coupling & base.has_ductile_walls)
-        ),
+        [
+            *s4_shear.resisting(s4_shear.amplified_shear, _is_sheared),
+            s4_shear.zone_for(s4_shear.amplified_shear, _is_sheared),
+        ],
         LIMITED_FRAMES,
         readings=s4_shear.RESISTANCES,
     ),

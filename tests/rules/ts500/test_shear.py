@@ -19,7 +19,7 @@ from tests.rules.tbdy2018.chapter_7.frames import (
 )
 from tests.rules.ts500.test_beam_bending import COUPLED, NOTHING
 from tests.values import Values
-from ts500.shear import cracking, design_shear
+from ts500.beam_shear import cracking, design_shear
 
 FCTD, D = 1.9 / 1.5, 0.452
 CRACKING = 0.65 * FCTD * 300 * D
