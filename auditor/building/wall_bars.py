@@ -10,13 +10,15 @@ import pandas as pd
 
 from auditor.building import wall, wall_details
 from auditor.building.population import Label, Population
+from auditor.building.steps import VERTICALS
 from auditor.building.wall import LEG, WALL, WALLS_LEFT_OUT
 from auditor.engine.bounds import Gap
-from auditor.engine.expression import Expr
+from auditor.engine.expression import Constant, Expr
 from auditor.engine.functions import between, ceiling, first_of, maximum, minimum, where
 from auditor.engine.groups import any_of, highest, total
 from auditor.engine.nodes import Cells, Step
 from auditor.engine.quantity import Described, Given, Quantity, fact, is_given
+from auditor.geometry.plan import TOUCH
 from auditor.geometry.verticals import Vertical
 from auditor.text import Text
 
@@ -139,6 +141,30 @@ total_count = Quantity(
     "Σn", Text("Perdenin düşey donatı sayısı", "Number of the wall's vertical bars"), total(_of_part("count"), WALL)
 )
 thickest_of_total = highest(_of_part("largest", "mm"), WALL)
+
+_IN_COLUMN = Gap(
+    Text(
+        "Perde bir kolonun içinde bitiyor; kolon donatısının ne kadarının uç bölgesine ait olduğu bilinmiyor",
+        "The wall ends in a column, and how many of that column's bars belong to its boundary zone is not known",
+    ),
+    "walls.boundary_bars",
+)
+
+
+def _ends_in_column(it: Vertical, verticals: list[Vertical]) -> bool:
+    columns = (other.section.shape for other in verticals if other.storey == it.storey and other.kind == "column")
+    return len(it.wall_rows) > len(it.legs) and any(it.section.shape.dwithin(shape, TOUCH) for shape in columns)
+
+
+_has_end_column = WALL.test(
+    Text("paneli bir kolonda bitiyor", "its panel ends in a column"), _ends_in_column, VERTICALS
+)
+
+
+def with_end_columns(amount: Expr) -> Expr:
+    """A total leaves out the column that ends a panel in line with the wall, so it can pass but not fail there."""
+    return where(_has_end_column, between(amount, Constant(math.inf, amount.unit.name), _IN_COLUMN), amount)
+
 
 _has_total = (
     is_given(Given(LEG, "walls.bars.count"))

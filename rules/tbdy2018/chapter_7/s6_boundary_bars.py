@@ -27,7 +27,7 @@ from auditor.engine import (
     where,
 )
 from tbdy2018.chapter_7.base import WALLS, verticals
-from tbdy2018.chapter_7.s6_boundary_zones import is_in_short_flange, joint_area, of_zone, zone_area
+from tbdy2018.chapter_7.s6_boundary_zones import is_in_short_flange, joint_area, least_length, of_zone, zone_area
 from tbdy2018.chapter_7.s6_web import least_web_ratio, longest_web, zone_count
 from tbdy2018.strengths import bar_area
 from tbdy2018.wall_heights import SLENDER, is_critical, is_slender
@@ -61,8 +61,12 @@ _least_total = Quantity(
     among=wall_bars.has_only_total,
 )
 _cover = vertical.materials.cover
-# An assumed length says how many legs to look for. Legs that are given need the true one.
-_confined_length = where(is_given(wall_details.legs_across), wall.boundary_length, wall_bars.zone_length)
+# The assumed or least length says how many legs to look for. Legs that are given need the true one.
+_confined_length = first_of(
+    (is_given(wall_details.legs_across), wall.boundary_length),
+    (wall_bars.has_zone_length, wall_bars.zone_length),
+    otherwise=least_length,
+)
 _core_length = Quantity(
     Text("b_k,boy", "b_k,along"),
     Text("Uç bölgesi çekirdeğinin perde boyunca boyutu", "Core of the zone along the wall"),
@@ -154,7 +158,7 @@ RULES = (
             of_zone(
                 "total-steel",
                 Text("Perdenin toplam düşey donatısı", "All vertical bars of the wall"),
-                wall_bars.total_steel >= _least_total,
+                wall_bars.with_end_columns(wall_bars.total_steel) >= _least_total,
                 wall_bars.has_only_total,
             ),
             ask_unless_all(

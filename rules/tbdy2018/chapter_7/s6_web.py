@@ -31,7 +31,11 @@ _has_web = ~wall_bars.has_zone_length | (2 * wall_bars.zone_length < wall_detail
 _whole_ratio = Quantity(
     "ρ_t",
     Text("Bütün düşey donatının kesit alanına oranı", "All vertical bars over the area of the section"),
-    where(wall_bars.is_spread, wall_bars.total_steel / wall.area, leg_steel / (wall.length * wall.thickness)),
+    where(
+        wall_bars.is_spread,
+        wall_bars.with_end_columns(wall_bars.total_steel) / wall.area,
+        leg_steel / (wall.length * wall.thickness),
+    ),
     among=~is_slender,
 )
 zone_count = Quantity(
@@ -100,7 +104,7 @@ RULES = (
             Check(
                 "total-count",
                 Text("Perdenin toplam düşey donatı sayısı", "Number of all the wall's vertical bars"),
-                wall_bars.total_count >= _least_count,
+                wall_bars.with_end_columns(wall_bars.total_count) >= _least_count,
                 among=wall_bars.has_only_total,
             ),
             Check(

@@ -69,7 +69,16 @@ def bars(prefix, building):
 
 
 NO_BASEMENT_WALLS = with_basement_walls().declaring(basement_wall_sides=4)
+IN_WALL = with_basement_walls(usual={}).adding("columns", "end", "B", x_m=5.3, y_m=-2, bx_mm=600, by_mm=300)
 CASES = [
+    Cases("TS500-12.3", "basement-vertical").met(IN_WALL, element="end", value=area(12, 20) / (600 * 300)),
+    Cases("TS500-12.3", "basement-horizontal").met(IN_WALL, element="end", value=area(2, 10) / 150 / 300),
+    Cases("TS500-12.3", "basement-spacing")
+    .met(IN_WALL, element="end", value=150)
+    .violated(IN_WALL.changing("columns", "end", ties="Ø10/100/320"), element="end", limit=300),
+    Cases("TS500-12.3", "vertical").violated(
+        WALLED.changing("walls", web_vertical=None, bars="20Ø10"), value=area(20, 10) / (5000 * 300)
+    ),
     Cases("TS500-8.1.7", "friction")
     .met(sheared(2000), value=STEEL, limit=needed(2000))
     .met(sheared(2000, 1000), limit=needed(2000, compression=LIGHT - 1000))

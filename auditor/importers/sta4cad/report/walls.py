@@ -11,8 +11,9 @@ from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
 from auditor.text import Text
 
 _GROUP = r"([1-9]\d{0,3})ø([1-9]\d?)"
-_ENDS_AND_WEB = re.compile(rf"2×{_GROUP}\+2×{_GROUP} ?\(g[oö]vde\)?")
-_TOTAL = re.compile(r"[1-9]\d{0,3}ø[1-9]\d?(?:\+[1-9]\d{0,3}ø[1-9]\d?)*")
+_WEB = r" ?\(g[oövde]*\)?"
+_ENDS_AND_WEB = re.compile(rf"2×{_GROUP}\+2×{_GROUP}{_WEB}")
+_TERM = re.compile(rf"(?:([1-9])×)?{_GROUP}(?:{_WEB})?")
 _TIES = r"¡ *ø([1-9]\d?)/\[([1-9]\d?)\]/([1-9]\d?) ?\(etr"
 _RATIO = r"As/Ac= *(\d*\.\d+)"
 _RATIO_ROUNDING = 1e-4
@@ -104,14 +105,14 @@ def _add_ends_and_web(rows: list[Row], wall: Upright, block: Block, options: lis
 
 def _add_total(rows: list[Row], wall: Upright, block: Block) -> bool:
     """`22ø12+20ø14` is all the bars of a polygon: those of the webs, then the thicker ones of the zones."""
-    if not _TOTAL.fullmatch(printed := block[0].cell(-1)):
-        return False
-    groups = [(int(count), int(bar)) for count, bar in re.findall(_GROUP, printed)]
-    if not _gives_printed_ratio(groups, wall, block):
+    printed = block[0].cell(-1)
+    terms = [found for term in printed.split("+") if (found := _TERM.fullmatch(term))]
+    groups = [(int(term[1] or 1) * int(term[2]), int(term[3])) for term in terms]
+    if len(terms) <= printed.count("+") or not _gives_printed_ratio(groups, wall, block):
         return False
     for row in rows:
-        row.fill(block[0], bars=printed.replace("ø", "Ø"))
-        if len(groups) <= 2 and groups[-1][1] >= groups[0][1]:
+        row.fill(block[0], bars="+".join(f"{count}Ø{bar}" for count, bar in groups))
+        if "×" not in printed and len(groups) <= 2 and groups[-1][1] >= groups[0][1]:
             row.fill(block[0], boundary_bar_mm=groups[-1][1])
     return True
 

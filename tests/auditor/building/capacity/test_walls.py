@@ -53,6 +53,30 @@ def test_a_plain_wall_bends_about_its_own_nearest_axis(angle):
     assert solved(building, CAPACITY, "P").exact == approx([x, x, y, y], rel=1e-3)
 
 
+def test_counted_web_bars_stand_between_the_assumed_zones():
+    building = PLAIN.changing("walls", boundary_mm=None, web_vertical=None, assumed_boundary_mm=1000, web_bars="10Ø12")
+    assert solved(building, CAPACITY, "P").exact[0] == approx(STRONG, rel=1e-3)
+
+
+def test_a_total_is_spread_evenly():
+    building = PLAIN.changing("walls", boundary_mm=None, web_vertical=None, bars="30Ø12+20Ø16")
+    expected = by_bisection([(300, 0, 4000)], spread(area(30, 12) + area(20, 16), 0, 4000), 2000)
+    assert solved(building, CAPACITY, "P").exact[0] == approx(expected, rel=2e-3)
+
+
+def test_a_total_is_shared_among_the_legs_of_a_group():
+    cells = {"group": "T", "boundary_mm": None, "web_vertical": None, "bars": "70Ø16"}
+    building = FRAME.adding("walls", "F", **ends(10, -1.5, 10, 1.5), **cells)
+    building = building.adding("walls", "W", **ends(10.15, 0, 14.15, 0), **cells)
+    layers = [(area(15, 16), depth) for depth in (50, 250)] + spread(area(40, 16), 300, 4300)
+    expected = both_senses([(3000, 0, 300), (300, 300, 4300)], layers, 4300)
+    assert solved(building, CAPACITY, "T").exact[:2] == approx(expected[::-1], rel=3e-3)
+
+
+def test_a_layout_that_is_given_comes_before_the_total():
+    assert solved(PLAIN.changing("walls", bars="4Ø12"), CAPACITY, "P").exact[0] == approx(STRONG, rel=1e-3)
+
+
 def test_a_wall_without_boundary_zones_has_web_bars_only():
     building = PLAIN.changing("walls", boundary_mm=0, boundary_bars=None, boundary_ties=None)
     expected = by_bisection([(300, 0, 4000)], spread(WEB_PER_MM * 4000, 0, 4000), 2000)
@@ -98,8 +122,11 @@ def test_an_empty_cell_of_one_leg_leaves_only_its_own_wall_unknown(cell):
     assert solved(building, CAPACITY, "P").exact[0] == approx(STRONG, rel=1e-3)
 
 
-def test_a_wall_in_the_table_of_columns_has_no_known_bars():
-    found = solved(FRAME.changing("columns", "A1", bx_mm=1800, by_mm=300), CAPACITY, "A1")
+def test_a_wall_in_the_table_of_columns_has_its_bars_as_a_total():
+    building = FRAME.changing("columns", "A1", bx_mm=1800, by_mm=300)
+    expected = by_bisection([(300, 0, 1800)], spread(area(12, 20), 0, 1800), 2000)
+    assert solved(building, CAPACITY, "A1").exact[0] == approx(expected, rel=2e-3)
+    found = solved(building.changing("columns", "A1", bars=None), CAPACITY, "A1")
     assert found.is_unknown and "walls.web_vertical" in found.lacks
 
 

@@ -1,11 +1,16 @@
+from tests.buildings import ends
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_7.walls import (
     CHANNEL,
+    ELL,
     SLENDER,
     SQUAT,
     TOP,
     Z,
     area,
+    as_column,
+    counted,
+    in_total,
     plain,
     walls,
     with_legs,
@@ -45,7 +50,37 @@ BARBELL = walls(
 )
 ON_A_PODIUM = walls(plain("Z 1 2 3", 3), storey="Z", x2_m=10, boundary_mm=None, boundary_bars=None)
 
+ELL_STEEL = 1.5 * 0.002 * 300 * (5000 + 4000) + 0.0025 * 300 * (3000 + 2400)
+"""Each leg has a free zone and half of the corner's; zones of 0.2ℓ_w leave 0.6ℓ_w of web."""
+PLAIN_RATIO = 2 * 0.002 + 0.6 * 0.0025
+WITH_PANEL = counted(plain(length=4)).adding("walls", "R", **ends(6, 5, 7, 5))
+LEAN_WITH_PANEL = walls(zones(WITH_PANEL, bars="4Ø14", mm=None), "R", bars="8Ø12")
+
 CASES = [
+    Cases(BARS, "total-steel")
+    .met(in_total(ELL, "40Ø12+40Ø16"), **Z, value=area(40, 12) + area(40, 16), limit=ELL_STEEL)
+    .violated(in_total(ELL, "100Ø12"), **Z, limit=ELL_STEEL)
+    .at_limit(in_total(SLENDER, "40Ø16", thickness_mm=area(40, 16) / 5000 / PLAIN_RATIO), **Z)
+    .met(in_total(SLENDER, "60Ø12"), **TOP, limit=(2 * 0.001 + 0.8 * 0.0025) * 5000 * 300)
+    .met(in_total(SLENDER, "60Ø12", thickness_mm=100), **TOP, limit=area(8, 14) + 0.0025 * 4000 * 100)
+    .violated(as_column(SLENDER), **Z, value=area(12, 20), limit=PLAIN_RATIO * 5000 * 300)
+    .met(walls(WITH_PANEL, "R", boundary_mm=None, bars="8Ø12"), **Z, value=area(28, 20) + area(24 + 8, 12))
+    .missing(walls(LEAN_WITH_PANEL, "R", bars=None), **Z, lacks="walls.bars")
+    .violated(LEAN_WITH_PANEL, **Z, value=area(8, 14) + area(24 + 8, 12))
+    .missing(LEAN_WITH_PANEL.adding("columns", "end", x_m=7, y_m=5), **Z, lacks="walls.boundary_bars")
+    .not_applicable(in_total(SQUAT, "60Ø12")),
+    Cases(BARS, "most-steel")
+    .met(counted(SLENDER), limit=0.03 * 1000 * 300)
+    .missing(counted(SLENDER, boundary_bars="14Ø32"), lacks="walls.boundary_mm"),
+    Cases(TIES, "tie-spacing")
+    .met(in_total(ELL, "40Ø12+40Ø16", boundary_bar_mm=16), **Z, limit=6 * 16)
+    .violated(in_total(ELL, "40Ø12+40Ø14", boundary_bar_mm=14), **Z, limit=6 * 14)
+    .missing(in_total(ELL, "40Ø12+40Ø16"), **Z),
+    Cases(TIES, "legs-across")
+    .missing(counted(SLENDER), **Z, lacks="walls.boundary_mm")
+    .missing(counted(SLENDER, boundary_legs_across=None), **Z, limit=CONFINING * 90 * CORE_LENGTH)
+    .missing(in_total(SLENDER, "60Ø16", boundary_legs_across=None), **Z, limit=CONFINING * 90 * CORE_LENGTH),
+    Cases("TBDY-7.6.2.3", "length").missing(counted(SLENDER), **Z, lacks="walls.boundary_mm", limit=1000),
     of_zone(BARS, "least-steel", "bars")
     .met(SLENDER, **Z, value=area(14, 20) / (5000 * 300), limit=0.002)
     .at_limit(walls(SLENDER, thickness_mm=area(14, 20) / 5000 / 0.002), **Z)

@@ -3,6 +3,7 @@ from math import ceil
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_7.test_s6_thickness import AMPLE
 from tests.rules.tbdy2018.chapter_7.walls import (
+    ELL,
     FCTD,
     FYD,
     SHORT_TEE,
@@ -11,6 +12,9 @@ from tests.rules.tbdy2018.chapter_7.walls import (
     TOP,
     Z,
     area,
+    as_column,
+    counted,
+    in_total,
     walls,
 )
 
@@ -51,6 +55,27 @@ CASES = [
     .missing(walls(SQUAT, boundary_bars=None), lacks="walls.boundary_bars")
     .not_applicable(walls(SQUAT, boundary_mm=0, boundary_bars=None))
     .not_applicable(SLENDER),
+    Cases("TBDY-7.6.3.1", "vertical-ratio")
+    .met(counted(SLENDER), value=area(24, 12) / (3000 * 300))
+    .violated(counted(SLENDER, "6Ø12", boundary_mm=1200), value=area(12, 12) / (2600 * 300))
+    # Seven pairs of bars could make a longer zone, and so a shorter web. Two pairs could not.
+    .missing(counted(SLENDER, "6Ø12"), lacks="walls.boundary_mm")
+    .violated(counted(SLENDER, "6Ø12", boundary_bars="4Ø20"), value=area(12, 12) / (3000 * 300))
+    .missing(in_total(ELL, "120Ø14"), lacks="walls.web_vertical", limit=0.0025),
+    Cases("TBDY-7.6.3.1", "vertical-spacing")
+    .at_limit(counted(SLENDER, "11Ø12"))
+    .violated(counted(SLENDER, "10Ø14", boundary_bars="4Ø20"), value=3000 / 11)
+    .met(counted(SLENDER, "2Ø12", web_vertical="Ø12/200"), value=200),
+    Cases("TBDY-7.6.3.1", "whole-section")
+    .met(counted(SQUAT), value=(area(28, 20) + area(24, 12)) / (5000 * 300))
+    .violated(in_total(SQUAT, "40Ø10"), value=area(40, 10) / (5000 * 300)),
+    Cases("TBDY-7.6.3.1", "total-count")
+    .at_limit(in_total(SLENDER, "30Ø20"), **Z, limit=2 * 4 + 2 * (3000 / 250 - 1))
+    .violated(in_total(SLENDER, "30Ø20"), **TOP, limit=2 * 4 + 2 * (4000 / 250 - 1))
+    .met(in_total(ELL, "60Ø20"), **Z, limit=ceil(3 * 4 + 2 * (3000 / 250 - 1) + 2 * (2400 / 250 - 1)))
+    .missing(walls(in_total(ELL, "60Ø20"), "Y", bars=None), lacks="walls.bars")
+    .not_applicable(walls(SLENDER, bars="4Ø12")),
+    Cases("TBDY-7.6.3.1", "horizontal-spacing").met(as_column(SQUAT), value=150),
     Cases("TBDY-7.6.3.3", "count")
     .at_limit(SLENDER, storey="1")
     .violated(walls(SLENDER, web_ties_per_m2=9), **Z, limit=10)

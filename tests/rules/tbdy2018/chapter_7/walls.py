@@ -112,6 +112,17 @@ def quantities(building, clause, symbol, element="P"):
     return dict(zip(found["storey"], found["value"], strict=True))
 
 
+def counted(building, web_bars="12Ø12", **cells):
+    """As a report gives a rectangle: zones of 1 m are only assumed, and the web bars are counted."""
+    bars = {"boundary_mm": None, "web_vertical": None, "assumed_boundary_mm": 1000, "web_bars": web_bars}
+    return walls(building, **bars | cells)
+
+
+def in_total(building, bars, **cells):
+    """As a report gives a polygon."""
+    return walls(building, boundary_mm=None, boundary_bars=None, web_vertical=None, bars=bars, **cells)
+
+
 SLENDER = plain()
 """H_w/ℓ_w = 2.4 and H_cr = 5 m, so that storeys Z and 1 are critical."""
 SQUAT = plain("Z 1")
