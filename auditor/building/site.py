@@ -13,79 +13,85 @@ from auditor.submission.common_columns import STEEL_YIELD_MPA
 from auditor.submission.contract import TABLES
 from auditor.text import Text
 
+YES_NO = (Text("evet", "yes"), Text("hayır", "no"))
 
-def _choice(field: str, name: Text, *options: Text) -> Choice:
+
+def choice_field(field: str, name: Text, *options: Text) -> Choice:
     keys = TABLES["building"][field].choices
     labels = options or [Text(key, key) for key in keys]
     return Choice(name, Given(BUILDING, f"building.{field}"), dict(zip(keys, labels, strict=True)))
 
 
-def _number(symbol: str | Text, name: Text, field: str, unit: str = "") -> Quantity:
+def number_field(symbol: str | Text, name: Text, field: str, unit: str = "") -> Quantity:
     return Quantity(symbol, name, Given(BUILDING, f"building.{field}", unit))
 
 
-method = _choice(
+method = choice_field(
     "method",
     Text("Yöntem", "Method"),
     *(Text("basitleştirilmiş", "simplified"), Text("ön tasarım", "preliminary"), Text("genel", "general")),
 )
-system = _choice(
+system = choice_field(
     "system",
     Text("Taşıyıcı sistem", "Structural system"),
     *(Text("çerçeve", "frame"), Text("perde + çerçeve", "wall + frame"), Text("yalnız perde", "walls only")),
 )
-ductility = _choice(
+ductility = choice_field(
     "ductility",
     Text("Süneklik düzeyi", "Ductility level"),
     *(Text("yüksek", "high"), Text("sınırlı", "limited"), Text("karma", "mixed")),
 )
-construction = _choice(
+construction = choice_field(
     "construction",
     Text("Yapım biçimi", "Construction"),
     Text("yerinde dökme", "cast in place"),
     Text("önüretimli", "precast"),
 )
-occupancy = _choice(
+occupancy = choice_field(
     "occupancy",
     Text("Kullanım amacı", "Occupancy"),
     *(Text("konut", "residential"), Text("işyeri", "workplace"), Text("diğer", "other")),
 )
-foundation = _choice(
+foundation = choice_field(
     "foundation",
     Text("Temel", "Foundation"),
     *(Text("radye", "raft"), Text("sürekli", "strip"), Text("tekil", "pad"), Text("kazıklı", "piled")),
 )
-infill_joints = _choice(
+infill_joints = choice_field(
     "infill_joints",
     Text("Dolgu duvar bağlantısı", "Infill connection"),
     Text("esnek derzli", "flexible"),
     Text("bitişik", "rigid"),
 )
-coupled_walls = _choice("coupled_walls", Text("Boşluklu perde", "Coupled walls"), Text("var", "yes"), Text("yok", "no"))
-wall_openings = _choice(
+coupled_walls = choice_field(
+    "coupled_walls", Text("Boşluklu perde", "Coupled walls"), Text("var", "yes"), Text("yok", "no")
+)
+wall_openings = choice_field(
     "wall_openings", Text("Perde boşluğu", "Openings in walls"), Text("var", "yes"), Text("yok", "no")
 )
-short_columns = _choice("short_columns", Text("Kısa kolon", "Short columns"), Text("var", "yes"), Text("yok", "no"))
-squat_factor_applied = _choice(
+short_columns = choice_field(
+    "short_columns", Text("Kısa kolon", "Short columns"), Text("var", "yes"), Text("yok", "no")
+)
+squat_factor_applied = choice_field(
     "squat_factor_applied",
     Text("Verilen kuvvetler bodur perde katsayısını içeriyor", "The given forces include the factor for squat walls"),
-    *(Text("evet", "yes"), Text("hayır", "no")),
+    *YES_NO,
 )
-construction_joints = _choice(
+construction_joints = choice_field(
     "construction_joints",
     Text("İnşaat derzi", "Construction joints"),
     Text("pürüzlendirilmiş", "roughened"),
     Text("düz", "smooth"),
 )
-overstrength = _number(
+overstrength = number_field(
     Text("D_beyan", "D_declared"), Text("Projede kullanılan D", "Overstrength factor as declared"), "overstrength"
 )
-forces_at = _choice(
+forces_at = choice_field(
     "forces_at",
     Text("İç kuvvetlerin verildiği yer", "Where the forces are given"),
     *(Text("mesnet yüzü", "faces"), Text("düğüm noktası", "nodes")),
 )
-sway = _choice(
+sway = choice_field(
     "sway",
     Text("Yanal öteleme", "Sway"),
     *(
@@ -94,27 +100,29 @@ sway = _choice(
         Text("ikinci mertebe çözümle", "analysed to second order"),
     ),
 )
-exposure = _choice(
+exposure = choice_field(
     "exposure",
     Text("Çevre koşulu", "Exposure"),
     *(Text("bina içi, normal", "indoors"), Text("bina içi nemli veya bina dışı normal", "humid indoors, or outdoors")),
     *(Text("bina dışı, nemli", "humid outdoors"), Text("zararlı ortam", "aggressive")),
 )
-partitions = _choice(
+partitions = choice_field(
     "partitions",
     Text("Bölme duvarları", "Partitions"),
     *(Text("sehime duyarlı", "sensitive to deflection"), Text("duyarlı değil", "tolerant"), Text("yok", "none")),
 )
-aggregate = _number(Text("D_maks", "D_max"), Text("En büyük agrega çapı", "Largest aggregate"), "aggregate_mm", "mm")
-allowable_pressure = _number(
+aggregate = number_field(
+    Text("D_maks", "D_max"), Text("En büyük agrega çapı", "Largest aggregate"), "aggregate_mm", "mm"
+)
+allowable_pressure = number_field(
     Text("σ_em", "σ_all"), Text("Zemin emniyet gerilmesi", "Allowable soil pressure"), "allowable_kpa", "kN/m2"
 )
-bearing_strength = _number(
+bearing_strength = number_field(
     "q_t", Text("Temel taşıma gücü tasarım dayanımı", "Design bearing strength"), "bearing_kpa", "kN/m2"
 )
-soil_class = _choice("soil_class", Text("Yerel zemin sınıfı", "Soil class"))
+soil_class = choice_field("soil_class", Text("Yerel zemin sınıfı", "Soil class"))
 
-use_class = _number("BKS", Text("Bina kullanım sınıfı", "Building use class"), "use_class")
+use_class = number_field("BKS", Text("Bina kullanım sınıfı", "Building use class"), "use_class")
 
 
 class Motion:
@@ -124,12 +132,12 @@ class Motion:
         self.level, self.mark = level, f",{level}" if suffix else ""
 
         def mapped(symbol: str, name: Text, field: str) -> Quantity:
-            return _number(symbol + self.mark, self.of_level(name), field + suffix)
+            return number_field(symbol + self.mark, self.of_level(name), field + suffix)
 
         def declared(symbol: str, field: str) -> Quantity:
             name = Text(f"Projede beyan edilen {symbol}", f"{symbol} as declared")
             marked = Text(f"{symbol}{self.mark},beyan", f"{symbol}{self.mark},declared")
-            return _number(marked, self.of_level(name), field + suffix)
+            return number_field(marked, self.of_level(name), field + suffix)
 
         self.sds, self.sd1 = declared("S_DS", "sds"), declared("S_D1", "sd1")
         self.ss = mapped(
@@ -150,22 +158,22 @@ class Motion:
 design_motion, frequent_motion = Motion("DD-2"), Motion("DD-3", "_dd3")
 # Models seldom state the snow, and it is so small a part of a column's load that most checks hold under any.
 snow = Quantity("S", Text("Kar yükü", "Snow load"), Given(BUILDING, "building.snow_kpa", "kN/m2", capped=True))
-basement_wall_sides = _number(
+basement_wall_sides = number_field(
     Text("n_kenar", "n_sides"),
     Text("Bodrumun perdeyle çevrili kenar sayısı", "Walled sides of the basement"),
     "basement_wall_sides",
 )
-base_offset = _number(
+base_offset = number_field(
     Text("Δ_taban", "Δ_base"),
     Text("Beyan edilen tabanın, katının alt kotundan yüksekliği", "Height of the declared base within its storey"),
     "base_offset_m",
     "m",
 )
-anchorage = _number(
+anchorage = number_field(
     "ℓ_b/φ", Text("Düz kenetlenme boyu / donatı çapı", "Straight anchorage over bar diameter"), "anchorage_dia"
 )
-lap = _number("ℓ_0/φ", Text("Bindirme boyu / donatı çapı", "Lap length over bar diameter"), "lap_dia")
-hook = _number(
+lap = number_field("ℓ_0/φ", Text("Bindirme boyu / donatı çapı", "Lap length over bar diameter"), "lap_dia")
+hook = number_field(
     "ℓ_bk/φ", Text("90° kancalı kenetlenme boyu / donatı çapı", "Hooked anchorage over bar diameter"), "hook_dia"
 )
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from typing import Literal
 
 import numpy as np
@@ -79,6 +80,19 @@ def root(value: Expr, degree: Literal[2, 3] = 2) -> Expr:
 
     sign = "√{}" if degree == 2 else "∛{}"
     return Call(sign, lambda given: bounds.rising(of_array, given), value, unit=unit, inner=ATOM, outer=POWER)
+
+
+def power(value: Expr, exponent: Fraction, unit: str) -> Expr:
+    """A fractional power in an empirical formula: the number is taken in `unit`, and the result is a plain number."""
+    taken_in = UNITS[unit]
+    if value.unit.dimension != taken_in.dimension:
+        raise UnitError(f"The power of a value in {value.unit.name} cannot be taken in {unit}")
+
+    def of_array(array: Array) -> Array:
+        return np.asarray((np.maximum(array, 0) / taken_in.scale) ** float(exponent))
+
+    pattern = f"{{}}^({exponent})"
+    return Call(pattern, lambda given: bounds.rising(of_array, given), value, unit=ONE, inner=ATOM, outer=POWER)
 
 
 def sine(angle: Expr) -> Expr:

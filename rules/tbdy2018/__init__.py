@@ -12,8 +12,8 @@ CODE = Code(
         "Turkish Building Earthquake Code 2018 (Official Gazette of 18 March 2018, no. 30364 bis)",
     ),
     scope=Text(
-        "Bölüm 17, Bölüm 7 ve 16.8.5. Bölüm 2–4'ün sınırları denetlenmez.",
-        "Chapter 17, Chapter 7 and 16.8.5. The limits of Chapters 2–4 are not audited.",
+        "Bölüm 2, Bölüm 3, 4.1–4.9, Bölüm 7, 16.8.5 ve Bölüm 17.",
+        "Chapters 2 and 3, 4.1–4.9, Chapter 7, 16.8.5 and Chapter 17.",
     ),
     # In the order of the calculation: Chapter 7 takes its forces from Chapter 17 or 4.
     rules=(
@@ -28,5 +28,5 @@ CODE = Code(
         *(site.method, site.system, site.use_class, chapter_2.sds, chapter_3.named_design_class),
         *(chapter_3.height, chapter_3.height_class, base.height),
     ),
-    caveats=(s1_scope.PRELIMINARY, chapter_4.UNAUDITED),
+    caveats=(s1_scope.PRELIMINARY, chapter_4.NOT_ANALYSED_AGAIN, chapter_3.s3_height.TALL),
 )

@@ -1,5 +1,6 @@
 """What the model states about the building as a whole. Whatever it does not state stays empty."""
 
+from auditor.importers.sta4cad.draft import Row
 from auditor.importers.sta4cad.members import Storey
 from auditor.importers.sta4cad.model import Model
 from auditor.importers.sta4cad.source import Line, Source
@@ -8,7 +9,8 @@ from auditor.importers.sta4cad.source import Line, Source
 _USE_CLASS_BY_IMPORTANCE = {1.5: 1, 1.2: 2, 1.0: 3}
 _SOIL_CLASSES: dict[float, str] = {21: "ZA", 22: "ZB", 23: "ZC", 24: "ZD", 25: "ZE", 26: "ZF"}
 # The program's codes for the cast-in-place systems A15, A31 and A32 of TBDY Table 4.1. Its other codes are not known.
-_DUCTILITY_BY_SYSTEM: dict[float, str] = {5: "high", 10: "limited", 11: "limited"}
+_SYSTEMS: dict[float, str] = {5: "A15", 10: "A31", 11: "A32"}
+DUCTILITY_BY_CODE = {"A1": "high", "A2": "mixed", "A3": "limited"}
 # The model gives only a yield strength; naming B420C would claim a ductility class that it does not state.
 STEEL_BY_YIELD: dict[float, str] = {2200: "S220", 4200: "S420", 5000: "S500"}
 # Each section with the number of data lines in the record that closes it.
@@ -33,6 +35,18 @@ def building_fields(model: Model, basement_wall_sides: int) -> dict[str, tuple[o
         "top_storey": (top and top.name, heights),
     }
     return fields | _seismic_fields(source) if follows_tbdy_2018(source) else fields
+
+
+def analysis_rows(source: Source) -> list[Row]:
+    """The model has one system, R and D for both directions."""
+    if not follows_tbdy_2018(source):
+        return []
+    factors, system, site = source.header(4), source.header(13), source.header(14)
+    rows = [Row(factors, {"direction": direction, "r": factors[5] or None}) for direction in "xy"]
+    for row in rows:
+        row.fill(site, d=site[1] or None)
+        row.fill(system, system_code=_SYSTEMS.get(system[7]))
+    return rows
 
 
 def follows_tbdy_2018(source: Source) -> bool:
@@ -60,13 +74,14 @@ def has_records(source: Source, section: str, closing_lines: int) -> bool:
 
 def _seismic_fields(source: Source) -> dict[str, tuple[object, Line]]:
     factors, system, site = source.header(4), source.header(13), source.header(14)
-    ductility = _DUCTILITY_BY_SYSTEM.get(system[7])
+    ductility = DUCTILITY_BY_CODE.get(_SYSTEMS.get(system[7], "")[:2])
     return {
         "ductility": (ductility, system),
         "construction": (ductility and "cast_in_place", system),
         "use_class": (_USE_CLASS_BY_IMPORTANCE.get(round(factors[6], 3)), factors),
         "soil_class": (_SOIL_CLASSES.get(site[6]), site),
         **{name: (site[position] or None, site) for position, name in enumerate(("sds", "sd1", "ss", "s1"), 2)},
+        **{name: (site[at] or None, site) for at, name in enumerate(("sds_dd3", "sd1_dd3"), 9) if at <= site.width},
     }
 
 

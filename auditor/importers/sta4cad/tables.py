@@ -8,7 +8,7 @@ import shapely
 
 from auditor.geometry.legs import Leg
 from auditor.importers.sta4cad.basement import Perimeter, find_perimeter
-from auditor.importers.sta4cad.building import building_fields
+from auditor.importers.sta4cad.building import analysis_rows, building_fields
 from auditor.importers.sta4cad.draft import Draft, Row, metres, millimetres, outline, tidy
 from auditor.importers.sta4cad.foundations import add_foundation_sizes
 from auditor.importers.sta4cad.grid import Axis
@@ -48,6 +48,7 @@ def import_st4(path: Path) -> RawSubmission:
     for name, (value, line) in building_fields(model, min(closed_sides, default=0)).items():
         draft.declare(line, **{name: value})
     report = report_beside(path)
+    draft.rows["analysis"] = analysis_rows(model.source)
     draft.notes += import_notes(model, kinds, weights, has_report=report is not None)
     add_foundation_sizes(draft)
     if report:

@@ -1,22 +1,22 @@
-"""Chapter 3: earthquake design class, height and height class."""
+"""3.1 and 3.2: importance and earthquake design class; and Table 3.3."""
 
-from auditor.building import site, storey
+from auditor.building import analysis, site, storey
 from auditor.engine import (
-    BUILDING,
+    Applies,
+    Check,
     Choice,
     Constant,
     Expr,
     Quantity,
     Rule,
     Text,
-    any_of,
+    ask,
     fact,
     first_of,
-    is_given,
-    total,
     where,
 )
 from tbdy2018.chapter_2 import sds
+from tbdy2018.general import GENERAL, if_declared
 
 importance = Quantity(
     "I",
@@ -28,6 +28,7 @@ design_class = Quantity(
     Text("Deprem tasarım sınıfı", "Earthquake design class"),
     first_of((sds >= 0.75, 1), (sds >= 0.50, 2), (sds >= 0.33, 3), otherwise=4),
 )
+is_lettered = fact(Text("BKS = 1", "BKS = 1"), site.use_class.equals(1))
 named_design_class = Choice(
     Text("DTS", "DTS"),
     2 * (design_class - 1) + where(site.use_class.equals(1), 1, 0),
@@ -50,51 +51,72 @@ def class_of_height(building_height: Expr) -> Expr:
 
 
 is_in_rigid_basement = storey.is_basement & (site.basement_wall_sides >= 3)
-_is_counted = fact(
-    Text("beyana göre H_N'ye dahil", "counted in H_N as declared"),
-    where(any_of(storey.is_from_declared_base, BUILDING), storey.is_from_declared_base, ~is_in_rigid_basement)
-    & ~storey.is_over_declared_top,
+
+_claimed = analysis.design_class
+_claimed_number = Quantity(
+    Text("DTS_beyan", "DTS_declared"),
+    _claimed.name,
+    first_of(*((_claimed.one_of(f"{n}", f"{n}a"), n) for n in (1, 2, 3)), otherwise=4),
 )
-height = Quantity(
-    "H_N",
-    Text(
-        "Bina yüksekliği, projenin beyan ettiği taban ve son kata göre", "Height, by the declared base and top storey"
-    ),
-    total(storey.height, BUILDING, _is_counted) - where(is_given(site.base_offset), site.base_offset, 0),
-)
-height_class = Quantity("BYS", Text("Bina yükseklik sınıfı", "Building height class"), class_of_height(height))
 
 RULES = (
+    Rule(
+        "TBDY-3.1",
+        Text("Bina kullanım sınıfı ve önem katsayısı", "Use class and importance factor"),
+        Text(
+            "Bina önem katsayısı I; BKS 1'de 1,5, BKS 2'de 1,2, BKS 3'te 1,0'dır (Tablo 3.1).",
+            "The importance factor I is 1.5 in use class 1, 1.2 in class 2 and 1.0 in class 3 (Table 3.1).",
+        ),
+        [
+            Check(
+                "importance",
+                Text("Beyan edilen I", "The declared I"),
+                analysis.importance >= importance,
+                when=[if_declared(analysis.importance)],
+            ),
+            ask(
+                "use",
+                Text("Kullanım amacı", "Use of the building"),
+                Text(
+                    "Mimari projedeki kullanım BKS = {use} ile uyumlu mu? Okul, yurt, sağlık, itfaiye, idare binası, "
+                    "müze ve tehlikeli madde deposu BKS 1; alışveriş, spor, gösteri ve ibadet yapıları BKS 2'dir.",
+                    "Does the use on the architectural drawings fit BKS = {use}? Schools, dormitories, health, fire "
+                    "and government buildings, museums and stores of hazardous goods are class 1; shopping centres "
+                    "and halls for sport, shows or worship are class 2.",
+                ),
+                when=[Applies(~is_lettered, Text("BKS 1 en yüksek sınıftır.", "Use class 1 is the highest."))],
+                use=site.use_class,
+            ),
+        ],
+        when=[GENERAL],
+        defines=[importance],
+    ),
     Rule(
         "TBDY-3.2",
         Text("Deprem tasarım sınıfı", "Earthquake design class"),
         Text(
             "DTS, S_DS'ye göre belirlenir (Tablo 3.2): 0,75 ve üstü 1; 0,50'den itibaren 2; 0,33'ten itibaren 3; altı "
-            "4.",
-            "DTS follows from S_DS (Table 3.2): 1 from 0.75, 2 from 0.50, 3 from 0.33, and 4 below that.",
+            "4. BKS 1'de sınıfa “a” eklenir.",
+            "DTS follows from S_DS (Table 3.2): 1 from 0.75, 2 from 0.50, 3 from 0.33, and 4 below that. Use class 1 "
+            "adds the letter “a”.",
         ),
-        defines=[design_class],
-    ),
-    Rule(
-        "TBDY-3.3.1.3",
-        Text("Bina yüksekliği", "Building height"),
-        Text("H_N, bina tabanından yukarıya doğru ölçülür.", "H_N is measured upwards from the base of the building."),
-        defines=[height],
-        readings=[
-            Text(
-                "Burada projenin beyan ettiği taban ve son kat esas alınır; beyan yoksa taban, en az üç kenarı perdeli "
-                "bodrumun üstü, değilse temel üstüdür. 3.3.1.1(b)'deki periyot koşulu denetlenmez. Bölüm 17 kendi "
-                "tabanını 17.1.1'e göre ayrıca bulur.",
-                "The base and top storey are those that the project declares. Without a declaration the base is the "
-                "top of a basement walled on three or four sides, or else of the foundation. The condition on periods "
-                "in 3.3.1.1(b) is not tested. Chapter 17 finds its own base, by 17.1.1.",
-            )
+        [
+            Check(
+                "design-class",
+                Text("Beyan edilen DTS", "The declared DTS"),
+                _claimed_number <= design_class,
+                when=[if_declared(_claimed)],
+            ),
+            Check(
+                "letter",
+                Text("BKS 1'de DTS'nin “a” eki", "The letter of the DTS in use class 1"),
+                _claimed.one_of("1a", "2a", "3a", "4a"),
+                when=[
+                    if_declared(_claimed),
+                    Applies(is_lettered, Text("Bina BKS 1 değil.", "The use class is not 1.")),
+                ],
+            ),
         ],
-    ),
-    Rule(
-        "TBDY-3.3.2.1",
-        Text("Bina yükseklik sınıfı", "Building height class"),
-        Text("BYS, H_N ve DTS'ye göre Tablo 3.3'ten okunur.", "BYS is read from Table 3.3 by H_N and DTS."),
-        defines=[height_class],
+        defines=[design_class],
     ),
 )

@@ -1,7 +1,16 @@
 """Chapter 4: strength-based design. One module for each section, or part of one."""
 
 from auditor.engine import Caveat, Text
-from tbdy2018.chapter_4 import s4_combinations, s5_weights, s9_drift, s9_joints
+from tbdy2018.chapter_4 import (
+    s3_factors,
+    s3_systems,
+    s4_combinations,
+    s5_modelling,
+    s5_weights,
+    s7_base_shear,
+    s9_drift,
+    s9_joints,
+)
 from tbdy2018.chapter_4.factors import member_overstrength as overstrength
 from tbdy2018.chapter_4.s4_combinations import (
     Combined,
@@ -31,15 +40,15 @@ __all__ = [
     "top_moment",
 ]
 
-UNAUDITED = Caveat(
+NOT_ANALYSED_AGAIN = Caveat(
     GENERAL.condition,
     Text(
-        "Genel yöntemde deprem hesabının kendisi (Bölüm 4) denetlenmez.",
-        "Under the general method, the seismic analysis itself (Chapter 4) is not audited.",
+        "Yapı yeniden çözülmez: periyotlar, ötelemeler ve iç kuvvetler projenin hesabından alınır.",
+        "The structure is not analysed again: periods, drifts and member forces are those of the project.",
     ),
 )
 
-_SECTIONS = (s4_combinations, s5_weights, s9_drift, s9_joints)
+_SECTIONS = (s3_factors, s3_systems, s4_combinations, s5_modelling, s5_weights, s7_base_shear, s9_drift, s9_joints)
 
 RULES = sorted(
     (rule for section in _SECTIONS for rule in section.RULES), key=lambda rule: [*map(int, rule.clause.split("."))]

@@ -102,11 +102,11 @@ RULES = (
         readings=[
             Text(
                 "D, süneklik düzeyine ve binada perde olup olmamasına göre okunur; beyan edilen değer daha büyükse o "
-                "alınır. Bodrum katlarda da aynı D kullanılır (4.10.1.5'in azaltması yapılmaz). Perdelerin devrilme "
-                "payı (4.3.4.5–4.3.4.7) denetlenmez.",
+                "alınır. Bodrum katlarda da aynı D kullanılır (4.10.1.5'in azaltması yapılmaz). Beyan edilen D, "
+                "4.3.2.1'de denetlenir.",
                 "D is read by the ductility level and by whether there are walls; a larger declared value is taken "
-                "instead. Basements take the same D, without the relief of 4.10.1.5. The walls' share of overturning "
-                "(4.3.4.5–4.3.4.7) is not checked.",
+                "instead. Basements take the same D, without the relief of 4.10.1.5. The declared D is checked under "
+                "4.3.2.1.",
             )
         ],
     ),
