@@ -11,8 +11,9 @@ from auditor.building.site import Materials
 from auditor.building.steps import FOUNDED, PLAN, UNLISTED
 from auditor.building.vertical import VERTICAL
 from auditor.engine.bounds import Gap
-from auditor.engine.factors import by
-from auditor.engine.nodes import BUILDING, DIRECTION, Cells, Step
+from auditor.engine.factors import across, by, pick
+from auditor.engine.functions import minimum, where
+from auditor.engine.nodes import BUILDING, DIRECTION, Cells, Factor, Step
 from auditor.engine.quantity import Choice, Described, Given, Measured, Quantity, is_given
 from auditor.geometry.flat_slabs import edge_distances, notched_share
 from auditor.geometry.foundations import (
@@ -22,12 +23,14 @@ from auditor.geometry.foundations import (
     find_footings,
     find_foundation_beams,
     stands_on,
+    tied_by_beams,
     wall_faces,
 )
 from auditor.geometry.plan import tidy
 from auditor.geometry.verticals import Vertical
 from auditor.text import Text
 
+FACE = Factor("face", ("top", "bottom"), (Text("üst", "top"), Text("alt", "bottom")), "location")
 _ENDS = "x1_m y1_m x2_m y2_m"
 
 FOOTING = Population(
@@ -51,6 +54,11 @@ materials = Materials(FOOTING, "footings")
 # The building's cover is that of members in the air.
 cover = FOOTING.given("c_c", Text("Net beton örtüsü", "Clear cover"), "footings.cover_mm", "mm")
 thickness = FOOTING.given("h", Text("Temel kalınlığı", "Thickness of the footing"), "footings.thickness_mm", "mm")
+declared_d = FOOTING.given(
+    "d", Text("Projede verilen faydalı yükseklik", "Effective depth as given"), "footings.d_mm", "mm"
+)
+_PRESSURE = Text("Projedeki en büyük temel taban basıncı", "The designer's greatest soil pressure")
+pressure = FOOTING.given("q_0", _PRESSURE, "footings.pressure_kpa", "kN/m2")
 embedment = FOOTING.given("D_f", Text("Temel derinliği", "Depth of the base below the ground"), "footings.depth_m", "m")
 area = FOOTING.measure(
     "A", Text("Temelin taban alanı", "Plan area of the footing"), "m2", lambda it: tidy(it.shape.area)
@@ -113,6 +121,16 @@ top_moment = _by_direction(
 has_top_moment, has_bottom_moment = (
     by(DIRECTION, *(is_given(Given(FOOTING, f"footings.m{axis}_{face}_knm")) for axis in "xy"))
     for face in ("top", "bottom")
+)
+_has_bars = is_given(Given(FOOTING, "footings.bars_x.diameter")) & is_given(Given(FOOTING, "footings.bars_y.diameter"))
+_between_layers = thickness - cover - pick(bottom_bar + across(bottom_bar), DIRECTION, "x") / 2
+mean_depth = Quantity(
+    "d",
+    Text("İki doğrultunun ortalama faydalı yüksekliği", "Mean effective depth of both directions"),
+    where(
+        is_given(declared_d), minimum(declared_d, where(_has_bars, _between_layers, thickness - cover)), _between_layers
+    ),
+    floor=0,
 )
 
 SEAT = Population(
@@ -218,6 +236,7 @@ beam_top_moment = _of_beam(
 beam_shear = _of_beam(
     "V_d", Text("Kolon yüzünde tasarım kesme kuvveti", "Design shear at the column's face"), "v_kn", "kN"
 )
+beam_pressure = _of_beam("q_0", _PRESSURE, "pressure_kpa", "kN/m2")
 clear_span = BEAM.measure(
     "ℓ_n",
     Text("En büyük serbest açıklık", "Longest clear span"),
@@ -273,6 +292,11 @@ def _contact_area(footings: list[Footing], beams: list[FoundationBeam]) -> float
 
 is_on_foundation = VERTICAL.test(
     Text("verilen bir temele oturuyor", "stands on a listed footing"), _is_on_foundation, FOOTING.objects, BEAM.objects
+)
+is_tied_by_beams = VERTICAL.test(
+    Text("iki doğrultuda temel kirişleriyle bağlı", "is tied both ways by foundation beams"),
+    lambda member, tied: member in tied,
+    Step(tied_by_beams, BEAM.objects, FOUNDED),
 )
 contact_area = Quantity(
     "ΣA",

@@ -96,6 +96,10 @@ SIDE = Population(
     unlisted=WITH_BEAMS_UNLISTED,
 )
 is_held = SIDE.test(Text("mesnetli kenar", "supported edge"), lambda side: side.is_held)
+is_rim = SIDE.test(
+    Text("döşemenin dış kenarı", "an edge of the whole slab"),
+    lambda side: not any(other.panel.slab is side.panel.slab for other, _ in side.beyond),
+)
 is_crossed = SIDE.test(
     Text("o doğrultudaki donatının geçtiği kenar", "the edge that bars of the direction cross"),
     lambda side: [side.direction == direction for direction in (0, 1)],

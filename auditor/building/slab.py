@@ -51,6 +51,13 @@ rib_direction = Choice(
     {"x": Text("X", "X"), "y": Text("Y", "Y")},
 )
 thickness = SLAB.given("h_f", Text("Döşeme kalınlığı", "Slab thickness"), "slabs.thickness_mm", "mm")
+declared_d = SLAB.given("d", Text("Projede verilen faydalı yükseklik", "Effective depth as given"), "slabs.d_mm", "mm")
+deflection = SLAB.given(
+    "δ_i",
+    Text("Projenin G + Q altında ani sehimi", "The designer's immediate deflection under G + Q"),
+    "slabs.deflection_mm",
+    "mm",
+)
 topping = SLAB.given("t", Text("Dişli döşemede plak kalınlığı", "Topping of a ribbed slab"), "slabs.topping_mm", "mm")
 g = SLAB.given("g_d", Text("Döşemenin sabit yükü", "Dead load of the slab"), "slabs.g_kpa", "kN/m2")
 _own_q = Given(SLAB, "slabs.q_kpa", "kN/m2")

@@ -1,12 +1,16 @@
-"""The bars of slabs, and the ribs of ribbed ones."""
+"""The bars and given moments of slabs, and the ribs of ribbed ones."""
 
 from __future__ import annotations
 
+from functools import reduce
+from operator import and_
+
+from auditor.building import slab
 from auditor.building.panel import COMPASS, SIDE
 from auditor.building.slab import SLAB
 from auditor.engine.expression import Expr
-from auditor.engine.factors import by
-from auditor.engine.functions import first_of, where
+from auditor.engine.factors import by, envelope, least_of
+from auditor.engine.functions import first_of, maximum, minimum, where
 from auditor.engine.nodes import DIRECTION
 from auditor.engine.quantity import Described, Given, Quantity, fact, is_given
 from auditor.text import Text
@@ -20,10 +24,14 @@ def _straight(symbol: Text | str, name: Text, part: str, unit: str) -> Quantity:
     return Quantity(symbol, name, Described("slabs.bars_x / bars_y", by(DIRECTION, *_by_direction("bars", part, unit))))
 
 
-def _bent(symbol: Text, name: Text, part: str, unit: str, otherwise: float) -> Quantity:
-    listed = zip(_by_direction("bent", "per_metre", "mm2/m"), _by_direction("bent", part, unit), strict=True)
+def _if_any(field: str, part: str, unit: str, otherwise: float) -> Expr:
+    listed = zip(_by_direction(field, "per_metre", "mm2/m"), _by_direction(field, part, unit), strict=True)
     value = by(DIRECTION, *(where(is_given(area) & (area > 0), own, otherwise) for area, own in listed))
-    return Quantity(symbol, name, Described("slabs.bent_x / bent_y", value), among=has_bent)
+    return Described(f"slabs.{field}_x / {field}_y", value)
+
+
+def _bent(symbol: Text, name: Text, part: str, unit: str, otherwise: float) -> Quantity:
+    return Quantity(symbol, name, _if_any("bent", part, unit, otherwise), among=has_bent)
 
 
 straight_steel = _straight(Text("A_s,düz", "A_s,str"), Text("Düz donatı", "Straight bars"), "per_metre", "mm2/m")
@@ -40,6 +48,30 @@ bent_bar = _bent(Text("φ_pilye", "φ_bent"), Text("Pilye çapı", "Diameter of 
 bent_spacing = _bent(
     Text("s_pilye", "s_bent"), Text("Pilye aralığı", "Spacing of the bent-up bars"), "spacing", "mm", float("inf")
 )
+_mesh = _if_any("top", "per_metre", "mm2/m", 0)
+mesh_steel = Quantity(
+    Text("A_s,montaj", "A_s,mesh"),
+    Text("Döşeme boyunca üst donatı", "Top bars over the whole slab"),
+    _mesh,
+    among=_mesh > 0,
+)
+mesh_bar, mesh_spacing = _if_any("top", "diameter", "mm", 0), _if_any("top", "spacing", "mm", float("inf"))
+
+
+def unless_d_given(depth: Expr) -> Expr:
+    """A given effective depth counts as far as the cover allows."""
+    outermost = slab.thickness - slab.materials.cover - least_of(straight_bar, DIRECTION) / 2
+    return where(is_given(slab.declared_d), minimum(slab.declared_d, outermost), depth)
+
+
+_bar = envelope(maximum(straight_bar, bent_bar), DIRECTION)
+mean_depth = Quantity(
+    "d",
+    Text("İki doğrultunun ortalama faydalı yüksekliği", "Mean effective depth of both directions"),
+    unless_d_given(slab.thickness - slab.materials.cover - _bar),
+    among=slab.kind.one_of("flat"),
+    floor=0,
+)
 
 _is_side = [
     SIDE.test(name, lambda side, own=number: side.number == own).definition
@@ -48,8 +80,8 @@ _is_side = [
 _TOPS = "slabs.top_west / top_east / top_south / top_north"
 
 
-def _at_side(values: list[Expr]) -> Expr:
-    return Described(_TOPS, first_of(*zip(_is_side[:-1], values[:-1], strict=True), otherwise=values[-1]))
+def _at_side(values: list[Expr], source: str = _TOPS) -> Expr:
+    return Described(source, first_of(*zip(_is_side[:-1], values[:-1], strict=True), otherwise=values[-1]))
 
 
 def _tops(part: str, unit: str) -> list[Given]:
@@ -67,6 +99,33 @@ added_steel = Quantity(
 )
 added_bar = _at_side([where(is_given(bar), bar, 0) for bar in _tops("diameter", "mm")])
 added_spacing = _at_side([where(is_given(gap), gap, float("inf")) for gap in _tops("spacing", "mm")])
+
+_SPAN_MOMENTS, _EDGE_MOMENTS = "slabs.mx_knm / my_knm", "slabs.m_west_knm / m_east_knm / m_south_knm / m_north_knm"
+_in_span = [Given(SLAB, f"slabs.m{axis}_knm", "kNm/m") for axis in "xy"]
+_at_edge = [Given(SLAB, f"slabs.m_{edge}_knm", "kNm/m") for edge in COMPASS]
+has_span_moment = fact(
+    Text("açıklık momenti verilmiş", "the span moment is given"),
+    Described(_SPAN_MOMENTS, by(DIRECTION, *map(is_given, _in_span))),
+)
+span_moment = Quantity(
+    "m_d",
+    Text("Projenin açıklık momenti", "The designer's span moment"),
+    Described(_SPAN_MOMENTS, by(DIRECTION, *_in_span)),
+    among=has_span_moment,
+)
+has_edge_moment = fact(
+    Text("mesnet momenti verilmiş", "the support moment is given"), _at_side([*map(is_given, _at_edge)], _EDGE_MOMENTS)
+)
+edge_moment = Quantity(
+    "m_d⁻",
+    Text("Projenin mesnet momenti", "The designer's support moment"),
+    _at_side([*_at_edge], _EDGE_MOMENTS),
+    among=has_edge_moment,
+)
+has_all_moments = fact(
+    Text("bütün momentleri verilmiş", "all its moments are given"),
+    Described(f"{_SPAN_MOMENTS}, {_EDGE_MOMENTS}", reduce(and_, map(is_given, (*_in_span, *_at_edge)))),
+)
 
 rib_width = SLAB.given("b_w", Text("Diş genişliği", "Width of a rib"), "slabs.rib_width_mm", "mm")
 rib_gap = SLAB.given(

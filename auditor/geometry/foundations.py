@@ -23,6 +23,7 @@ from auditor.geometry.plan import (
     corners,
     dots,
     near_pairs,
+    nearest_direction,
     records,
     shapes,
     skew_deg,
@@ -135,11 +136,29 @@ def stands_on(member: Vertical, plans: list[Shape]) -> bool:
     return bool(shapely.dwithin(middles[:, None], shapes(plans)[None, :], TOUCH).any(axis=1).all())
 
 
+def _lines(beams: list[FoundationBeam]) -> list[list[int]]:
+    """The rows of the beams that continue one another."""
+    webs = shapes(beam.web for beam in beams)
+    in_line = [(a, b) for a, b in near_pairs(webs, webs, TOUCH) if are_parallel(beams[a].along, beams[b].along)]
+    return list(connected(len(beams), in_line))
+
+
+def tied_by_beams(beams: list[FoundationBeam], standing: list[Vertical]) -> set[Vertical]:
+    """The members that stand, in both directions, on a line of beams that reaches another member or line."""
+    lines = [(beams[rows[0]].along, shapely.union_all([beams[row].web for row in rows])) for rows in _lines(beams)]
+    tied: tuple[set[Vertical], set[Vertical]] = set(), set()
+    for along, line in lines:
+        on_it = [member for member in standing if line.intersection(member.section.shape).area > TOUCH**2]
+        crossings = sum(not are_parallel(along, other) and line.intersects(shape) for other, shape in lines)
+        if max(len(on_it), crossings) > 1:
+            tied[nearest_direction(along)].update(on_it)
+    return tied[0] & tied[1]
+
+
 def find_clear_spans(beams: list[FoundationBeam], standing: list[Vertical]) -> list[float | None]:
     """The longest that each beam is part of. Beams in line are one beam, whose ends may rest on others."""
     webs, spans = shapes(beam.web for beam in beams), {}
-    in_line = [(a, b) for a, b in near_pairs(webs, webs, TOUCH) if are_parallel(beams[a].along, beams[b].along)]
-    for rows in connected(len(beams), in_line):
+    for rows in _lines(beams):
         first, line = beams[rows[0]], shapely.union_all(webs[rows])
         near = line.buffer(2 * TOUCH, join_style="mitre")
         covered: list[tuple[float, float]] = []

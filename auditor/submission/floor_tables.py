@@ -37,6 +37,7 @@ SLABS = Table(
         *spaced("bent_x bent_y top_west top_east top_south top_north top_x top_y"),
         millimetres("d_mm", 20, 3000),
         *_forces("kNm", 1e5, "mx_knm", "my_knm", "m_west_knm", "m_east_knm", "m_south_knm", "m_north_knm"),
+        Column("deflection_mm", "number", "mm", 0, 1000),
         choice("use", FLOOR_USES),
         millimetres("rib_width_mm", 50, 1000),
         millimetres("rib_gap_mm", 100, 3000),

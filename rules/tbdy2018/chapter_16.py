@@ -1,6 +1,6 @@
-"""16.8.5: tie beams between footings."""
+"""16.8: the soil pressure under shallow foundations, and the tie beams between them."""
 
-from auditor.building import site, tie_beam
+from auditor.building import foundation, site, tie_beam, vertical
 from auditor.engine import (
     BUILDING,
     Applies,
@@ -11,8 +11,10 @@ from auditor.engine import (
     Text,
     any_of,
     ask,
+    ask_unless_all,
     at,
     every,
+    is_given,
     maximum,
     where,
 )
@@ -33,6 +35,14 @@ _UNLISTED = Applies(
     ~_is_listed, Text("Bağ kirişleri tie_beams tablosunda verilmiş.", "The tie beams are given in tie_beams.")
 )
 
+_is_founded = vertical.footing.one_of("foundation")
+_NO_GRID = Applies(
+    _is_listed
+    | ~any_of(every(foundation.BEAM), BUILDING)
+    | any_of(_is_founded & ~foundation.is_tied_by_beams, BUILDING),
+    Text("Sürekli temeller her elemanı iki doğrultuda bağlıyor.", "The strips tie every member in both directions."),
+)
+
 _largest = maximum(
     *(at(design_forces.greatest_axial, end, 0) for end in (tie_beam.first_member, tie_beam.second_member))
 )
@@ -51,6 +61,46 @@ _area = tie_beam.width * tie_beam.depth
 
 RULES = (
     Rule(
+        "TBDY-16.8.3.1",
+        Text("Yüzeysel temelin taşıma gücü", "Bearing strength of a shallow foundation"),
+        Text(
+            "Statik ve depremli her yüklemede temel taban basıncı, tasarım dayanımı q_t'yi aşmaz.",
+            "In every static and seismic case, the soil pressure is within the design strength q_t.",
+        ),
+        [
+            Check(
+                "footing",
+                Text("Tekil temel veya radyede taban basıncı", "Soil pressure under a pad or raft"),
+                foundation.pressure <= site.bearing_strength,
+                "16.6",
+                among=is_given(foundation.pressure),
+            ),
+            Check(
+                "beam",
+                Text("Sürekli temelde taban basıncı", "Soil pressure under a strip"),
+                foundation.beam_pressure <= site.bearing_strength,
+                "16.6",
+                among=is_given(foundation.beam_pressure),
+            ),
+        ],
+        when=[
+            base.DESIGNED,
+            Applies(
+                any_of(is_given(foundation.pressure), BUILDING) | any_of(is_given(foundation.beam_pressure), BUILDING),
+                Text(
+                    "Taban basıncı verilmemiş; TS 500 10.1'de hesaplanır veya sorulur.",
+                    "No soil pressure is given; TS 500 10.1 calculates it or asks.",
+                ),
+            ),
+        ],
+        readings=[
+            Text(
+                "Taban basıncı ve q_t projeden alınır. Oturmalar (16.8.3.4) ve kayma (16.8.4) denetlenmez.",
+                "The pressure and q_t are the designer's. Settlement (16.8.3.4) and sliding (16.8.4) are not checked.",
+            )
+        ],
+    ),
+    Rule(
         "TBDY-16.8.5.1",
         Text("Temel bağ kirişleri", "Tie beams"),
         Text(
@@ -59,18 +109,28 @@ RULES = (
             "Pads and pile caps are tied in both directions, and strips on the lines of columns and walls.",
         ),
         [
-            ask(
-                "layout",
-                Text("Bağ kirişlerinin yerleşimi", "Layout of the tie beams"),
-                Text(
-                    "Temel planında tekil temeller ve kazık başlıkları iki doğrultuda, sürekli temeller her kolon ve "
-                    "perde hizasında birbirine bağlanmış mı?",
-                    "On the foundation plan, are pads and pile caps tied in both directions, and strips at every line "
-                    "of columns or walls?",
+            ask_unless_all(
+                foundation.is_tied_by_beams,
+                ask(
+                    "layout",
+                    Text("Bağ kirişlerinin yerleşimi", "Layout of the tie beams"),
+                    Text(
+                        "Temel planında tekil temeller ve kazık başlıkları iki doğrultuda, sürekli temeller her "
+                        "kolon ve perde hizasında birbirine bağlanmış mı?",
+                        "On the foundation plan, are pads and pile caps tied in both directions, and strips at every "
+                        "line of columns or walls?",
+                    ),
                 ),
+                among=_is_founded,
             )
         ],
         when=[*_WHEN, _NEEDED],
+        readings=[
+            Text(
+                "İki doğrultuda uzanan sürekli temeller birbirini bağlar; ayrıca bağ kirişi aranmaz.",
+                "Strips that run in both directions tie one another, and need no tie beams.",
+            )
+        ],
     ),
     Rule(
         "TBDY-16.8.5.2",
@@ -90,7 +150,7 @@ RULES = (
                 ),
             )
         ],
-        when=[*_WHEN, _NEEDED],
+        when=[*_WHEN, _NEEDED, _NO_GRID],
     ),
     Rule(
         "TBDY-16.8.5.3",
@@ -146,7 +206,7 @@ RULES = (
                     "Are the tie beams at least 300 mm × 300 mm, with 0.5 % of steel and stirrups of Ø8/200, and do "
                     "their bars carry a tension of 0.10 S_DS N_k?",
                 ),
-                when=[_NEEDED, _UNLISTED],
+                when=[_NEEDED, _UNLISTED, _NO_GRID],
             ),
         ],
         when=_WHEN,
@@ -178,6 +238,6 @@ RULES = (
                 ),
             )
         ],
-        when=[*_WHEN, _NEEDED, _UNLISTED],
+        when=[*_WHEN, _NEEDED, _UNLISTED, _NO_GRID],
     ),
 )

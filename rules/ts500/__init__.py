@@ -10,6 +10,7 @@ from ts500 import (
     cover,
     cracking,
     deflection,
+    flat_slabs,
     footings,
     loads,
     materials,
@@ -28,7 +29,7 @@ from ts500.overlaps import OVERLAPS
 _MODULES = (
     *(materials, loads, beam_sections, beam_bending, columns, strength, shear, torsion, punching, anchorage, cover),
     *(footings, wall_footings, continuous_footings),
-    *(one_way_slabs, ribbed_slabs, two_way_slabs, walls, deflection, cracking),
+    *(one_way_slabs, ribbed_slabs, two_way_slabs, flat_slabs, walls, deflection, cracking),
 )
 
 

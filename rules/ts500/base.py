@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
+from auditor.building import foundation
 from auditor.engine import ALWAYS, Applies, Check, Expr, Factor, Quantity, Rule, Text
 from auditor.engine.expression import Comparison
 from tbdy2018.chapter_7.base import DESIGNED
 
-FACE = Factor("face", ("top", "bottom"), (Text("üst", "top"), Text("alt", "bottom")), "location")
+FACE = foundation.FACE
 ZONE = Factor("zone", ("end", "middle"), (Text("uç bölge", "end zone"), Text("orta bölge", "middle zone")), "location")
 
 _FROM_MEMORY = Text(

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from auditor.building import foundation, vertical
+from auditor.building import foundation, foundation_ends, vertical
 from auditor.building.foundation import base, depth, web
 from auditor.engine import (
     BUILDING,
@@ -19,6 +19,7 @@ from auditor.engine import (
     has,
     has_unlisted,
     in_all,
+    in_any,
     is_given,
     maximum,
     minimum,
@@ -27,7 +28,7 @@ from auditor.engine import (
     unknown,
     where,
 )
-from tbdy2018.strengths import bar_area
+from tbdy2018.strengths import Strengths, bar_area
 from ts500 import footing_forces, footings, sections, wall_footings
 from ts500.base import FACE, doubt, rule, unconfirmed
 from ts500.footings import LISTED
@@ -85,10 +86,30 @@ _need = Quantity(
     "mm2",
     among=_is_beam & _has_moment,
 )
+_end_d = Quantity(
+    "d",
+    Text("Uçta faydalı yükseklik", "Effective depth at the end"),
+    depth - foundation.beam_cover - foundation.stirrup - foundation_ends.largest_bar / 2,
+    among=foundation_ends.has_moment,
+    floor=0,
+)
+_end_is_bent = _is_beam & foundation_ends.has_moment & (foundation_ends.moment > 0)
+_end_need = Quantity(
+    Text("A_s,gerekli", "A_s,req"),
+    Text("Verilen moment için gereken donatı", "Bars that the given moment needs"),
+    sections.required_steel(strengths, foundation_ends.moment, web, _end_d),
+    "mm2",
+    among=_end_is_bent,
+)
+# Only a beam whose ends are given apart has a face that is known to take no tension.
+_is_by_span = ~any_of(~in_all(foundation_ends.has_moment, FACE), foundation.BEAM)
+_may_be_bent = ~(_is_by_span & _has_moment & (_moment <= 0))
+# TS 500 gives the tensile strength both by Eq. 3.1 and, rounded, in Table 3.2.
+_least_ratio = minimum(strengths.least_ratio, 0.8 * Strengths(foundation.beam_materials).fctd / strengths.fyd)
 _ratio = Quantity(
     "ρ",
     Text("Radyenin donatı oranı", "Ratio of the raft's bars"),
-    footings.steel / footing_forces.mean_depth,
+    footings.steel / foundation.mean_depth,
     among=_is_slab,
 )
 _spacing = by(FACE, foundation.top_spacing, foundation.bottom_spacing)
@@ -171,6 +192,12 @@ RULES = (
                 among=_is_beam & _has_moment,
             ),
             Check(
+                "beam-end-bending",
+                Text("Temel kirişinde kolon yüzünde eğilme", "Bending of a foundation beam at a column"),
+                foundation_ends.steel >= _end_need,
+                among=_end_is_bent,
+            ),
+            Check(
                 "beam-shear",
                 Text("Temel kirişinde kesme", "Shear of a foundation beam"),
                 foundation.beam_shear <= _resistance,
@@ -206,6 +233,12 @@ RULES = (
                     "In the calculation report, is the shear of rafts and of flanges within V_cr, and do the flanges' "
                     "bars resist their cantilever moment?",
                 ),
+                when=[
+                    Applies(
+                        any_of(_is_slab, BUILDING) | any_of(_has_flange, BUILDING),
+                        Text("Radye veya pabuç yok.", "There is no raft or flange."),
+                    )
+                ],
             ),
         ],
         when=_WHEN,
@@ -288,11 +321,23 @@ RULES = (
                 _steel >= swapped(_steel, FACE) / 3,
                 among=_is_beam,
             ),
+            Check(
+                "beam-end-compression",
+                Text("Temel kirişinin ucunda basınç donatısı", "Compression bars at an end of a foundation beam"),
+                foundation_ends.steel >= swapped(foundation_ends.steel, FACE) / 3,
+                among=_is_beam & in_any(foundation_ends.has_own_bars, FACE),
+            ),
+            unconfirmed(
+                "beam-end-steel",
+                Text("Temel kirişinin ucunda en az boyuna donatı", "Least bars at an end of a foundation beam"),
+                foundation_ends.steel >= _least_ratio * web * _end_d,
+                among=_end_is_bent,
+            ),
             unconfirmed(
                 "beam-steel",
                 Text("Temel kirişinde en az boyuna donatı", "Least bars of a foundation beam"),
-                _steel >= strengths.least_ratio * web * _d,
-                among=_is_beam,
+                _steel >= _least_ratio * web * _d,
+                among=_is_beam & _may_be_bent,
             ),
             unconfirmed(
                 "beam-stirrups",

@@ -1,7 +1,7 @@
 """13.2: deflection."""
 
 from auditor.building import beam, site, slab, storey
-from auditor.engine import Applies, Check, Expr, Quantity, Text, ask, is_given, where
+from auditor.engine import Applies, Check, Expr, Quantity, Text, ask, is_given
 from ts500 import beam_deflection as beams
 from ts500 import panels, ribbed_slabs, span_depth
 from ts500 import plate_deflection as plates
@@ -181,8 +181,7 @@ RULES = (
             Check(
                 "plate",
                 Text("Plakta sehim", "Deflection of a plate"),
-                (plates.live <= panels.main_span / where(storey.is_roof, 180, 360))
-                & (has_no_partitions | (plates.long_term <= panels.main_span / where(is_sensitive, 480, 240))),
+                plates.is_stiff_enough,
                 among=plates.is_needed,
                 question=Text(
                     "Şerit yaklaşımıyla sehim hareketli yükten {live}, toplamda {total} çıkıyor ve {span} açıklığın "

@@ -184,9 +184,3 @@ depth = Quantity(
     _under - foundation.bottom_bar / 2 - where(_is_outer, 0, across(foundation.bottom_bar)),
     floor=0,
 )
-mean_depth = Quantity(
-    "d",
-    Text("İki doğrultunun ortalama faydalı yüksekliği", "Mean effective depth of both directions"),
-    _under - pick(foundation.bottom_bar + across(foundation.bottom_bar), DIRECTION, "x") / 2,
-    floor=0,
-)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from auditor.building import foundation, site, storey, tie_beam, vertical
+from auditor.building import forces, foundation, site, storey, tie_beam, vertical
 from auditor.building.foundation import FOOTING
 from auditor.engine import (
     BUILDING,
@@ -27,6 +27,7 @@ from auditor.engine import (
     maximum,
     pick,
     total,
+    where,
 )
 from ts500 import footing_forces as pad
 from ts500 import loads, sections
@@ -51,13 +52,23 @@ def least_steel(depth: Expr) -> Expr:
     return 0.002 * depth
 
 
+_is_founded = vertical.footing.one_of("foundation")
+# A storey without slabs has no floor load, though its members have weight.
+_only_forces = any_of(~is_given(storey.g), BUILDING) & ~any_of(_is_founded & ~forces.axial.has_cases, BUILDING)
 _mean_pressure = Quantity(
     Text("σ_ort", "σ_mean"),
-    Text("Kat yüklerinden ortalama zemin gerilmesi", "Mean soil pressure from the floor loads"),
-    total((storey.g + 0.6 * storey.q) * storey.area, BUILDING) / foundation.contact_area,
+    Text("Binanın yükünden ortalama zemin gerilmesi", "Mean soil pressure from the building's load"),
+    where(
+        _only_forces,
+        total(forces.axial.dead + 0.6 * forces.axial.live_high, BUILDING, _is_founded),
+        total((storey.g + 0.6 * storey.q) * storey.area, BUILDING),
+    )
+    / foundation.contact_area,
 )
 _has_others = any_of(~is_simple_pad, BUILDING) | any_of(every(foundation.BEAM), BUILDING)
-_is_founded = vertical.footing.one_of("foundation")
+_lacks_pressure = any_of(~is_simple_pad & ~is_given(foundation.pressure), BUILDING) | any_of(
+    ~is_given(foundation.beam_pressure), BUILDING
+)
 
 
 def _given(value: Quantity) -> Applies:
@@ -102,7 +113,9 @@ steel = Quantity(
 _designed = Quantity(
     Text("A_s,gerekli", "A_s,req"),
     Text("Verilen moment için gereken donatı", "Bars that the given moment needs"),
-    sections.required_steel(of_footings, by(FACE, foundation.top_moment, foundation.bottom_moment), 1, pad.mean_depth),
+    sections.required_steel(
+        of_footings, by(FACE, foundation.top_moment, foundation.bottom_moment), 1, foundation.mean_depth
+    ),
     "mm2/m",
     among=has_moments,
 )
@@ -224,8 +237,11 @@ RULES = (
                 when=[
                     LISTED,
                     Applies(
-                        _has_others | ~is_given(_bearing),
-                        Text("Bütün temeller için hesaplandı.", "It is calculated for every footing."),
+                        _lacks_pressure | ~is_given(_bearing),
+                        Text(
+                            "Bütün temeller için hesaplandı veya verildi.",
+                            "It is calculated or given for every footing.",
+                        ),
                     ),
                 ],
             ),

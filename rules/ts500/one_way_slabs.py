@@ -3,6 +3,7 @@
 from auditor.building import floor_use, panel, slab, slab_bars
 from auditor.engine import (
     BUILDING,
+    DIRECTION,
     Applies,
     Check,
     Constant,
@@ -13,12 +14,14 @@ from auditor.engine import (
     any_of,
     ask,
     first_of,
+    is_given,
+    least_of,
     maximum,
     minimum,
     where,
 )
 from tbdy2018.strengths import bar_area
-from ts500 import panels, slab_moments
+from ts500 import panels, plate_deflection, slab_moments, slab_strength
 from ts500.base import doubt, rule, unconfirmed
 from ts500.materials import of_slabs
 from ts500.panels import is_main, is_one_way, main_steel, spans_one_way
@@ -59,6 +62,12 @@ _is_short_edge = is_one_way & panel.is_held & ~panels.is_main_support
 _lightest = bar_area(Constant(8, "mm")) / where(of_slabs.is_plain, Constant(200, "mm"), Constant(300, "mm"))
 _has_s500 = slab.materials.fyk >= Constant(500, "MPa")
 _is_inner_support = is_one_way & panels.is_main_support & panels.is_continuous
+_is_irregular = panels.is_plate & ~panels.is_regular
+_is_calculated = slab_moments.is_analysed & is_given(slab.deflection)
+_shorter_side = least_of(panel.clear_span, DIRECTION)
+_is_short = panels.steel < slab_moments.span_need
+# Held short edges and fixed supports relieve a simple span, and only an analysis can show by how much.
+_rests_on_analysis = is_one_way & is_main & slab_moments.is_analysed & (panels.main_continuity < 1) & _is_short
 _WITH_SHORT_EDGES = Applies(
     any_of(_is_short_edge, BUILDING),
     Text("Kısa kenarı mesnetli tek doğrultulu plak yok.", "No one-way plate has a supported short edge."),
@@ -83,9 +92,22 @@ RULES = (
                     "This panel is no rectangle without a large opening, held on four, two opposite or one edge. Does "
                     "a separate calculation justify its thickness of {h}, its bars and its deflection?",
                 ),
-                panels.is_plate & ~panels.is_regular,
+                _is_irregular & ~_is_calculated,
                 h=slab.thickness,
-            )
+            ),
+            Check(
+                "irregular-deflection",
+                Text("Düzensiz gözün projedeki sehimi", "The designer's deflection of an irregular panel"),
+                plate_deflection.is_within_limits(slab.deflection, _shorter_side),
+                among=_is_irregular & _is_calculated,
+                question=Text(
+                    "Projedeki ani sehim ({deflection}), gözün kısa kenarına ({side}) göre 13.2.4'ün sınırını aşıyor. "
+                    "Göz daha uzun bir açıklığı mı geçiyor ve sehim ona göre sınırın içinde mi?",
+                    "The designer's immediate deflection of {deflection} is beyond the limit of 13.2.4 for the "
+                    "panel's shorter side of {side}. Does it span further, and keep to the limit for that span?",
+                ),
+                values={"deflection": slab.deflection, "side": _shorter_side},
+            ),
         ],
         defines=[panels.aspect],
         readings=[panels.PLAN_READING],
@@ -118,7 +140,14 @@ RULES = (
                 "bending",
                 Text("Ana donatının eğilme dayanımı", "Bending strength of the main bars"),
                 panels.steel >= slab_moments.span_need,
-                among=_is_main,
+                among=_is_main & ~_rests_on_analysis,
+            ),
+            slab_strength.below_coefficients(
+                _rests_on_analysis,
+                "span-analysis",
+                Text("Açıklıkta projenin momenti", "The designer's moment in the span"),
+                slab_bars.span_moment,
+                slab_moments.span_moment,
             ),
             doubt(
                 "span-moment",
@@ -130,7 +159,10 @@ RULES = (
                     "confirms them) need {need}, and the slab has {steel}. Does the calculation report show this to "
                     "be enough?",
                 ),
-                is_one_way & (main_steel >= panels.main(slab_moments.span_need)) & (main_steel < _usual_need),
+                is_one_way
+                & ~slab_moments.is_analysed
+                & (main_steel >= panels.main(slab_moments.span_need))
+                & (main_steel < _usual_need),
                 need=_usual_need,
                 steel=main_steel,
             ),

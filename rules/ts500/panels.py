@@ -141,10 +141,13 @@ def _from_beyond(value: Expr) -> Expr:
     return where(_is_bordered, mean, 0)
 
 
-def _over_support(straight: Expr, bent: Expr, added: Expr) -> Expr:
+_stands_in = has_one_edge & (crossing(slab_bars.mesh_steel) <= 0)
+
+
+def _over_support(straight: Expr, bent: Expr, added: Expr, mesh: Expr) -> Expr:
     """Either slab may list the added bars, so they count once. A cantilever's own bars stand in for them."""
-    listed = first_of((slab_bars.has_added, added), (has_one_edge, crossing(straight)), otherwise=0)
-    return crossing(bent) + _from_beyond(crossing(bent)) + maximum(listed, _from_beyond(listed))
+    listed = first_of((slab_bars.has_added, added), (_stands_in, crossing(straight)), otherwise=0)
+    return crossing(bent + mesh) + _from_beyond(crossing(bent)) + maximum(listed, _from_beyond(listed))
 
 
 has_top_bars = fact(
@@ -157,14 +160,44 @@ top_steel = Quantity(
         "Mesnet üst donatısı: iki yanın pilyeleri ve ek donatı",
         "Top bars at the support: bent-up bars of both sides, and added ones",
     ),
-    _over_support(slab_bars.straight_steel, slab_bars.bent_steel, slab_bars.added_steel),
+    _over_support(slab_bars.straight_steel, slab_bars.bent_steel, slab_bars.added_steel, slab_bars.mesh_steel),
     "mm2/m",
-    among=panel.is_held & is_regular,
+    among=(panel.is_held & is_regular) | slab_bars.has_edge_moment,
 )
-_top_count = _over_support(1 / slab_bars.straight_spacing, 1 / slab_bars.bent_spacing, 1 / slab_bars.added_spacing)
+_added = where(slab_bars.has_added, slab_bars.added_steel, 0)
+most_top_steel = Quantity(
+    Text("A_s,bindirmeli", "A_s,lapped"),
+    Text(
+        "En donatılı komşunun çubukları da mesnedi geçerse üst donatı",
+        "Top bars if those of the best neighbour cross the edge too",
+    ),
+    maximum(
+        top_steel,
+        crossing(slab_bars.bent_steel + slab_bars.mesh_steel)
+        + maximum(
+            _added,
+            highest(
+                at(crossing(slab_bars.bent_steel + slab_bars.mesh_steel), beyond) + maximum(_added, at(_added, beyond)),
+                SIDE,
+                _is_level,
+            ),
+        ),
+    ),
+    "mm2/m",
+    among=slab_bars.has_edge_moment,
+)
+_top_count = _over_support(
+    1 / slab_bars.straight_spacing, 1 / slab_bars.bent_spacing, 1 / slab_bars.added_spacing, 1 / slab_bars.mesh_spacing
+)
 _own_bar = maximum(
     slab_bars.added_bar,
-    crossing(maximum(slab_bars.bent_bar, where(has_one_edge & ~slab_bars.has_added, slab_bars.straight_bar, 0))),
+    crossing(
+        maximum(
+            slab_bars.bent_bar,
+            slab_bars.mesh_bar,
+            where(has_one_edge & ~slab_bars.has_added, slab_bars.straight_bar, 0),
+        )
+    ),
 )
 _listed_bar = maximum(_own_bar, highest(at(_own_bar, beyond), SIDE, _is_level))
 top_bar = Quantity(
@@ -197,11 +230,21 @@ spacing = Quantity(
     "mm",
     among=_has_bars,
 )
+
+
+layered_depth = slab.thickness - slab.materials.cover - bar / 2 - where(is_main, 0, across(bar))
 depth = Quantity(
     "d",
     Text("Döşemenin faydalı yüksekliği", "Effective depth of the slab"),
-    slab.thickness - slab.materials.cover - bar / 2 - where(is_main, 0, across(bar)),
+    slab_bars.unless_d_given(layered_depth),
     among=_has_bars,
+    floor=0,
+)
+top_depth = Quantity(
+    "d",
+    Text("Mesnette faydalı yükseklik", "Effective depth at the support"),
+    slab_bars.unless_d_given(slab.thickness - slab.materials.cover - top_bar / 2),
+    among=top_steel.among,
     floor=0,
 )
 main_depth, main_steel = main(depth), main(steel)
@@ -218,9 +261,9 @@ PLAN_READING = Text(
 BARS_READING = Text(
     "Oranlar b·d'ye göredir; ana donatı dış sıradadır. Pilye sütunu boşsa pilye yoktur. Konsolda bars_x ve bars_y üst "
     "donatıdır; mesnedine ek donatı verilmişse o ve pilyeler geçerlidir. İki döşemede de verilen ek donatı bir kez "
-    "sayılır. Döşemenin cover_mm değeri boşsa binanınki kullanılır.",
+    "sayılır. Döşemenin cover_mm değeri boşsa binanınki kullanılır; verilen d_mm iki doğrultuda da geçerlidir.",
     "Ratios are on b·d, with the main bars outermost. An empty column of bent-up bars means none. A cantilever's "
     "bars_x and bars_y are top bars, unless added bars are given at its root; then those and the bent-up bars are. "
     "Added bars that both slabs list count once. A slab without its own cover_mm takes "
-    "the building's.",
+    "the building's, and a given d_mm holds in both directions.",
 )

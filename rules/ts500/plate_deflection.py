@@ -1,10 +1,10 @@
 """13.2.2 and 13.2.3 for plates, estimated as a strip of 1 m under the span moment."""
 
-from auditor.building import slab
+from auditor.building import slab, storey
 from auditor.engine import Constant, Expr, Quantity, Text, where
 from ts500 import panels, sections, slab_moments
 from ts500.materials import STEEL_MODULUS, of_slabs
-from ts500.span_depth import slab_needs
+from ts500.span_depth import has_no_partitions, is_sensitive, slab_needs
 
 is_needed = panels.is_regular & slab_needs
 
@@ -38,6 +38,27 @@ _inertia = _of_plate(
         _moment,
     ),
 )
+
+
+def with_creep(at_once: Expr) -> Expr:
+    return at_once * (1 + 2 * slab_moments.dead_load / _service)
+
+
+def _from_live_load(at_once: Expr) -> Expr:
+    return at_once * slab_moments.live_load / _service
+
+
+def _keeps_limits(of_live_load: Expr, in_all: Expr, span: Expr) -> Expr:
+    return (of_live_load <= span / where(storey.is_roof, 180, 360)) & (
+        has_no_partitions | (in_all <= span / where(is_sensitive, 480, 240))
+    )
+
+
+def is_within_limits(at_once: Expr, span: Expr) -> Expr:
+    """Of an immediate deflection under G + Q."""
+    return _keeps_limits(_from_live_load(at_once), with_creep(at_once), span)
+
+
 immediate = _of_plate(
     "δ_i",
     Text("Plağın ani sehimi", "Immediate deflection of the plate"),
@@ -50,11 +71,12 @@ immediate = _of_plate(
 long_term = _of_plate(
     "δ_t",
     Text("Plağın toplam sehimi", "Total deflection of the plate"),
-    immediate * (1 + 2 * slab_moments.dead_load / _service),
+    with_creep(immediate),
 )
 live = _of_plate(
     "δ_iq",
     Text("Hareketli yükün ani sehimi", "Immediate deflection from live load"),
-    immediate * slab_moments.live_load / _service,
+    _from_live_load(immediate),
     "mm",
 )
+is_stiff_enough = _keeps_limits(live, long_term, panels.main_span)

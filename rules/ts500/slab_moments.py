@@ -11,6 +11,7 @@ from auditor.engine import (
     Text,
     across,
     ask,
+    fact,
     first_of,
     given_or_asked,
     highest,
@@ -20,11 +21,16 @@ from auditor.engine import (
     minimum,
     where,
 )
+from tbdy2018.chapter_7.base import is_simplified
 from ts500 import panels, sections
 from ts500.base import doubt
 from ts500.materials import of_slabs
 from ts500.panels import is_main
 
+is_analysed = fact(
+    Text("projenin momentleriyle denetleniyor", "is checked with the designer's moments"),
+    slab_bars.has_all_moments & ~is_simplified & (panels.is_plate | panels.is_flat),
+)
 _rib_share = where(
     is_given(slab_bars.rib_width) & is_given(slab_bars.rib_gap),
     slab_bars.rib_width / (slab_bars.rib_width + slab_bars.rib_gap),
@@ -39,7 +45,7 @@ dead_load = Quantity(
 live_load = Quantity(
     "q",
     Text("Döşemenin hareketli yükü (çatıda en az kar)", "Live load of the slab; on a roof at least the snow"),
-    where(storey.is_roof, maximum(slab.q, site.snow), slab.q),
+    where(storey.is_roof & (is_given(site.snow) | ~is_analysed), maximum(slab.q, site.snow), slab.q),
 )
 pressure = Quantity(
     "p_d", Text("Döşemenin tasarım yükü", "Design load of the slab"), 1.4 * dead_load + 1.6 * live_load, equation="6.3"
@@ -132,7 +138,7 @@ _own_moment = Quantity(
     among=_is_carrying,
 )
 # What lies beyond may take more or less; the moment that they share is not below the lesser, nor below an outer edge's.
-_shared_moment = Quantity(
+shared_moment = Quantity(
     "m_d,min⁻",
     Text("Mesnedin iki yanındaki momentlerin küçüğü", "The lesser moment of the two sides of the support"),
     where(
@@ -146,24 +152,18 @@ _shared_moment = Quantity(
     "kNm/m",
     among=panels.is_two_way & panel.is_held,
 )
-_top_depth = Quantity(
-    "d",
-    Text("Mesnette faydalı yükseklik", "Effective depth at the support"),
-    slab.thickness - slab.materials.cover - panels.top_bar / 2,
-    among=_is_carrying,
-    floor=0,
-)
 support_need = Quantity(
     Text("A_s,gerekli", "A_s,req"),
     Text("Mesnette en az gereken donatı", "Least bars that the support needs"),
-    steel_for(_shared_moment, _top_depth),
+    steel_for(where(is_analysed, 0.5 * panels.crossing(slab_bars.span_moment), shared_moment), panels.top_depth),
     "mm2/m",
-    among=_shared_moment.among,
+    among=shared_moment.among,
 )
+table_support_need = steel_for(shared_moment, panels.top_depth)
 own_support_need = Quantity(
     Text("A_s,göz", "A_s,panel"),
     Text("Bu gözün mesnet momenti için gereken donatı", "Bars for this panel's own support moment"),
-    steel_for(_own_moment, _top_depth),
+    steel_for(_own_moment, panels.top_depth),
     "mm2/m",
     among=_is_carrying,
 )
@@ -196,7 +196,11 @@ def unsettled_support(among: Expr, least: Expr | float = 0) -> Check:
             "This panel's own support moment needs {need}, and the support has {steel}. Does the calculation report "
             "show this to be enough for the moment as balanced with the next span?",
         ),
-        among & panels.has_top_bars & (panels.top_steel >= least) & (panels.top_steel < own_support_need),
+        among
+        & ~is_analysed
+        & panels.has_top_bars
+        & (panels.top_steel >= least)
+        & (panels.top_steel < own_support_need),
         need=own_support_need,
         steel=panels.top_steel,
     )

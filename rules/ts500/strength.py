@@ -18,7 +18,7 @@ from auditor.engine import (
     where,
 )
 from tbdy2018.chapter_7.base import HAS_SIDES, has_sides, polygon_question
-from ts500 import beam_bending, buckling, loads
+from ts500 import beam_bending, buckling, loads, slab_strength
 from ts500 import column_combinations as chosen
 from ts500.base import rule
 from ts500.buckling import WHEN, braced, is_slender_if_free, sways, unbraced
@@ -268,6 +268,7 @@ RULES = (
                 _wall_moment < _wall_capacity,
                 among=wall.faces,
             ),
+            *slab_strength.CHECKS,
         ],
         when=[loads.ANALYSED],
         readings=[
@@ -288,6 +289,7 @@ RULES = (
                 "Perde yalnız kendi düzleminde denetlenir; depremli eğilmesi TBDY 7.6.6'dadır.",
                 "A wall is checked in its plane only, and its bending in the earthquake under TBDY 7.6.6.",
             ),
+            slab_strength.READING,
         ],
     ),
 )

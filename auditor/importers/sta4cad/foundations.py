@@ -22,8 +22,11 @@ _UNREAD = Text(
     "Modelde olup aktarılmayan temeller: {things}. Bunlar paftadan denetlenmelidir.",
     "Foundations in the model that were not imported: {things}. Check them on the drawings.",
 )
-# Each section with the number of data lines in the record that closes it.
-_UNDECODED = {("Single footings", 2): Text("tekil temeller", "pads"), ("Piles", 1): Text("kazıklar", "piles")}
+_PILES = Text("kazıklar", "piles")
+_PADS = Text(
+    "Tekil temellerin yalnız boyutları aktarıldı; bu aktarım gerçek bir projeyle denenmedi, paftayla karşılaştırın.",
+    "Only the sizes of the pads were imported, which has not been tried on a real project; check them on the plans.",
+)
 
 
 @dataclass(frozen=True)
@@ -36,16 +39,17 @@ class Strip:
 
 def add_foundation_sizes(draft: Draft) -> None:
     model = draft.model
-    unread = [thing for section, thing in _UNDECODED.items() if has_records(model.source, *section)]
+    unread = [_PILES] if has_records(model.source, "Piles", 1) else []
     readers: tuple[tuple[str, str, str, Callable[[Model, str, Line], Row | None]], ...] = (
         ("footings", "footing", "Slab foundations", _raft),
+        ("footings", "footing", "Single footings", _pad),
         ("foundation_beams", "beam", "Continuous foundations", _strip),
         ("tie_beams", "tie_beam", "Tie beams", _tie_beam),
     )
+    seen = Counter[tuple[str, str]]()
     for table, key, section, read in readers:
-        seen = Counter[str]()
         for name, line in _records(model, section):
-            seen[name] += 1
+            seen[table, name] += 1
             try:
                 row = read(model, name, line)
             except InputError:
@@ -53,9 +57,11 @@ def add_foundation_sizes(draft: Draft) -> None:
             if row is None:
                 unread.append(Text(name, name))
             else:
-                row.cells[key] = name if seen[name] == 1 else f"{name} ({seen[name]})"
+                row.cells[key] = name if seen[table, name] == 1 else f"{name} ({seen[table, name]})"
                 draft.rows[table].append(row)
     _join_rafts_and_strips(draft.rows["footings"], draft.rows["foundation_beams"])
+    if any(row.cells["kind"] == "pad" for row in draft.rows["footings"]):
+        draft.notes.append(_PADS)
     if unread:
         draft.notes.append(_UNREAD.format(things=join(unread)))
 
@@ -81,12 +87,25 @@ def _raft(model: Model, name: str, line: Line) -> Row | None:
     return Row(line, cells | {"outline_m": outline(corners, digits=4)}, shape)
 
 
+def _pad(model: Model, name: str, line: Line) -> Row | None:
+    """Only one that is square to the axes and centred on its column, since the codes of the others are not known."""
+    step = model.source.header(5).whole(5)
+    standing = [each for each in model.storeys[0].uprights if each.line.whole(1) == step + line.whole(1) % step]
+    half_x, half_y, thickness = line[2] / 200, line[3] / 200, line[6] / 100
+    if len(standing) != 1 or any(line[field] for field in (4, 5, 8)) or min(half_x, half_y, thickness) < _LEAST_SIZE_M:
+        return None
+    x, y = standing[0].outline.centroid.x, standing[0].outline.centroid.y
+    plan = metres(x1=x - half_x, y1=y - half_y, x2=x + half_x, y2=y + half_y)
+    return Row(line, {"kind": "pad", **plan, **millimetres(thickness=thickness)})
+
+
 def _strip(model: Model, name: str, line: Line) -> Row | None:
-    depth, (web, base) = line[2] / 100, sorted((line[3] / 100, line[4] / 100))
+    depth, web, base = line[2] / 100, line[3] / 100, max(line[3], line[4]) / 100
     if min(depth, web) < _LEAST_SIZE_M:
         return None
     between_axes = centre_line(model.grid, line, axis_field=5, width=web, offset_field=10)
-    centre = shortened(between_axes, -line[8] / 100, -line[9] / 100)
+    # An overhang of 1 stands for none.
+    centre = shortened(between_axes, *(-line[field] / 100 if line[field] > 1 else 0.0 for field in (8, 9)))
     cells = {"kind": "strip", **ends_of(centre), **millimetres(b=web, h=depth, base=base)}
     return Row(line, cells, Strip(name, centre, depth))
 

@@ -11,6 +11,7 @@ from auditor.engine import (
     first_of,
     given_or_asked,
     in_all,
+    in_any,
     is_given,
 )
 from tbdy2018.chapter_3.classes import design_class, is_lettered

@@ -1,13 +1,12 @@
 """7.11: slabs. The tables hold no stresses of slabs, so most clauses are questions with the value to expect."""
 
-from auditor.building import site, slab, storey
+from auditor.building import slab, storey
 from auditor.engine import (
     BUILDING,
     DIRECTION,
     Applies,
     Check,
     Constant,
-    Expr,
     Rule,
     Text,
     any_of,
@@ -15,32 +14,18 @@ from auditor.engine import (
     given_or_asked,
     in_all,
     is_given,
-    lowest,
-    minimum,
     sqrt,
-    where,
 )
 from tbdy2018.chapter_4 import GENERAL
+from tbdy2018.chapter_7 import s11_punching
 from tbdy2018.chapter_7.base import DESIGNED, WALLS, question_rule
-from tbdy2018.strengths import Strengths, of_building
+from tbdy2018.chapter_7.s11_punching import FLAT, has_flat_slabs, least_fctd, of_slabs, weakest
+from tbdy2018.strengths import of_building
 
-
-def _weakest(of_building: Expr, of_slab: Expr) -> Expr:
-    return where(slab.materials.any_own, minimum(of_building, lowest(of_slab, BUILDING)), of_building)
-
-
-_slabs = Strengths(slab.materials)
-_fck, _fcd = _weakest(of_building.fck, _slabs.fck), _weakest(of_building.fcd, _slabs.fcd)
-_fctd = _weakest(of_building.fctd, _slabs.fctd)
+_fck, _fcd = weakest(of_building.fck, of_slabs.fck), weakest(of_building.fcd, of_slabs.fcd)
 _is_ribbed = slab.kind.one_of("ribbed")
-_has_flat_slabs = any_of(slab.kind.one_of("flat"), BUILDING)
 _may_be_irregular = any_of(
     (storey.opening_area > 0) | in_all(storey.projection > 0.20 * storey.side, DIRECTION), BUILDING
-)
-_FLAT = Applies(_has_flat_slabs, Text("Kirişsiz döşeme yok.", "There is no flat slab."))
-_PUNCHING = Applies(
-    _has_flat_slabs | site.foundation.one_of("raft", "piled"),
-    Text("Kirişsiz döşeme veya radye temel yok.", "There is neither a flat slab nor a raft."),
 )
 
 RULES = (
@@ -123,7 +108,7 @@ RULES = (
             "diaphragm by 4.5.6.3?",
         ),
         [GENERAL],
-        tension=_fctd,
+        tension=least_fctd,
         compression=0.85 * _fcd,
         shear=0.65 * sqrt(_fck, "MPa"),
     ),
@@ -175,7 +160,7 @@ RULES = (
             GENERAL,
             WALLS[-1],
             Applies(
-                _has_flat_slabs | _may_be_irregular,
+                has_flat_slabs | _may_be_irregular,
                 Text("Döşemeler kirişli ve düzenli.", "The floors are regular and on beams."),
             ),
         ],
@@ -201,122 +186,7 @@ RULES = (
             )
         ],
     ),
-    question_rule(
-        "7.11.7",
-        "punching",
-        Text("Zımbalama", "Punching"),
-        Text(
-            "Kirişsiz döşeme ve radyede, düşey yük ve D ile büyütülmüş depremden yüzden d/2 uzakta oluşan kayma "
-            "gerilmesi f_ctd'yi aşmaz (Denk. 7.27).",
-            "In flat slabs and flat rafts, the shear stress d/2 from a face under gravity and D times the earthquake "
-            "is at most f_ctd (Eq. 7.27).",
-        ),
-        Text(
-            "Kirişsiz döşeme ve kirişsiz radyede zımbalama gerilmesi, D ile büyütülmüş depremle (7.11.7 veya 7.11.8'e "
-            "göre) en çok {stress} mı; değilse zımbalama donatısı konulmuş mu?",
-            "In flat slabs and flat rafts, is the punching stress with D (by 7.11.7 or 7.11.8) at most {stress}, or "
-            "else is there punching steel?",
-        ),
-        [_PUNCHING],
-        stress=_fctd,
-    ),
-    question_rule(
-        "7.11.8",
-        "moment-transfer",
-        Text("Kolona aktarılan momentin zımbalamaya etkisi", "Punching from the moment passed to a column"),
-        Text(
-            "Kolona aktarılan momentin γ_f kadarı eğilmeyle, kalanı doğrusal değişen kayma gerilmesiyle taşınır.",
-            "γ_f of the moment passed to a column goes by bending, and the rest by shear that varies linearly.",
-        ),
-        Text(
-            "Zımbalama sonlu elemanlarla denetlenmediyse, kolona aktarılan momentin (1 − γ_f) kadarı zımbalama "
-            "gerilmesine katılmış mı?",
-            "Unless punching is checked by finite elements, does its stress include (1 − γ_f) of the moment passed to "
-            "the column?",
-        ),
-        [_FLAT],
-    ),
-    Rule(
-        "TBDY-7.11.9",
-        Text("γ_f katsayısı", "The factor γ_f"),
-        Text(
-            "Dikdörtgen çevrede γ_f = 1/(1 + (2/3) √(b_1/b_2)) (Denk. 7.28), dairesel kolonda 0,60'tır.",
-            "γ_f is 1/(1 + (2/3) √(b_1/b_2)) for a rectangular perimeter (Eq. 7.28), and 0.60 for a circular column.",
-        ),
-        readings=[
-            Text(
-                "Denklemdeki karekök, eldeki metinden doğrulanamamıştır.",
-                "The root in the equation could not be confirmed from the text at hand.",
-            )
-        ],
-    ),
-    question_rule(
-        "7.11.10",
-        "punching-steel",
-        Text("Zımbalama donatısının kullanımı", "Use of punching steel"),
-        Text(
-            "Donatı ancak en az 250 mm kalınlıktaki plakta sayılır ve katkısı en az f_ctd olur.",
-            "Punching steel counts only in a slab of at least 250 mm, and contributes at least f_ctd.",
-        ),
-        Text(
-            "Zımbalama donatısı varsa plak en az 250 mm kalınlıkta ve donatının katkısı en az {stress} mı?",
-            "Where there is punching steel, is the slab at least 250 mm thick, and does the steel contribute at least "
-            "{stress}?",
-        ),
-        [_PUNCHING],
-        stress=_fctd,
-    ),
-    question_rule(
-        "7.11.11",
-        "spread-steel",
-        Text("Düzgün yayılı zımbalama donatısı", "Evenly spread punching steel"),
-        Text(
-            "Dayanım çirozla 0,5 f_ctd + ρ f_yd ≤ 1,5 f_ctd, kayma kamasıyla 0,75 f_ctd + ρ f_yd ≤ 1,75 f_ctd'dir "
-            "(Denk. 7.29).",
-            "The resistance is 0.5 f_ctd + ρ f_yd ≤ 1.5 f_ctd with crossties, and 0.75 f_ctd + ρ f_yd ≤ 1.75 f_ctd "
-            "with studs (Eq. 7.29).",
-        ),
-        Text(
-            "Yayılı zımbalama donatısı varsa Denk. 7.29'u sağlıyor mu; metrekarede en az 4 adet, ilki yüzden en çok "
-            "d/4 uzakta ve aralığı en çok d/2 mi?",
-            "Does any evenly spread punching steel meet Eq. 7.29, with at least 4 in a square metre, the first within "
-            "d/4 of the face and the others at most d/2 apart?",
-        ),
-        [_PUNCHING],
-    ),
-    question_rule(
-        "7.11.12",
-        "strips",
-        Text("Şerit halinde zımbalama donatısı", "Punching steel in strips"),
-        Text(
-            "Etriye şeritleri veya kama rayları iki doğrultuda konur; dayanım Denk. 7.30'dan bulunur.",
-            "Strips of stirrups or rails of studs run in two directions, and resist by Eq. 7.30.",
-        ),
-        Text(
-            "Etriye şeridi veya kama rayı varsa Denk. 7.30'u sağlıyor mu; ilki yüzden en çok d/4 uzakta, aralıkları "
-            "yüze dik en çok d/2 ve yüze paralel en çok 2d mi?",
-            "Do any strips of stirrups or rails of studs meet Eq. 7.30, starting within d/4 of the face, at most d/2 "
-            "apart away from it and 2d along it?",
-        ),
-        [_PUNCHING],
-    ),
-    question_rule(
-        "7.11.13",
-        "extent",
-        Text("Zımbalama donatısının uzanımı", "Extent of punching steel"),
-        Text(
-            "Donatı, plak kalınlığının en az 4 katı ve gerilme f_ctd/2'ye düşene kadar sürer.",
-            "The steel runs for at least 4 slab thicknesses, and until the stress falls to f_ctd/2.",
-        ),
-        Text(
-            "Zımbalama donatısı varsa yüzden en az 4 plak kalınlığı kadar ve d/2 ötesindeki gerilme {stress} değerine "
-            "düşene kadar sürüyor mu?",
-            "Does any punching steel run for at least 4 slab thicknesses from the face, and until the stress d/2 "
-            "beyond it is down to {stress}?",
-        ),
-        [_PUNCHING],
-        stress=_fctd / 2,
-    ),
+    *s11_punching.RULES,
     question_rule(
         "7.11.14",
         "flat-slab-bars",
@@ -331,6 +201,6 @@ RULES = (
             "Do the strips of the flat slab follow Figure 7.17, with the column strips' bottom bars uncurtailed and "
             "no laps where punching is critical?",
         ),
-        [_FLAT],
+        [FLAT],
     ),
 )

@@ -14,13 +14,13 @@ from ts500 import (
     beam_deflection,
     beam_sections,
     column_combinations,
+    flat_slabs,
     footing_forces,
     loads,
     punching,
     sections,
     shear,
     torsion,
-    two_way_slabs,
 )
 from ts500.loads import LOADS
 from ts500.materials import of_building as strengths
@@ -349,17 +349,17 @@ def punching_of_a_pad(example):
 
 @reproduces("slab-01")
 def moments_of_a_flat_slab(example):
-    static = two_way_slabs.static_moment(Constant(example["pd_kpa"], "kN/m2"), *in_mm(example, "l2_mm", "ln_mm"))
+    static = flat_slabs.static_moment(Constant(example["pd_kpa"], "kN/m2"), *in_mm(example, "l2_mm", "ln_mm"))
     is_end = Constant(1) > 0
-    end, inner = (static * two_way_slabs.moment_share(truth) for truth in (is_end, ~is_end))
-    strip = end * two_way_slabs.column_strip_share(is_end)
+    end, inner = (static * flat_slabs.moment_share(truth) for truth in (is_end, ~is_end))
+    strip = end * flat_slabs.column_strip_share(is_end)
     moments = {
         **{"end_span_inner_support": (end, "inner"), "end_span_outer_support": (end, "outer")},
         **{"end_span_midspan": (end, "span"), "inner_span_support": (inner, "inner")},
         **{"inner_span_midspan": (inner, "span"), "column_strip_end_span_midspan": (strip, "span")},
         "column_strip_end_span_inner_support": (strip, "inner"),
     }
-    shares = {f"{name}_knm": value(pick(moment, two_way_slabs.SECTION, at)) for name, (moment, at) in moments.items()}
+    shares = {f"{name}_knm": value(pick(moment, flat_slabs.SECTION, at)) for name, (moment, at) in moments.items()}
     return shares | {"m0_knm": value(static)}
 
 

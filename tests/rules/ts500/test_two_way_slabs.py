@@ -13,7 +13,7 @@ from tests.rules.ts500.slabs import (
     with_balcony,
 )
 from tests.values import Values
-from ts500 import two_way_slabs
+from ts500 import flat_slabs
 
 
 def slabs(building, **cells):
@@ -177,7 +177,7 @@ def test_case(case):
 
 
 def test_the_moments_of_a_column_strip():
-    static, moment, _ = next(rule for rule in two_way_slabs.RULES if rule.id == "TS500-11.4.4.2").defines
+    static, moment, _ = next(rule for rule in flat_slabs.RULES if rule.id == "TS500-11.4.4.2").defines
     values = Values(FLAT)
     for name, shares in (("DA1", [0.30, 0.6 * 0.50, 0.75 * 0.70]), ("DA2", [0.75 * 0.65, 0.6 * 0.35, 0.75 * 0.65])):
         found = values.of(moment, name)[abs(values.of(static, name) - STATIC) < 1e-6]

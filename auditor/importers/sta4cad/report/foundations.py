@@ -42,6 +42,12 @@ _UNREAD = Text(
     "Şu sürekli temellerin donatısı raporda bulunamadı ya da okunamadı, boş bırakıldı: {names}.",
     "The bars of these strips are absent from the report or unreadable, and are left empty: {names}.",
 )
+_HOGGING = Text(
+    "Şu temel açıklıklarında rapordaki açıklık momenti altta çekme oluşturuyor; alt ilavelerin oraya uzandığı "
+    "paftadan doğrulanmalı: {names}.",
+    "In these spans of strips the report's span moment stretches the bottom; confirm on the drawings that the "
+    "added bars reach that far: {names}.",
+)
 
 
 @dataclass(frozen=True)
@@ -76,7 +82,7 @@ def add_foundations(draft: Draft, report: Report) -> None:
         if _BEARING_KPA[0] <= (strength := (number_in(found[1]) or 0) * KN_PER_TONNE) <= _BEARING_KPA[1]:
             draft.declare(line, bearing_kpa=strength)
     _add_covers(draft, report)
-    if draft.rows["footings"]:
+    if any(row.cells["kind"] != "pad" for row in draft.rows["footings"]):
         draft.notes.append(_RAFTS)
     if draft.rows["foundation_beams"]:
         _add_strips(draft, report)
@@ -95,7 +101,7 @@ def _add_covers(draft: Draft, report: Report) -> None:
         sizes = [size for name in ("thickness_mm", "b_mm", "h_mm") if isinstance(size := row.cells.get(name), float)]
         if min(sizes) > 3 * max(clear, to_centre):
             row.fill(line, cover_mm=clear)
-            if "thickness_mm" in row.cells and to_centre > clear:
+            if row.cells["kind"] in ("raft", "beam_raft") and to_centre > clear:
                 row.fill(line, d_mm=sizes[0] - to_centre)
 
 
@@ -116,6 +122,8 @@ def _add_strips(draft: Draft, report: Report) -> None:
     draft.rows["foundation_beams"] = rows
     if unread:
         draft.notes.append(_UNREAD.format(names=", ".join(unread)))
+    if hogging := [str(row.cells["beam"]) for row in rows if row.cells.get("m_bottom_knm", 0) is None]:
+        draft.notes.append(_HOGGING.format(names=", ".join(hogging)))
 
 
 def _by_strip(report: Report, heading: str) -> dict[tuple[str, int, int], list[Printed]]:
@@ -180,8 +188,8 @@ def _fill_forces(row: Row, span: DesignedSpan) -> None:
         if moment is not None and loss is not None:
             row.fill(at_axis, **{name: abs(moment - loss) * KN_PER_TONNE if moment else 0.0})
     if (middle := at_axis.value(3)) is not None:
-        # The program gives the top its bars whatever the sign.
-        row.fill(at_axis, m_top_knm=abs(middle) * KN_PER_TONNE, m_bottom_knm=max(-middle, 0) * KN_PER_TONNE)
+        # A negative one stretches the bottom near a column, where only the drawings show which bars reach.
+        row.fill(at_axis, m_top_knm=abs(middle) * KN_PER_TONNE, m_bottom_knm=0.0 if middle >= 0 else None)
     if shear := span.figure("Vd"):
         row.fill(shear[0], v_kn=shear[1] * KN_PER_TONNE)
 

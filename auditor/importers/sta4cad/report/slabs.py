@@ -14,13 +14,16 @@ from auditor.text import Text
 _NAME = re.compile(r"(D.*?[0-9]+)\s*X")
 _THICKNESS = re.compile(r"d=\s*([0-9.]+)\s*cm\s*Y")
 _TERM = re.compile(r"ø([0-9]{1,2})/([0-9]{1,2}(?:\.[0-9])?)\(([^)]+)(\)?)")
+_DEFLECTION = re.compile(r"([0-9.]+) *[<>]")
 # In the order of printing.
 _KINDS = ("düz", "pil", "sol", "sağ", "Mon")
-_CELL_WIDTH = 44
+_CELL_WIDTH, _SPAN = 44, 3
+# In tonne-metres.
+_HALF_DIGIT, _MOST_MOMENT = 0.005, 9999
 # The program's "left" of a strip along Y is its lower end on the drawing.
 _EDGES = {"x": ("west", "east"), "y": ("south", "north")}
 _DIAMETERS_MM, _CLOSEST_MM = (4, 50), 60
-_COVERS_MM = (10, 150)
+_COVERS_MM, _MOST_DEFLECTION_MM, _TOUCH_M = (10, 150), 1000, 0.05
 
 _COVER = Text(
     "Rapor, {cover} mm plak paspayını iki doğrultuda da donatı eksenine ölçüyor; net örtü bundan yarım çap eksik "
@@ -62,6 +65,10 @@ def add_slab_bars(draft: Draft, report: Report) -> None:
             unread.append(str(row.cells["slab"]))
         elif to_centre:
             _fill_depth(row, slab, max(bars), *to_centre)
+    _add_deflections(report, {slab.name: row for row, slab in listed if slab.name in certain and "bars_x" in row.cells})
+    _share_with_landings(
+        [(row, certain[slab.name]) for row, slab in listed if slab.is_flight and slab.name in certain], draft
+    )
     if to_centre and any("d_mm" in row.cells for row, _ in listed):
         draft.notes.append(_COVER.format(cover=to_centre[1]))
     if unread:
@@ -74,6 +81,35 @@ def designed_slabs(report: Report) -> Iterator[tuple[str, Printed, Printed]]:
     for along_x, along_y in pairwise(rows):
         if (name := _NAME.fullmatch(along_x.cell(0))) and _THICKNESS.fullmatch(along_y.cell(0)):
             yield name[1], along_x, along_y
+
+
+def _add_deflections(report: Report, rows: dict[str, Row]) -> None:
+    """The immediate one under G + Q. Zero stands for one that was not calculated."""
+    for line in report.table("DÖŞEME STATİK HESAP SONUÇLARI"):
+        found = _DEFLECTION.match(line.cell(10))
+        if found and line.cell(0) in rows and 0 < (deflection := number_in(found[1]) or 0) <= _MOST_DEFLECTION_MM:
+            rows[line.cell(0)].fill(line, deflection_mm=deflection)
+
+
+def _share_with_landings(flights: list[tuple[Row, list[Printed]]], draft: Draft) -> None:
+    """A flight is listed as an opening, so the added bars that it has over a joint go to the slab beyond."""
+    for flight, lines in flights:
+        beside = [row for row in draft.rows["slabs"] if row.cells["storey"] == flight.cells["storey"]]
+        for (axis, edges), line in zip(_EDGES.items(), lines, strict=True):
+            bars = _bars(line.cell(7))
+            for kind, facing, end in (("sol", edges[1], 0), ("sağ", edges[0], 1)):
+                for row in beside:
+                    if bars.get(kind) and row.cells.get(f"top_{facing}") == "0" and _adjoins(flight, row, axis, end):
+                        row.fill(line, **{f"top_{facing}": str(bars[kind])})
+
+
+def _adjoins(flight: Row, other: Row, axis: str, end: int) -> bool:
+    """At the flight's lower (0) or upper (1) end along the axis, and over some of its width."""
+    if not (isinstance(flight.member, Slab) and isinstance(other.member, Slab)):
+        return False
+    own, next_to, along = flight.member.outline.bounds, other.member.outline.bounds, "xy".index(axis)
+    shared = min(own[3 - along], next_to[3 - along]) - max(own[1 - along], next_to[1 - along])
+    return abs(own[along + 2 * end] - next_to[along + 2 - 2 * end]) < _TOUCH_M < shared
 
 
 def _has_thickness(slab: Slab, line: Printed) -> bool:
@@ -103,16 +139,24 @@ def _fill(row: Row, slab: Slab, along_x: Printed, along_y: Printed) -> list[int]
         if len(line.cells) != 8 or not bars.get("düz") or "pil" not in bars:
             continue
         columns = {"düz": f"bars_{axis}", "pil": f"bent_{axis}", "Mon": f"top_{axis}"}
-        moments = {f"m{axis}_knm": line.value(3)}
+        moments = {f"m{axis}_knm": _moment(line, _SPAN)}
         # Of a slab whose axes were entered the wrong way round, left and right are uncertain.
         if is_in_order:
             first, second = _EDGES[axis]
             columns |= {"sol": f"top_{first}", "sağ": f"top_{second}"}
-            moments |= {f"m_{first}_knm": line.value(1), f"m_{second}_knm": line.value(5)}
+            moments |= {f"m_{first}_knm": _moment(line, 1), f"m_{second}_knm": _moment(line, 5)}
         row.fill(line, **{name: str(bars[kind] or 0) for kind, name in columns.items() if kind in bars})
-        row.fill(line, **{name: abs(value) * KN_PER_TONNE for name, value in moments.items() if value is not None})
+        row.fill(line, **{name: value for name, value in moments.items() if value is not None})
         largest.append(max(each.diameter for each in (bars["düz"], bars["pil"]) if each))
     return largest
+
+
+def _moment(line: Printed, cell: int) -> float | None:
+    """The least that rounds to the printed figure. At an edge, one that is given no steel is no design moment."""
+    moment, steel = line.value(cell), line.value(cell + 1)
+    if moment is None or abs(moment) > _MOST_MOMENT:
+        return None
+    return 0.0 if steel == 0 and cell != _SPAN else max(abs(moment) - _HALF_DIGIT, 0) * KN_PER_TONNE
 
 
 def _bars(text: str) -> _Bars:
