@@ -1,6 +1,8 @@
 """A designer's storey results for the buildings of tests/buildings.py. They are round numbers, not an analysis."""
 
-from tests.buildings import Building
+import math
+
+from tests.buildings import Building, grid
 
 CASES = ("EX+", "EX-", "EY+", "EY-")
 
@@ -22,3 +24,21 @@ def with_results(building):
 def drifting(building, greatest, least=None, cases="*", storey="*", **cells):
     least = greatest if least is None else least
     return building.changing("storey_results", cases, storey, drift_max_mm=greatest, drift_min_mm=least, **cells)
+
+
+def analysing(building, directions="*", **cells):
+    return building.changing("analysis", directions, **cells)
+
+
+def tower(height_m, **fields):
+    """Four columns, in as few storeys as that height allows."""
+    count = max(2, math.ceil(height_m / 10))
+    box = with_results(grid(xs=(0, 5), ys=(0, 5), storeys=" ".join(map(str, range(count)))))
+    return box.changing("storeys", height_m=height_m / count).declaring(**fields)
+
+
+def with_walls(share, **fields):
+    """A wall of 5 m on each edge axis. Together they take that share of an overturning moment of 1000 kNm."""
+    building = with_results(grid(walls="A1-A2 C2-C3 A3-B3 B1-C1")).declaring(**fields)
+    moments = {"wall_moment_knm": 1000 * share, "largest_wall_knm": 500 * share, "edge_walls_knm": 500 * share}
+    return analysing(building, r=7, d=2.5, overturning_knm=1000, **moments)

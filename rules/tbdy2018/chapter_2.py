@@ -1,5 +1,7 @@
 """Chapter 2: the design spectra."""
 
+from collections.abc import Mapping
+
 from auditor.building import analysis, site
 from auditor.engine import (
     Applies,
@@ -44,7 +46,7 @@ _LONG_CORNER = Constant(6, "s")
 _is_site_specific = site.declares(analysis.site_specific, "yes")
 
 
-def _soil_factor(table: str, mapped: Expr, points: tuple[float, ...], rows: dict[str, tuple[float, ...]]) -> Expr:
+def _soil_factor(table: str, mapped: Expr, points: tuple[float, ...], rows: Mapping[str, tuple[float, ...]]) -> Expr:
     name = Text(f"Tablo {table}", f"Table {table}")
     return first_of(
         *((site.soil_class.one_of(soil), interpolate(name, mapped, points, row)) for soil, row in rows.items()),

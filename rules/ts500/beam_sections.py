@@ -123,6 +123,10 @@ _span_steel = Quantity(
 _hogs = is_support & (beam.is_cantilever | joint.has_beam_beyond | ~(is_pinned | site.declares(beam.kind, "secondary")))
 # m_mid_knm alone does not show that the rest of the span hogs too.
 _may_sag = ~is_given(beam.design_span_moment) | in_any(loads.span_sagging > 0, loads.LOADS)
+# Such as where a beam is split under one that it carries.
+_may_hog = (
+    ~is_given(beam.design_span_moment) | beam_end.meets_vertical | in_any(loads.beam_moment.least < 0, loads.LOADS)
+)
 is_continuous = fact(Text("sürekli kiriş", "continuous beam"), any_of(~is_pinned, beam.SPAN))
 _is_deep = is_span & ~coupling.is_coupling & (beam.clear_span < where(is_continuous, 2.5, 1.5) * beam.depth)
 _is_tall = beam.is_free & (beam.depth > Constant(600, "mm"))
@@ -215,6 +219,15 @@ _STEEL = (
         Text("Mesnette en az çekme donatısı", "Least tension bars at the support"),
         top_ratio >= least_ratio,
         "7.3",
+        when=[
+            Applies(
+                (top_ratio >= least_ratio) | _may_hog,
+                Text(
+                    "Bu uçta üst donatı hiçbir birleşimde çekmeye çalışmıyor.",
+                    "No combination puts the top bars of this end in tension.",
+                ),
+            )
+        ],
         among=_hogs,
     ),
     Check(

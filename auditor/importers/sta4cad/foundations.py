@@ -126,10 +126,9 @@ def _join_rafts_and_strips(rafts: list[Row], strips: list[Row]) -> None:
     for row in strips:
         if isinstance(strip := row.member, Strip):
             line = shapely.LineString([(strip.centre.x1, strip.centre.y1), (strip.centre.x2, strip.centre.y2)])
-            under = [
-                raft for raft in rafts if isinstance(raft.member, shapely.Polygon) and raft.member.intersects(line)
-            ]
-            covered = shapely.union_all([raft.member for raft in under]).intersection(line)
+            plans = [(raft, raft.member) for raft in rafts if isinstance(raft.member, shapely.Polygon)]
+            under = [raft for raft, plan in plans if plan.intersects(line)]
+            covered = shapely.union_all([plan for _, plan in plans]).intersection(line)
             if under and covered.length > line.length / 2:
                 row.cells["kind"] = "raft_beam"
                 for raft in under:

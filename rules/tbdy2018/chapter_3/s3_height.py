@@ -76,9 +76,9 @@ _share_of_roof = Quantity(
     among=_is_over,
 )
 _is_partial = _share_of_roof <= 0.5
-_is_left_out = fact(Text("çatı uzantısı", "roof-top addition"), _is_over & _is_partial & (_over_top <= 2))
+is_left_out = fact(Text("çatı uzantısı", "roof-top addition"), _is_over & _is_partial & (_over_top <= 2))
 height = Quantity(
-    "H_N", Text("Bina yüksekliği", "Building height"), total(storey.height, BUILDING, ~_is_left_out) - base
+    "H_N", Text("Bina yüksekliği", "Building height"), total(storey.height, BUILDING, ~is_left_out) - base
 )
 height_class = Quantity("BYS", Text("Bina yükseklik sınıfı", "Building height class"), class_of_height(height))
 

@@ -8,6 +8,7 @@ from tbdy2018.chapter_4 import (
     s5_modelling,
     s5_weights,
     s7_base_shear,
+    s7_storey_forces,
     s9_drift,
     s9_joints,
 )
@@ -48,7 +49,10 @@ NOT_ANALYSED_AGAIN = Caveat(
     ),
 )
 
-_SECTIONS = (s3_factors, s3_systems, s4_combinations, s5_modelling, s5_weights, s7_base_shear, s9_drift, s9_joints)
+_SECTIONS = (
+    *(s3_factors, s3_systems, s4_combinations, s5_modelling, s5_weights),
+    *(s7_base_shear, s7_storey_forces, s9_drift, s9_joints),
+)
 
 RULES = sorted(
     (rule for section in _SECTIONS for rule in section.RULES), key=lambda rule: [*map(int, rule.clause.split("."))]

@@ -37,7 +37,7 @@ _is_modal = analysis.method.one_of("modal")
 _MODAL = Applies(
     _is_modal, Text("Eşdeğer deprem yükü yöntemi kullanılmış.", "The equivalent lateral force method is used.")
 )
-_EQUIVALENT = Applies(~_is_modal, Text("Modal hesap yapılmış; 4.8.4.1'e bakın.", "The analysis is modal; see 4.8.4.1."))
+EQUIVALENT = Applies(~_is_modal, Text("Modal hesap yapılmış; 4.8'e bakın.", "The analysis is modal; see 4.8."))
 
 _is_regular = fact(
     Text("η_b ≤ 2,0 ve B2 yok", "η_b ≤ 2.0 and no B2"), (irregular.greatest_torsion <= 2.0) & ~irregular.has_b2
@@ -199,7 +199,7 @@ RULES = (
                 Text("Tasarımdaki taban kesme kuvveti", "Base shear of the design"),
                 analysis.base_shear >= allowing_for_rounding(base_shear),
                 "4.19",
-                when=[_EQUIVALENT],
+                when=[EQUIVALENT],
             ),
             Check(
                 "member-shears",

@@ -1,11 +1,12 @@
-"""S_DS, DTS, H_N and BYS at the edges of Tables 2.1, 3.2 and 3.3."""
+"""The spectrum, DTS, H_N and BYS at the edges of Tables 2.1, 2.2, 3.2 and 3.3."""
 
 import pytest
 
+from auditor.engine import Constant, Quantity, Text
 from auditor.engine.nodes import Run
 from auditor.submission.readers import read_frames
 from auditor.submission.validate import validate
-from tbdy2018.chapter_2 import sds
+from tbdy2018.chapter_2 import elastic_spectrum, sd1, sds
 from tbdy2018.chapter_3 import design_class, height, height_class, named_design_class
 from tests.buildings import Building, grid
 
@@ -38,6 +39,36 @@ TABLE_2_1 = {
 )
 def test_sds_from_the_site(soil, ss, factor):
     assert known(sds, BOX.declaring(sds=None, ss=ss, soil_class=soil)) == pytest.approx(ss * factor)
+
+
+TABLE_2_2 = {
+    "ZA": (0.8, 0.8, 0.8, 0.8, 0.8, 0.8),
+    "ZB": (0.8, 0.8, 0.8, 0.8, 0.8, 0.8),
+    "ZC": (1.5, 1.5, 1.5, 1.5, 1.5, 1.4),
+    "ZD": (2.4, 2.2, 2.0, 1.9, 1.8, 1.7),
+    "ZE": (4.2, 3.3, 2.8, 2.4, 2.2, 2.0),
+}
+
+
+@pytest.mark.parametrize(
+    ("soil", "s1", "factor"),
+    [
+        *((soil, 0.1 * n, factor) for soil, row in TABLE_2_2.items() for n, factor in enumerate(row, 1)),
+        ("ZE", 0.05, 4.2),
+        ("ZE", 0.9, 2.0),
+        ("ZE", 0.15, 3.75),
+    ],
+)
+def test_sd1_from_the_site(soil, s1, factor):
+    assert known(sd1, BOX.declaring(sd1=None, s1=s1, soil_class=soil)) == pytest.approx(s1 * factor)
+
+
+@pytest.mark.parametrize(
+    ("period", "expected"), [(0.05, 0.7 * 0.4), (0.1, 0.4), (0.5, 0.4), (2, 0.2 / 2), (6, 0.2 / 6), (8, 0.2 * 6 / 64)]
+)
+def test_each_branch_of_the_spectrum(period, expected):
+    ordinate = Quantity("S_ae", Text("İvme", "Acceleration"), elastic_spectrum(Constant(period, "s")))
+    assert known(ordinate, BOX) == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(
@@ -103,9 +134,10 @@ def test_height_class_without_sds_is_known_only_where_all_columns_agree():
         ({"basement_wall_sides": 3}, 3 * 3),
         ({"basement_wall_sides": None}, None),
         ({"basement_wall_sides": 4, "base_storey": "B"}, 4 * 3),
-        ({"base_storey": "Z", "top_storey": "1"}, 2 * 3),
-        ({"base_storey": "Z", "base_offset_m": 1}, 3 * 3 - 1),
+        ({"basement_wall_sides": 4, "base_storey": "1"}, 3 * 3),
+        ({"basement_wall_sides": 4, "top_storey": "1"}, 3 * 3),
+        ({"base_storey": "Z", "base_offset_m": 1}, 4 * 3),
     ],
 )
-def test_height(fields, expected):
+def test_a_declared_base_or_top_lowers_the_height_only_as_far_as_the_code_allows(fields, expected):
     assert known(height, BOX.declaring(**fields)) == expected

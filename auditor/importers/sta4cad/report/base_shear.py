@@ -1,7 +1,7 @@
 """The shear and the overturning moment at the base, and the walls' part of that moment."""
 
 from auditor.importers.sta4cad.draft import Draft, Row
-from auditor.importers.sta4cad.report.cases import KN_PER_TONNE
+from auditor.importers.sta4cad.members import KN_PER_TONNE
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
 
 _FORCE_COLUMNS = ["Modal", "Eşdeğer", "Deprem"]

@@ -94,9 +94,9 @@ def _absent(members: Members) -> Iterator[Problem]:
             lacking |= set(Counter(names) - printed)
     # A span that has moved to other axes is another span.
     surplus |= {row.cell(0) for row, span in members.listed_spans if not span} - on_ground
-    for message, names in ((_ONLY_PRINTED, surplus), (_ONLY_MODELLED, lacking)):
-        if names:
-            yield Problem(Place(report.file), message.format(names=some(sorted(names))))
+    for message, absent in ((_ONLY_PRINTED, surplus), (_ONLY_MODELLED, lacking)):
+        if absent:
+            yield Problem(Place(report.file), message.format(names=some(sorted(absent))))
 
 
 def _general(members: Members) -> Iterator[_Pair]:

@@ -1,9 +1,6 @@
 """The report's load cases, under the names that the tables of forces know."""
 
 from auditor.importers.sta4cad.draft import Row
-from auditor.importers.sta4cad.members import KN_PER_TONNE
-
-__all__ = ["KN_PER_TONNE", "case_of", "without_idle_cases"]
 
 _CASES = {
     "GGGGGG": "G",

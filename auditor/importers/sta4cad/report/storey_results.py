@@ -47,8 +47,17 @@ def add_storey_results(draft: Draft, report: Report) -> None:
             if moved := displacements.get(index):
                 _fill(row, "storey_results", moved, displacement_mm=moved.value(3 if along_y else 2))
             draft.rows["storey_results"].append(row)
+    _add_eccentricity(draft, report)
     for line, found in report.search(r"X max\(di/hi\)Ë(0\.008|0\.016)·K"):
         draft.declare(line, infill_joints=_JOINTS_BY_LIMIT[found[1]])
+
+
+def _add_eccentricity(draft: Draft, report: Report) -> None:
+    """Under the equivalent force the program may magnify it (TBDY 4.7.4), which this line does not show."""
+    if draft.fields.get("analysis_method", (None,))[0] == "modal":
+        for line, found in report.search(r"^9\. Ex \+ %([0-9]+) x ey"):
+            for row in draft.rows["storeys"]:
+                _fill(row, "storeys", line, eccentricity=int(found[1]) / 100)
 
 
 def _by_storey(rows: list[Printed], titles: tuple[str, ...], count: int) -> _Lines:

@@ -1,0 +1,46 @@
+from tests.buildings import grid
+from tests.rules.cases import Cases, each_of
+from tests.storey_results import with_results
+
+FRAME = with_results(grid())
+FLAT = FRAME.changing("slabs", kind="flat")
+SEVERE = FRAME.declaring(sds=0.5)
+ONLY_IF_GIVEN = "It is asked where the cell is empty."
+
+CASES = [
+    Cases("TBDY-4.4.3.1", "long-spans")
+    .met(SEVERE)
+    .met(with_results(grid(xs=(0, 19.9))).declaring(sds=0.5))
+    .asked(with_results(grid(xs=(0, 20))).declaring(sds=0.5))
+    .missing(SEVERE.without("beams"), lacks="beams")
+    .not_applicable(FRAME),
+    Cases("TBDY-4.5.1", "damping")
+    .met(FRAME.declaring(damping_pct=2.5))
+    .at_limit(FRAME.declaring(damping_pct=5))
+    .violated(FRAME.declaring(damping_pct=7))
+    .not_applicable(FRAME)
+    .never("missing", because=ONLY_IF_GIVEN),
+    Cases("TBDY-4.5.1", "model").asked(FRAME),
+    Cases("TBDY-4.5.6.2", "shells")
+    .met(FLAT.declaring(diaphragm="shell"))
+    .violated(FLAT.declaring(diaphragm="rigid"))
+    .not_applicable(FRAME.declaring(diaphragm="rigid"))
+    .never("missing", because=ONLY_IF_GIVEN),
+    Cases("TBDY-4.5.6.2", "shells-in-report").asked(FLAT),
+    Cases("TBDY-4.5.8", "stiffness")
+    .met(FRAME.declaring(effective_stiffness="yes"))
+    .violated(FRAME.declaring(effective_stiffness="no"))
+    .never("missing", because=ONLY_IF_GIVEN),
+    Cases("TBDY-4.5.8", "stiffness-in-report").asked(FRAME),
+    Cases("TBDY-4.5.10.2", "eccentricity")
+    .met(FRAME.changing("storeys", eccentricity=0.07))
+    .at_limit(FRAME.changing("storeys", eccentricity=0.05))
+    .violated(FRAME.changing("storeys", "1", eccentricity=0), storey="1")
+    .never("missing", because=ONLY_IF_GIVEN),
+    Cases("TBDY-4.5.10.2", "eccentricity-in-report").asked(FRAME),
+]
+
+
+@each_of(CASES)
+def test_case(case):
+    case.run()
