@@ -145,8 +145,9 @@ def test_design_moments_at_the_base_are_the_worst_of_all_senses():
         gravity, lateral = (row for row in statics[wall] if row.cell(0) == f"Alt M{direction}")
         along_x, along_y = ([sign * lateral.value(n) for n in cases for sign in (1, -1)] for cases in ((1, 2), (3, 4)))
         quakes = [each for x, y in product(along_x, along_y) for each in (x + 0.3 * y, y + 0.3 * x)]
-        steady = gravity.value(1) + gravity.value(2)
-        moments = [abs(steady + quake + sign * 0.3 * lateral.value(7)) for quake in quakes for sign in (1, -1)]
+        vertical = (0.3 * lateral.value(7), -0.3 * lateral.value(7))
+        steady = [gravity.value(1) + gravity.value(pattern) for pattern in range(2, 8)]
+        moments = [abs(sum(parts)) for parts in product(steady, quakes, vertical)]
         assert own == approx(max(moments), rel=0.002), wall
         assert max(along_x if direction == "x" else along_y) <= printed <= 1.001 * own, wall
 

@@ -72,9 +72,12 @@ def test_the_building(project):
     assert (fields["system"], fields["ductility"]) == systems[project.reported["system"]]
 
 
-def test_height_and_classes_are_those_of_the_report(project):
+def test_height_and_classes_are_those_of_the_report_unless_it_leaves_a_storey_out(project):
     quantities = auditor.audit(project.path, only="TBDY-3").quantities
     found, reported = dict(zip(quantities.symbol, quantities.value, strict=True)), project.reported
+    if project.path.stem == "dual_3st":
+        # DTS 4, so BYS 7 reaches from 10.5 m to 17.5 m.
+        reported = reported | {"Hn_m": sum(project.facts["storey_heights_mm"]) / 1000, "BYS": 7}
     assert found["H_N"] == pytest.approx(reported["Hn_m"])
     assert (found["DTS"], found["BYS"]) == (int(reported["DTS"]), reported["BYS"])
 

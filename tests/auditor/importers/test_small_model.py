@@ -29,6 +29,8 @@ def imported(tmp_path):
 def test_the_building_holds_what_the_model_states_and_nothing_else(imported):
     assert {field: value for field, value in building(imported()).items() if value is not None} == {
         "name": "IŞIKLI ÇARŞI",
+        "sds_dd3": 0.3,
+        "sd1_dd3": 0.1,
         "method": "general",
         "system": "frame",
         "ductility": "high",

@@ -209,6 +209,8 @@ OPTIONAL_TABLES = {
     "foundation_beams": "beam,kind,x1_m,y1_m,x2_m,y2_m,b_mm,h_mm\nTK1,strip,0,0,5,0,400,900",
     "column_forces": "member,storey,case,n_kn,vx_kn\nS10,Z,EX,-20,40\nS10,Z,G,500,0",
     "beam_forces": "beam,storey,case,v_1_kn,v_2_kn\nK1,Z,G,50,-50",
+    "analysis": "direction,r,d,period_s\nx,7,2.5,0.4",
+    "storey_results": "case,storey,drift_max_mm,drift_min_mm\nEX+,Z,2,1",
 }
 COLUMNS = [(name, column) for name, table in TABLES.items() for column in table.names]
 CELLS = st.text() | st.text("0123456789Ø/+-.,; *ZBCe{}", max_size=14) | st.floats() | st.integers() | st.none()

@@ -3,6 +3,7 @@ from math import pi
 from tests.buildings import ends, grid
 from tests.forces import analysed, loading
 from tests.rules.cases import Cases, each_of
+from tests.rules.ts500.foundations import BAY, STRIP, on_raft, on_strips
 
 RAFT = grid((0, 5), (0, 5), "Z")
 PADS = RAFT.declaring(foundation="pad")
@@ -34,11 +35,33 @@ def side(check, column):
     )
 
 
+def pressure(check, table, building):
+    return (
+        Cases("TBDY-16.8.3.1", check)
+        .met(building.changing(table, pressure_kpa=250), value=250, limit=300)
+        .at_limit(building.changing(table, pressure_kpa=300))
+        .violated(building.changing(table, pressure_kpa=301))
+        .missing(building.changing(table, pressure_kpa=250).declaring(bearing_kpa=None), lacks="building.bearing_kpa")
+        .not_applicable(building)
+    )
+
+
+CROSSED = (
+    on_strips(BAY)
+    .adding("foundation_beams", "S1", **ends(0, -1, 0, 6), **STRIP)
+    .adding("foundation_beams", "S2", **ends(5, -1, 5, 6), **STRIP)
+)
 BARS = 6 * pi * 16**2 / 4
 TENSION = BARS * 420 / 1.15 / 1000
 CASES = [
-    asked(1, "layout"),
-    asked(2, "level"),
+    pressure("footing", "footings", on_raft(BAY)),
+    pressure("beam", "foundation_beams", on_strips(BAY)),
+    asked(1, "layout")
+    .asked(on_strips(BAY))
+    .met(CROSSED)
+    .at_limit(CROSSED)
+    .missing(CROSSED.declaring(foundation=None), lacks="building.foundation"),
+    asked(2, "level").not_applicable(CROSSED),
     asked(4, "on-drawings").not_applicable(tied()),
     asked(5, "slab").not_applicable(tied()),
     side("width", "b_mm"),

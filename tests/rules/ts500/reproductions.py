@@ -13,13 +13,13 @@ from tests.values import Values
 from ts500 import (
     beam_deflection,
     beam_sections,
+    beam_shear,
     column_combinations,
     flat_slabs,
     footing_forces,
     loads,
     punching,
     sections,
-    shear,
     torsion,
 )
 from ts500.loads import LOADS
@@ -76,7 +76,8 @@ def limits_of_steel(example):
     least, net, most = (
         found(bay(example), "TS500-7.3", check).limit for check in ("least-in-span", "net-at-support", "most-in-span")
     )
-    least, area = example.by_formula(least), example.get("b_mm", 0) * example.get("d_mm", 0)
+    # The minimum takes the lesser f_ctk of the table and the formula.
+    least, area = max(least, example.by_formula(least)), example.get("b_mm", 0) * example.get("d_mm", 0)
     ratios = {"rho_min_ratio": least, "rho_085_balanced_ratio": net, "rho_b_ratio": net / 0.85}
     return ratios | {"as_min_mm2": least * area, "as_max_mm2": min(net, most) * area}
 
@@ -123,7 +124,7 @@ def shear_of_a_beam(example):
     building = sheared(building, force)
     least = found(building, "TS500-8.1.5", "least-stirrups")
     return {
-        "vcr_kn": example.by_formula(of_gravity(building, shear.cracking, "A1-A2")),
+        "vcr_kn": example.by_formula(of_gravity(building, beam_shear.cracking, "A1-A2")),
         "vc_kn": concrete,
         "vw_required_kn": force - concrete,
         "asw_per_s_required_mm2_per_mm": needed,
@@ -150,7 +151,7 @@ def torsion_of_a_beam(example):
     values = Values(building)
     web = found(building, "TS500-8.2.5", "crushing")
     both = example.by_formula(found(building, "TS500-8.2.4", "stirrups").limit) / 1e3
-    cracking = example.by_formula(of_gravity(building, shear.cracking, "A1-A2"))
+    cracking = example.by_formula(of_gravity(building, beam_shear.cracking, "A1-A2"))
     return {
         "ae_mm2": values.of(torsion.core_area, "A1-A2")[0] * 1e6,
         "s_torsion_mm3": values.of(torsion.modulus, "A1-A2") * 1e9,

@@ -1,5 +1,5 @@
 from tests.auditor.building.capacity.solving import area, by_bisection
-from tests.buildings import grid
+from tests.buildings import ends, grid
 from tests.forces import analysed
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_7.frames import (
@@ -87,6 +87,21 @@ COUPLED = analysed(
 _SWAY = {"EX": {"v_1_kn": -800, "v_2_kn": -800, "m_1_knm": 400, "m_2_knm": -400}}
 COUPLED = loads(COUPLED, "beam_forces", **{"A2-A3": _SWAY, "B2-B3": _SWAY})
 
+
+def estimated(span_moment, forces=None, **cells):
+    """Only the design moment of the span is given. With `forces`, the beam has no shear."""
+    building = analysed(beams(one={"m_span_knm": span_moment} | cells))
+    if forces:
+        building = loads(building, "beam_forces", one=forces | {"G": forces["G"] | {"v_1_kn": 0, "v_2_kn": 0}})
+    return building.changing("beam_forces", "one", m_mid_knm=None)
+
+
+def joined(moment):
+    """One span in two rows, with this design moment where they meet."""
+    building = beams(first={"y2_m": 2}).adding("beams", "second", **ends(5, 2, 5, 5))
+    return loads(analysed(building), "beam_forces", first=gravity(-moment))
+
+
 CASES = [
     Cases("TS500-7.1", "beam-support")
     .met(LOADED, element="usual", value=HEAVY + 45, limit=HOGGING)
@@ -117,6 +132,19 @@ CASES = [
     .missing(LOADED, element="bare", lacks="beams.bottom_mid")
     .missing(LOADED, element="no_middle", lacks="beam_forces"),
     Cases("TS500-7.1", "beam-tension").asked(LOADED, element="pulled").asked(LOADED, element="pulled_in_span"),
+    Cases("TS500-7.1", "beam-span")
+    .met(estimated(90), element="one", value=90, limit=IN_SPAN)
+    .violated(estimated(IN_SPAN + 1), element="one"),
+    Cases("TS500-7.1", "beam-span-top")
+    .met(estimated(0, gravity(50)), element="one", value=50, limit=hogging(3))
+    .at_limit(estimated(0, gravity(hogging(3) * (1 - HAIR))), element="one")
+    .asked(estimated(0, gravity(110)), element="one")
+    .missing(estimated(0, gravity(50), top_mid=None), element="one", lacks="beams.top_mid"),
+    Cases("TS500-7.1", "beam-junction")
+    .met(joined(-100), element="first", value=100, limit=HOGGING)
+    .at_limit(joined(-HOGGING * (1 - HAIR)), element="first")
+    .violated(joined(120), element="first", value=120)
+    .missing(joined(-100).changing("beams", "first", top_2=None), element="first", lacks="beams.top_2"),
 ]
 
 

@@ -96,6 +96,20 @@ def at_end(column):
     return {"location": "end 1"} if column.endswith("_1") else {}
 
 
+LEAN = analysed(beams(lean={"bottom_mid": "2Ø12", "m_span_knm": 0}))
+HOGGED = loads(LEAN, "beam_forces", lean={"G": {"m_mid_knm": -20}})
+SAGGED = HOGGED.changing("beams", "lean", m_span_knm=5)
+
+
+def split(moment):
+    """A line of two beams over a cross beam, where the dead load has that moment and nothing else has any."""
+    light = {"top_1": "2Ø12", "top_2": "2Ø12", "m_span_knm": 40}
+    building = with_secondary(beams(), "cross", h_mm=700).adding("beams", "left", **ends(0, 2.5, 2.5, 2.5), **light)
+    building = analysed(building.adding("beams", "right", **ends(2.5, 2.5, 5, 2.5), **light))
+    rest = {"m_2_knm": 0}
+    return loads(building, "beam_forces", left={"G": {"m_2_knm": moment}, "Q": rest, "EX": rest})
+
+
 CASES = [
     of("least-depth")
     .met(SIZED, element="usual", value=500, limit=3 * 150)
@@ -181,6 +195,10 @@ CASES = [
     .violated(SIZED, element="eight", value=(700 - 2 * 48) / 2)
     .missing(SIZED, element="tall_bare", lacks="beams.top_mid"),
     of("web-bars-on-drawings").asked(TALL).not_applicable(SIZED),
+    Cases("TS500-7.3", "least-in-span").not_applicable(HOGGED, element="lean").violated(SAGGED, element="lean"),
+    Cases("TS500-7.3", "least-at-support")
+    .not_applicable(split(30), element="left", location="end 2")
+    .violated(split(-1), element="left", location="end 2"),
 ]
 
 

@@ -245,6 +245,23 @@ CASES = [
     .asked(strips(web_bars=None), value=0)
     .missing(strips(web_bars="2Ø12", cover_mm=None), lacks="foundation_beams.cover_mm")
     .not_applicable(LEAST_STRIPS),
+    Cases("TS500-10.4.2", "slab-shear").not_applicable(strips(base_mm=500, flange_mm=None, flange_bars=None)),
+    Cases("TS500-10.4.2", "beam-end-bending")
+    .met(strips(m_bottom_1_knm=300), value=BARS, limit=steel_for(300, 500, DEPTH))
+    .met(strips(m_bottom_2_knm=600, bottom_2="8Ø20"), value=8 * area(20), limit=steel_for(600, 500, DEPTH))
+    .at_limit(strips(m_top_1_knm=resisted(BARS, 500, DEPTH)))
+    .violated(strips(m_bottom_1_knm=600, bottom_2="8Ø20"), value=BARS)
+    .missing(strips(m_top_2_knm=100, top=None), lacks="foundation_beams.top"),
+    Cases("TS500-10.4.3", "beam-end-compression")
+    .met(strips(bottom_1="9Ø20"), value=BARS, limit=3 * area(20))
+    .at_limit(strips(bottom_1="15Ø20"))
+    .violated(strips(bottom_2="16Ø20"))
+    .missing(strips(bottom_1="9Ø20", top=None), lacks="foundation_beams.top"),
+    Cases("TS500-10.4.3", "beam-end-steel")
+    .met(strips(m_bottom_1_knm=100), value=BARS, limit=LEAST_RATIO * 500 * DEPTH)
+    .at_limit(strips(m_bottom_1_knm=100, b_mm=BARS / LEAST_RATIO / DEPTH))
+    .asked(strips(m_bottom_1_knm=100, bottom_1="3Ø20"))
+    .missing(strips(m_top_1_knm=100, top=None), lacks="foundation_beams.top"),
 ]
 
 

@@ -45,9 +45,9 @@ def opened(*plan):
     return FLAT.adding("slabs", "O", kind="opening", **ends(*plan))
 
 
-def pressed(force, building=FLAT):
+def pressed(force, building=FLAT, name="B2"):
     """With this force under 1.4G + 1.6Q."""
-    return loading(building, "column_forces", "G", "B2", n_kn=(force - 160) / 1.4)
+    return loading(building, "column_forces", "G", name, n_kn=(force - 160) / 1.4)
 
 
 def values(building, name, *quantities):
@@ -68,6 +68,7 @@ NO_FORCES = without_case(FLAT, "column_forces", "G", "B2")
 NO_FORCES_WITH_STEEL = without_case(WITH_STEEL, "column_forces", "G", "B2")
 WITH_BEAM = FLAT.adding("beams", "K", **ends(5, 5, 10, 5))
 BALCONY = FLAT.adding("slabs", "BL", kind="cantilever", thickness_mm=300, **ends(-2, 0, 0, 10))
+THIN_BALCONY = BALCONY.changing("slabs", "BL", thickness_mm=150)
 POLYGON = {"bx_mm": None, "by_mm": None, "outline_mm": "-300 -300; 300 -300; 300 0; 0 0; 0 300; -300 300"}
 
 # Footings of 600 mm with Ø16 bars under 50 mm of cover
@@ -81,6 +82,11 @@ FLUSH = on_raft(analysed(BAY), plan=(-0.25, -0.25, 5.25, 5.25))
 
 def on_pad(force):
     return loading(PADS, "column_forces", "G", "A1", n_kn=(force - 160) / 1.4)
+
+
+def on_column(force):
+    """The soil can take 300 kN/m², and the mean reaction is about 55 kN/m²."""
+    return loading(RAFT, "column_forces", "G", "A1", n_kn=(force - 160) / 1.4)
 
 
 CASES = [
@@ -136,6 +142,13 @@ CASES = [
     .asked(slabs(punching_steel="yes", thickness_mm=240), **B2)
     .missing(NO_FORCES_WITH_STEEL, **B2, lacks="column_forces"),
     Cases("TS500-8.3.2", "steel").asked(HEAVY_WITH_STEEL, **B2).not_applicable(HEAVY),
+    Cases("TS500-8.3.1", "thinner-side")
+    .asked(THIN_BALCONY, element="B1")
+    .not_applicable(pressed(300, THIN_BALCONY, "B1"))
+    .not_applicable(BAY),
+    Cases("TS500-8.3.1", "slab").violated(pressed(1200, THIN_BALCONY, "B1"), element="B1", limit=INSIDE),
+    Cases("TS500-8.3.1", "raft-reaction").asked(on_column(UNDER + 150), location="A1").not_applicable(RAFT),
+    Cases("TS500-8.3.1", "footing").violated(on_column(UNDER + 301 * SIDE**2), location="A1"),
 ]
 
 
@@ -154,7 +167,7 @@ def test_case(case):
         (turned(FLAT, 30), "A1", 2 * OPEN),
         (FLAT.changing("slabs", "DA1 DB1", x1_m=-0.55), "B1", 2 * (OPEN + 0.3) + CLOSED),
         (BALCONY, "B1", 4 * CLOSED),
-        (BALCONY.changing("slabs", "BL", thickness_mm=150), "B1", 2 * OPEN + CLOSED),
+        (pressed(300, THIN_BALCONY, "B1"), "B1", 2 * OPEN + CLOSED),
         (FLAT.without("slabs", "DB2").without("columns", "C3").without("column_forces", "C3"), "B2", 3 * CLOSED),
         (opened(6, 4, 7, 6), "B2", 3 * CLOSED),
         (opened(4, 4, 5, 5), "B2", 3 * CLOSED),

@@ -215,6 +215,9 @@ CASES = [
     .violated(LOADED, element="short_zone", value=300)
     .missing(LOADED, element="no_zone", lacks="beams.confined_mm"),
     Cases("TS500-8.1.6", "hangers").asked(LOADED).not_applicable(LIMITED),
+    Cases("TS500-8.1.4", "longer-zone").asked(
+        loads(analysed(beams(open={"confined_mm": None})), "beam_forces", open=gravity(330)), element="open"
+    ),
 ]
 
 

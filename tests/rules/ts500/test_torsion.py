@@ -78,6 +78,11 @@ TWISTED = loads(
 BAY = grid((0, 5), (0, 5), "Z")
 UNTWISTED = analysed(BAY).changing("beam_forces", t_knm=1)
 
+
+def with_design_torque(torque):
+    return analysed(beams(one={"t_design_knm": torque, "web_bars": "0"}))
+
+
 CASES = [
     Cases("TS500-8.2.3", "in-report").asked(BAY).asked(analysed(BAY)).not_applicable(UNTWISTED),
     Cases("TS500-8.2.4", "stirrups")
@@ -127,6 +132,13 @@ CASES = [
     .violated(TWISTED, element="single", value=1)
     .missing(TWISTED, element="bare", location="end 1", lacks="beams.top_1"),
     Cases("TS500-8.2.6", "hooks").asked(TWISTED).not_applicable(UNTWISTED),
+    Cases("TS500-8.2.3", "design-torque")
+    .met(with_design_torque(5), element="one", value=5, limit=NEGLIGIBLE)
+    .at_limit(with_design_torque(NEGLIGIBLE), element="one")
+    .asked(with_design_torque(30), element="one")
+    .missing(with_design_torque(5).declaring(concrete=None), element="one", lacks="building.concrete")
+    .not_applicable(beams(one={"t_design_knm": 30})),
+    Cases("TS500-8.2.6", "bar-spacing").violated(with_design_torque(30), element="one", value=404),
 ]
 
 

@@ -26,18 +26,21 @@ CASES = [
     .violated(FLAT.declaring(diaphragm="rigid"))
     .not_applicable(FRAME.declaring(diaphragm="rigid"))
     .never("missing", because=ONLY_IF_GIVEN),
-    Cases("TBDY-4.5.6.2", "shells-in-report").asked(FLAT),
+    Cases("TBDY-4.5.6.2", "shells-in-report").asked(FLAT).not_applicable(FLAT.declaring(diaphragm="shell")),
     Cases("TBDY-4.5.8", "stiffness")
     .met(FRAME.declaring(effective_stiffness="yes"))
     .violated(FRAME.declaring(effective_stiffness="no"))
+    .not_applicable(FRAME)
     .never("missing", because=ONLY_IF_GIVEN),
-    Cases("TBDY-4.5.8", "stiffness-in-report").asked(FRAME),
+    Cases("TBDY-4.5.8", "stiffness-in-report").asked(FRAME).not_applicable(FRAME.declaring(effective_stiffness="no")),
     Cases("TBDY-4.5.10.2", "eccentricity")
     .met(FRAME.changing("storeys", eccentricity=0.07))
     .at_limit(FRAME.changing("storeys", eccentricity=0.05))
     .violated(FRAME.changing("storeys", "1", eccentricity=0), storey="1")
     .never("missing", because=ONLY_IF_GIVEN),
-    Cases("TBDY-4.5.10.2", "eccentricity-in-report").asked(FRAME),
+    Cases("TBDY-4.5.10.2", "eccentricity-in-report")
+    .asked(FRAME)
+    .not_applicable(FRAME.changing("storeys", eccentricity=0.05)),
 ]
 
 

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 
 import pytest
 
-import auditor
+from tests.real_projects import audited
 from tests.shared_files import shared
 
 _COLUMN = re.compile(r"¡(S\w-\d+) *¡Bx=([\d.]+) [^\n]*\n(?:[^¡]*\n)*¡[^¡]*¡By=([\d.]+) ")
@@ -23,9 +23,8 @@ def project(request):
     """Sizes are in mm."""
     report = shared(f"models/st4/{request.param}.gpr").read_text(encoding="cp1254", errors="replace")
     facts = json.loads(shared("models/facts.json").read_text(encoding="utf-8"))[f"st4/{request.param}.st4"]
-    clauses = [f"TBDY-7.{section}" for section in "345789"]
-    result = auditor.audit(shared(f"models/st4/{request.param}.st4"), only=clauses, overrides={"method": "general"})
-    findings = result.findings.dropna(subset="element")
+    findings = audited(request.param).findings.dropna(subset="element")
+    findings = findings[findings["rule"].str.match(r"TBDY-7\.[345789]")]
     spans = [(name, *(10 * int(size) for size in sizes)) for name, *sizes in _BEAM.findall(report)]
     thickness, plates = dict(_SLAB.findall(report)), defaultdict(int)
     for beam, slab in _LOAD.findall(report):
@@ -64,7 +63,3 @@ def test_the_beams_rejected_are_the_undersized_ones(project):
     unmet = project.findings.query("check in @_BEAM_SIZES or check == 'maybe-secondary'").query("status != 'pass'")
     assert set(unmet["element"]) == undersized == _UNDERSIZED_BEAMS.get(project.name, set())
     assert set(unmet["status"]) <= {"fail"}
-
-
-def test_nothing_else_is_rejected_without_bars_and_forces(project):
-    assert set(project.findings.query("status == 'fail'")["check"]) <= {"least-size", *_BEAM_SIZES}

@@ -22,10 +22,6 @@ def pierced(building):
     return building.adding("slabs", "Void", **ends(6, 6, 9, 9), kind="opening")
 
 
-def punching(clause, check):
-    return Cases(f"TBDY-7.11.{clause}", check).asked(FLAT).asked(RAFT).not_applicable(PLAIN)
-
-
 CASES = [
     Cases("TBDY-7.11.1", "diaphragm").asked(SIMPLIFIED),
     Cases("TBDY-7.11.2", "topping")
@@ -44,12 +40,6 @@ CASES = [
     .not_applicable(WALLED)
     .not_applicable(FLAT),
     Cases("TBDY-7.11.6", "openings").asked(pierced(SIMPLIFIED)).not_applicable(PLAIN),
-    punching(7, "punching"),
-    Cases("TBDY-7.11.8", "moment-transfer").asked(FLAT).not_applicable(RAFT),
-    punching(10, "punching-steel"),
-    punching(11, "spread-steel"),
-    punching(12, "strips"),
-    punching(13, "extent"),
     Cases("TBDY-7.11.14", "flat-slab-bars").asked(FLAT).not_applicable(RAFT),
 ]
 

@@ -75,6 +75,7 @@ def resistance_cases(rule, overstrength):
             .missing(unanalysed(BAY), lacks="beam_forces")
         )
     yield Cases(rule, "middle-zone").not_applicable(BAY)
+    yield Cases(rule, "longer-zone").asked(building.changing("beams", confined_mm=None), element="at_end")
 
 
 LOADED = loaded(3)
@@ -105,7 +106,7 @@ CASES = [
     .violated(ready(LOADED), element="over", limit=END),
     Cases(RULE, "middle-zone")
     .met(LOADED, element="swayed", limit=MIDDLE)
-    .met(LOADED, element="carrier", value=64 + 3 * 20)
+    .met(LOADED, element="carrier", value=64 + 3 * 20 - 25 * 0.3 * 0.5 * 1.0)
     .met(LOADED, element="meeting", limit=END)
     .met(LOADED, element="cantilever", value=64 * (1 - (1.0 / 1.5) ** 2)),
 ]
@@ -125,3 +126,20 @@ def test_the_simplified_method_takes_the_shear_of_17_42():
     own = findings.query("rule == @RULE and check == 'end-zone'")["value"]
     assert list(own) == list(findings.query("rule == 'TBDY-17.6.6' and check == 'resistance'")["value"])
     assert len(own) == 2
+
+
+def test_without_the_zones_length_the_question_gives_what_shear_needs():
+    result = LOADED.changing("beams", confined_mm=None).audit(RULE)
+    asked = result.findings.query("check == 'longer-zone'")
+    assert "capped" not in set(asked["element"])
+    # Under a triangular load, the shear falls by (2x / 4.5 m)² of what gravity gives at the end.
+    gravity = END - 3 * 20 - 0.08 * 50
+    needed = 4500 / 2 * ((END - MIDDLE) / gravity) ** 0.5
+    question = result.working("en")["reason"][asked.query("element == 'at_end'").index[0]]
+    assert f"Up to {needed:.0f}\xa0mm" in question
+
+
+def test_a_shear_given_inside_the_face_gains_the_weight_between():
+    found = LOADED.changing("beams", shear_offset_mm=500, wall_load_kn_m=6).audit(RULE).findings
+    at_face = found.query("check == 'end-zone' and element == 'capped'")["value"]
+    assert list(at_face) == [64 + 3 * 20 + (25 * 0.3 * 0.5 + 6) * 0.5] * 2

@@ -4,7 +4,7 @@ from math import pi
 from pytest import approx
 
 from tests.auditor.building.capacity.solving import area
-from tests.buildings import grid
+from tests.buildings import ends, grid
 from tests.forces import analysed, loading
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_7.frames import (
@@ -117,6 +117,10 @@ def tie_cases(rule, share):
     yield Cases(rule, "ties-on-drawings").asked(BAY).asked(building).not_applicable(confined)
 
 
+def with_landing(**cells):
+    return BAY.adding("beams", "landing", "Z", **ends(0, 0, 5, 0) | {"drop_mm": 1500, "b_mm": 500} | cells)
+
+
 CASES = [
     Cases(RULE, "joint-shear")
     .met(LOADED, **at("B2"), value=pull(5 + 3) - 40, limit=strength(factor=1.7), equation="7.12")
@@ -151,6 +155,12 @@ CASES = [
     .met(BAY, storey="Z", value=pull(5) - 2 / 3 * 0.4 * 2 * 10.6 * 25 / 4 / 4),
     Cases(RULE, "polygons").asked(POLYGONAL).not_applicable(BAY),
     *tie_cases("TBDY-7.5.2.3", 2 / 3),
+    Cases(RULE, "between-floors")
+    .met(with_landing(), element="A1", value=pull(5), limit=strength())
+    .met(with_landing(drop_mm=-1500), element="A1", location="above", value=pull(5))
+    .at_limit(with_landing().changing("columns", "A1", bx_mm=500 * pull(5) / strength(), by_mm=500), element="A1")
+    .asked(with_landing(top_1="14Ø16"), element="A1", value=pull(14))
+    .missing(with_landing(top_1=None), element="A1", lacks="beams.top_1"),
 ]
 
 

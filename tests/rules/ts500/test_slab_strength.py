@@ -1,0 +1,65 @@
+"""Slabs under the designer's own moments."""
+
+from tests.rules.cases import Cases, each_of
+from tests.rules.ts500.slabs import area, floor, moment_of, steel_for
+
+MOMENTS = dict.fromkeys(("m_west_knm", "m_east_knm", "m_south_knm", "m_north_knm"), 0) | {"mx_knm": 8, "my_knm": 4}
+TOPS = dict.fromkeys(("top_west", "top_east", "top_south", "top_north"), "Ø10/200")
+STEEL, TOP = area(10, 180), area(10, 200)
+
+
+def analysed(xs=(0, 4), ys=(0, 6), **cells):
+    return floor(xs, ys, **MOMENTS | TOPS | cells).declaring(method="general")
+
+
+def over_middle(moment, **cells):
+    return analysed((0, 4, 8)).changing("slabs", "DA1", m_east_knm=moment, **cells)
+
+
+def on_three_edges(deflection, **cells):
+    return analysed(deflection_mm=deflection, **cells).without("beams", "A1-B1").declaring(partitions="none")
+
+
+MIDDLE = {"element": "DA1", "location": "east edge"}
+NO_TOP = {"top_west": "0", "top_east": "0"}
+MESH_BEYOND = over_middle(10, **NO_TOP).changing("slabs", "DA2", **NO_TOP, top_x="Ø10/200")
+# On a roof, live load may deflect it by ℓ/180; q is 2 of 7 kN/m². The free edge is at the beam's axis.
+MOST_DEFLECTION = 3850 / 180 * 7 / 2
+
+CASES = [
+    Cases("TS500-7.1", "slab-span")
+    .met(analysed(), direction="x", value=STEEL, limit=steel_for(8, 115))
+    .met(analysed(), direction="y", limit=steel_for(4, 105))
+    .met(analysed(d_mm=112), direction="y", limit=steel_for(4, 112))
+    .met(analysed(d_mm=140), direction="x", limit=steel_for(8, 115))
+    .at_limit(analysed(mx_knm=moment_of(STEEL, 115)), direction="x")
+    .violated(analysed(mx_knm=20), direction="x")
+    .missing(analysed(bars_x=None), direction="x", lacks="slabs.bars_x"),
+    Cases("TS500-7.1", "slab-inner-layer")
+    .asked(analysed(d_mm=115, my_knm=moment_of(STEEL, 110)), direction="y")
+    .not_applicable(analysed(d_mm=115)),
+    Cases("TS500-7.1", "slab-support")
+    .met(over_middle(10), **MIDDLE, value=TOP, limit=steel_for(10, 115))
+    .met(over_middle(20, top_x="Ø10/200"), **MIDDLE, value=2 * TOP)
+    .at_limit(over_middle(moment_of(TOP, 115)), **MIDDLE)
+    .violated(over_middle(20), **MIDDLE)
+    .missing(over_middle(10).declaring(steel=None), **MIDDLE, lacks="building.steel"),
+    Cases("TS500-7.1", "slab-support-bars").asked(MESH_BEYOND, **MIDDLE).not_applicable(over_middle(10)),
+    Cases("TS500-7.1", "slab-snow").asked(analysed().declaring(snow_kpa=None)).not_applicable(analysed()),
+    Cases("TS500-11.2.1", "irregular-deflection")
+    .met(on_three_edges(0.99 * MOST_DEFLECTION))
+    .asked(on_three_edges(1.01 * MOST_DEFLECTION))
+    .missing(on_three_edges(1, q_kpa=None).changing("storeys", q_kpa=None)),
+    Cases("TS500-11.2.2", "span-analysis")
+    .asked(analysed((0, 3.3), (0, 7), bars_x="Ø8/200"))
+    .not_applicable(analysed((0, 3.3), (0, 7))),
+    Cases("TS500-11.4.3", "span-analysis").asked(analysed(bars_x="Ø8/200"), direction="x").not_applicable(analysed()),
+    Cases("TS500-11.4.3", "support-analysis")
+    .asked(over_middle(5, top_east="Ø8/250").changing("slabs", "DA2", top_west="Ø8/250"), **MIDDLE)
+    .not_applicable(over_middle(10)),
+]
+
+
+@each_of(CASES)
+def test_case(case):
+    case.run()
