@@ -69,7 +69,7 @@ def _ties(symbol: Text, name: Text, spacing: Expr) -> Quantity:
     return Quantity(symbol, name, leg_area / spacing * verticals.fyd * shear_depth, among=base.has_sides)
 
 
-_end_ties = _ties(
+end_ties = _ties(
     Text("V_w,uç", "V_w,end"),
     Text("Sarılma bölgesinde etriyelerin katkısı", "The ties' share in the confined zone"),
     column.end_spacing,
@@ -87,7 +87,7 @@ _loses_concrete = fact(
 _end_resistance = Quantity(
     Text("V_r,uç", "V_r,end"),
     _RESISTANCE,
-    where(_loses_concrete, _end_ties, _concrete + _end_ties),
+    where(_loses_concrete, end_ties, _concrete + end_ties),
     among=base.has_sides,
 )
 _middle_resistance = Quantity(Text("V_r,orta", "V_r,mid"), _RESISTANCE, _concrete + _middle_ties, among=base.has_sides)

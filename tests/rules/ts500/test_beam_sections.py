@@ -104,8 +104,8 @@ SAGGED = HOGGED.changing("beams", "lean", m_span_knm=5)
 def split(moment):
     """A line of two beams over a cross beam, where the dead load has that moment and nothing else has any."""
     light = {"top_1": "2Ø12", "top_2": "2Ø12", "m_span_knm": 40}
-    building = with_secondary(beams(), "cross", h_mm=700).adding("beams", "left", **ends(0, 2.5, 2.5, 2.5), **light)
-    building = analysed(building.adding("beams", "right", **ends(2.5, 2.5, 5, 2.5), **light))
+    building = beams(cross={}).adding("beams", "left", **ends(0, 2.5, 5, 2.5), **light)
+    building = analysed(building.adding("beams", "right", **ends(5, 2.5, 10, 2.5), **light))
     rest = {"m_2_knm": 0}
     return loads(building, "beam_forces", left={"G": {"m_2_knm": moment}, "Q": rest, "EX": rest})
 

@@ -13,6 +13,7 @@ from auditor.text import Text
 _GROUP = re.compile(r"(?:([0-9]+)×)?([0-9]+)ø([0-9]+)(\(govde\))?")
 # The number of hoops, the diameter, then the spacing in the middle and at the ends in cm. Brackets mark a wall's.
 _TIES = r"¡ *[0-9]*ø([0-9]+)/\[?([0-9]+)\]?(?:/([0-9]+))?\(etriye\)"
+_LEGS = r"Etriye:\D?([1-9][0-9]?)/([0-9]+), X/Y kol: *([0-9]+)/([0-9]+)"
 _RATIO = r"As/Ac= *([0-9]*\.[0-9]+)"
 _RATIO_ROUNDING = 0.00011
 # TS 500 7.4.1
@@ -21,6 +22,12 @@ _CLEAR_GAP_MM, _CLEAR_GAP_BARS = 40, 1.5
 _UNCONFIRMED = Text(
     "{count} kolonun boyuna donatısı, raporun verdiği donatı oranıyla uyuşmadığı için boş bırakıldı: {names}.",
     "The bars of {count} column(s) do not give the steel ratio that the report prints, and are left empty: {names}.",
+)
+_OTHER_LEGS = Text(
+    "{count} kolonun etriye kolları raporun sargı denetiminden alındı; kesme denetimi daha az kol sayıyor. Kolon "
+    "paftasından doğrulayın: {names}.",
+    "The tie legs of {count} column(s) are those of the report's check of confinement; its check of shear counts "
+    "fewer. Confirm them on the column drawings: {names}.",
 )
 
 
@@ -39,15 +46,30 @@ def add_column_bars(members: Members) -> None:
         for row in members.rows_of(upright) if not upright.legs else ():
             if not _add_bars(row, upright, block, members.draft.fields.get("cover_mm", (None,))[0]):
                 unconfirmed.append(upright.name)
-    for upright, block in members.of_uprights("KOLON SARILMA"):
-        if not upright.legs and (found := first_match(block, r"X/Y kol: *([0-9]+)/([0-9]+)")):
-            for row in members.rows_of(upright):
-                row.fill(found[0], legs_x=int(found[1][1]), legs_y=int(found[1][2]))
+    _add_legs(members)
     for upright, block in members.of_uprights("KOLONLARIN KESME GÜVENLİK"):
         if not upright.legs and (short := _short_length(block)):
             for row in members.rows_of(upright):
                 row.fill(short[0], short_mm=short[1])
     members.draft.note_members(_UNCONFIRMED, unconfirmed)
+
+
+def _add_legs(members: Members) -> None:
+    """The check of confinement counts the crossties that the legs' spacing needs. That of shear may count fewer."""
+    in_shear = {tuple(line.cell(0).split()): line for line in members.report.table("KOLONLARIN KESME DAYANIM")}
+    unconfirmed = []
+    for upright, block in members.of_uprights("KOLON SARILMA"):
+        if upright.legs or not (found := first_match(block, _LEGS)):
+            continue
+        bar_mm, spacing_cm, *legs = map(int, found[1].groups())
+        for row in members.rows_of(upright):
+            row.fill(found[0], legs_x=legs[0], legs_y=legs[1])
+        leg_cm2 = math.pi * bar_mm**2 / 400
+        lines = (in_shear.get((upright.name, axis)) for axis in "xy")
+        areas_cm2 = [(line.value(3) or math.inf) * spacing_cm if line else math.inf for line in lines]
+        if any(area < (count - 0.5) * leg_cm2 for area, count in zip(areas_cm2, legs, strict=True)):
+            unconfirmed.append(upright.name)
+    members.draft.note_members(_OTHER_LEGS, unconfirmed)
 
 
 def _add_bars(row: Row, column: Upright, block: Block, cover_mm: object) -> bool:
