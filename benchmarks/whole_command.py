@@ -1,6 +1,6 @@
 """Times the whole `auditor check`, with both reports, against importing the libraries that it stands on.
 
-python benchmarks/whole_command.py [SUBMISSION] [--rounds N]
+python benchmarks/whole_command.py [SUBMISSION] [--rounds N] [--target RATIO] [--megabytes MOST]
 """
 
 from __future__ import annotations
@@ -14,7 +14,6 @@ import time
 from pathlib import Path
 from statistics import median
 
-TARGET = 2.5
 EXAMPLE = Path(__file__).resolve().parents[1] / "data" / "apartment"
 IMPORTS = "import pandas, pandera, networkx, jinja2"
 # An installed package is compiled once, as the libraries are.
@@ -31,10 +30,21 @@ def timed(arguments: list[str], statuses: tuple[int, ...]) -> tuple[float, float
     return elapsed, after.children_user + after.children_system - before.children_user - before.children_system
 
 
+def peak_megabytes() -> float:
+    """Of the largest process that has run. Windows does not report it, and gives 0."""
+    if sys.platform == "win32":
+        return 0
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("submission", nargs="?", type=Path, default=EXAMPLE)
     parser.add_argument("--rounds", type=int, default=7)
+    parser.add_argument("--target", type=float, default=2.5)
+    parser.add_argument("--megabytes", type=float, default=500)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         check = ["-m", "auditor", "check", str(options.submission), "--out", folder]
@@ -50,8 +60,10 @@ def main() -> int:
             ratios = [audit / base for base, audit in zip(imports, audits, strict=True)]
             ratio, spread = median(ratios), f"{min(ratios):.2f} to {max(ratios):.2f}"
             print(f"{name:<10}{median(imports):>8.2f}s{median(audits):>8.2f}s{ratio:>7.2f}  {spread}")
-    print(f"The target of {TARGET} is {'met' if ratio <= TARGET else 'missed'}.")
-    return int(ratio > TARGET)
+    print(f"The target of {options.target:g} is {'met' if ratio <= options.target else 'missed'}.")
+    if peak := peak_megabytes():
+        print(f"Peak memory: {peak:.0f} MB, of at most {options.megabytes:g} MB.")
+    return int(ratio > options.target or peak > options.megabytes)
 
 
 if __name__ == "__main__":

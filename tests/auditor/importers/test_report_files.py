@@ -22,7 +22,7 @@ def refusal(action):
     ("lines", "expected"),
     [
         (["KAT ADEDİ.....: 3"], "number of storeys: 3 in the report, 2 in the model"),
-        (["YAPI DAVRANIŞ KATSAYISI R : 8"], "R: 8 in the report, 7.0 in the model"),
+        (["YAPI DAVRANIŞ KATSAYISI R : 8"], "R: 8 in the report, 7 in the model"),
         (["DÖŞEME BİLGİLERİ", row("DZ-01", *[""] * 5, 15, "", "", "0.400", "0.200")], "dead load of DZ-01"),
         (["KOLON STATİK", *(row(f"SZ-0{n}") for n in range(1, 6))], "in the report but not in the model: SZ-05"),
         (["KOLON STATİK", *(row(f"SZ-0{n}") for n in range(1, 4))], "in the model but not in the report: SZ-04"),

@@ -6,7 +6,7 @@ from tests.auditor.importers.gpr_text import import_with_report, row
 from tests.auditor.importers.st4_text import named, notes
 
 BEAMS = [f"KZ-0{number}" for number in (1, 2, 3, 4)]
-USUAL = ("2ø12(mon.)+2ø14(göv.)", "3ø14(düz)", "1ø16(sol üst ila.)+2ø12(sağ alt ila.)", "", "2×ø10/20/9(etriye)")
+USUAL = ("2ø12(mon.)+2ø14(göv.)", "3ø14(düz)", "1ø16(sol üst ila.)+2ø12(sağ alt ila.)", " ", "2×ø10/20/9(etriye)")
 
 
 def designed(name, terms=USUAL):
