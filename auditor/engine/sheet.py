@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import product
+from itertools import product, repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -151,18 +151,22 @@ class Sheet:
 
     def _cells(self, quantity: Quantity) -> Array:
         value, shown = self._values[quantity]
-        pairs = list(zip(value.low[shown].tolist(), value.high[shown].tolist(), strict=True))
-        spelled = {pair: self._cell(quantity, *pair) for pair in set(pairs)}
+        low, high = value.low[shown], value.high[shown]
+        is_plain = (low == high) & np.isfinite(low) & (not (quantity.is_truth or isinstance(quantity, Choice)))
+        spelled = np.empty(low.shape, dtype=object)
+        numbers, positions = np.unique(low[is_plain] / quantity.unit.scale, return_inverse=True)
+        spelled[is_plain] = np.array(list(map(figure, numbers.tolist(), repeat(self._language))), object)[positions]
+        pairs = list(zip(low[~is_plain].tolist(), high[~is_plain].tolist(), strict=True))
+        others = {pair: self._cell(quantity, *pair) for pair in set(pairs)}
+        spelled[~is_plain] = [others[pair] for pair in pairs]
         cells = np.full(shown.shape, "", dtype=object)
-        cells[shown] = [spelled[pair] for pair in pairs]
+        cells[shown] = spelled
         return cells
 
     def _cell(self, quantity: Quantity, low: float, high: float) -> str:
         if quantity.is_truth or isinstance(quantity, Choice):
             return spell_value(quantity, low, high, self._language)[0]
         scale = quantity.unit.scale
-        if low == high and abs(low) < np.inf:
-            return figure(low / scale, self._language)
         return spell_range(low / scale, high / scale, ONE, self._language)[0]
 
     def _definition(self, quantity: Quantity) -> Definition:

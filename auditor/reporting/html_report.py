@@ -74,7 +74,7 @@ def render(result: Result, language: Language) -> bytes:
         version=__version__,
         problems=problems(result, language),
         lookups=lookups(result, language),
-        sections=outline(result, language),
+        sections=outline(result, language, places),
         sheet=[_calculation(rule, tables, places) for rule, tables in result.sheet(language)],
     )
     return f"{page}\n".encode()

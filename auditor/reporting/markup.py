@@ -39,7 +39,7 @@ def symbols(text: str) -> Markup:
 def spots(listed: Sequence[Spot]) -> Markup:
     """Members in bold, where the page's search looks for them; then storeys and details. A long list is folded."""
     whole = " · ".join(map(_spot, listed))
-    if sum(len(spot.element) for spot in listed) <= _LONGEST_LIST:
+    if len(whole) <= _LONGEST_LIST or sum(len(spot.element) for spot in listed) <= _LONGEST_LIST:
         return Markup(whole)
     brief = names((name for spot in listed for name in spot.element.split(", ")), 3)
     return Markup(f"<details><summary>{_escaped(brief)}</summary>{whole}</details>")
@@ -50,7 +50,7 @@ def cells(row: Sequence[str]) -> Markup:
     return Markup("<td>" + html.escape("\n".join(row)).replace("\n", "<td>"))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1 << 14)
 def _spot(spot: Spot) -> str:
     element, storey, detail = map(_escaped, spot)
     # A name with a hyphen gets an element of its own, so that no line breaks inside it.
@@ -59,5 +59,6 @@ def _spot(spot: Spot) -> str:
     return " ".join(filter(None, (element and f"{opening}{bold}</b>", storey and f"<i>{storey}</i>", detail)))
 
 
+@lru_cache(maxsize=1 << 14)
 def _escaped(text: str) -> str:
     return html.escape(printable(text))

@@ -85,9 +85,9 @@ def problems(result: Result, language: Language) -> list[ClauseBlock]:
     return list(clauses.values())
 
 
-def outline(result: Result, language: Language) -> dict[str, list[ClauseBlock]]:
+def outline(result: Result, language: Language, places: Places | None = None) -> dict[str, list[ClauseBlock]]:
     """For each status its clauses, in the regulation's order. Definitions are left out."""
-    rows = _Rows(result, language)
+    rows = _Rows(result, language, places=places)
     rules = {rule.id: rule for rule in result.rules if rule not in result.definitions}
     sections: dict[str, dict[str, ClauseBlock]] = {status: {} for status in STATUSES}
     for (rule, check), by_status in rows.by_check().items():
@@ -104,12 +104,14 @@ def outline(result: Result, language: Language) -> dict[str, list[ClauseBlock]]:
 class _Rows:
     """The findings as plain lists, which are quicker to pick from than a DataFrame."""
 
-    def __init__(self, result: Result, language: Language, chosen: pd.Series[bool] | None = None) -> None:
+    def __init__(
+        self, result: Result, language: Language, chosen: pd.Series[bool] | None = None, places: Places | None = None
+    ) -> None:
         self._findings, self._texts = result.findings, result.working(language)
         if chosen is not None:
             self._findings, self._texts = self._findings[chosen], self._texts[chosen]
         self.rules = set(self._findings["rule"].tolist())
-        self._places = Places(result.storeys)
+        self._places = places or Places(result.storeys)
         self._workings = list(zip(*(self._texts[name].tolist() for name in Working._fields), strict=True))
         self._ratios, self._equations = self._findings["utilisation"].tolist(), self._findings["equation"].tolist()
         headings = (self._findings["status"], self._texts["title"], self._texts["formula"])

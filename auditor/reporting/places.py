@@ -56,7 +56,8 @@ class Places:
 
 def names(elements: Iterable[str], most: int | None = None) -> str:
     """S2 before S10. Those past `most` are only counted."""
-    listed = sorted(set(elements) - {""}, key=_natural)
+    distinct = set(elements) - {""}
+    listed = sorted(distinct, key=_natural) if len(distinct) > 1 else list(distinct)
     if most is None or len(listed) <= most + 1:
         return ", ".join(listed)
     return f"{', '.join(listed[:most])} (+{len(listed) - most})"

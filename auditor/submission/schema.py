@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -109,7 +110,7 @@ def _are_possible(column: Column, cells: Array) -> Array:
     """An empty cell is possible here; whether it may be empty is a check of its own."""
     if column.choices:
         return np.array([cell is None or cell in column.choices for cell in cells], dtype=bool)
-    is_rejected = np.fromiter((isinstance(cell, Rejected) for cell in cells), bool, len(cells))
+    is_rejected = np.fromiter(map(isinstance, cells, repeat(Rejected)), bool, len(cells))
     if not column.is_numeric:
         return ~is_rejected
     numbers = np.where(is_rejected, np.inf, cells).astype(float)

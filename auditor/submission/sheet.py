@@ -58,8 +58,14 @@ class Sheet:
             self.report(index, column, message.format(**{name: float(each[index]) for name, each in numbers.items()}))
 
     def _parse(self, column: Column) -> None:
-        numeric = column.is_numeric
-        cells = [cell if type(cell) is str else spell(cell, numeric) for cell in self.typed[column.name]]
+        numeric, typed = column.is_numeric, self.typed[column.name]
+        # An importer's numbers need no reading.
+        if numeric and set(map(type, typed)) <= {float, type(None)}:
+            numbers = np.array(typed, dtype=float) + 0.0
+            if not np.isinf(numbers).any():
+                self.values[column.name], self.given[column.name] = numbers.astype(object), ~np.isnan(numbers)
+                return
+        cells = [cell if type(cell) is str else spell(cell, numeric) for cell in typed]
         distinct = {cell: position for position, cell in enumerate(dict.fromkeys(cells))}
         values = np.full(len(distinct), np.nan if numeric else None, dtype=object)
         given = np.zeros(len(distinct), dtype=bool)

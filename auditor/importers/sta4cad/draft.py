@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Protocol
 
 from auditor.importers.sta4cad.grid import XY
@@ -77,7 +78,7 @@ class Draft:
         first = places[0] if places else self.model.source.header(1).place
         return RawTable(
             header,
-            [[tidy(row.cells.get(column)) for column in header] for row in rows],
+            [_tidied(map(row.cells.get, header)) for row in rows],
             [place.row or 1 for place in places],
             first.file,
             sheet=" + ".join(dict.fromkeys(place.sheet for place in places if place.sheet)) or None,
@@ -88,6 +89,15 @@ class Draft:
 
 def some(names: list[str]) -> str:
     return ", ".join(names[:_NAMES_SHOWN]) + (f" (+{len(names) - _NAMES_SHOWN})" if len(names) > _NAMES_SHOWN else "")
+
+
+def _tidied(cells: Iterable[object]) -> list[object]:
+    return [_rounded(cell) if isinstance(cell, float) else cell for cell in cells]
+
+
+@lru_cache(maxsize=1 << 14)
+def _rounded(value: float) -> object:
+    return tidy(value)
 
 
 def tidy(value: object, digits: int = 7) -> object:

@@ -72,7 +72,10 @@ def _lies_along(edge: Leg, line: shapely.LineString, legs: list[Leg], tree: shap
 
 def _covers(shapes: list[shapely.Polygon], line: shapely.LineString) -> bool:
     touching = [shape for shape, touches in zip(shapes, shapely.intersects(shapes, line), strict=True) if touches]
-    return line.intersection(shapely.union_all(touching)).length > _COVERED * line.length
+    if not touching:
+        return False
+    covered = touching[0] if len(touching) == 1 else shapely.union_all(touching)
+    return line.intersection(covered).length > _COVERED * line.length
 
 
 def _kind(slab: Slab, surroundings: _Surroundings) -> str | None:

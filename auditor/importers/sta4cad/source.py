@@ -174,7 +174,9 @@ def read_lines(path: Path) -> list[str]:
         raise InputError([Problem(Place(path.name), _UNREADABLE.format(reason=error.strerror))]) from error
     # The program pads names that were never typed with NUL bytes.
     text = _decode(content).replace("\0", "").rstrip()
-    return [line.strip() for line in re.split(r"\r*\n|\r", text)]
+    while "\r\n" in text:
+        text = text.replace("\r\n", "\n")
+    return list(map(str.strip, text.replace("\r", "\n").split("\n")))
 
 
 def _decode(content: bytes) -> str:

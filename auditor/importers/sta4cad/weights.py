@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -38,10 +39,13 @@ def weigh(storey: Storey, unit_weight: float) -> Weight:
 def _without_overlaps(shapes: list[shapely.Polygon]) -> list[BaseGeometry]:
     """Each shape less those before it."""
     tree = shapely.STRtree(shapes)
-    return [
-        shape.difference(shapely.union_all([shapes[other] for other in sorted(tree.query(shape)) if other < index]))
-        for index, shape in enumerate(shapes)
-    ]
+    left = np.array(shapes, dtype=object)
+    pairs = tree.query(left, predicate="intersects") if shapes else np.empty((2, 0), int)
+    for earlier in range(len(shapes)):
+        later = pairs[0, (pairs[1] == earlier) & (pairs[0] > earlier)]
+        if later.size:
+            left[later] = shapely.difference(left[later], shapes[earlier])
+    return list(left)
 
 
 def _concrete_beside_slabs(storey: Storey, slabs: list[tuple[Slab, BaseGeometry]]) -> float:

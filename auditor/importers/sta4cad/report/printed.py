@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import dropwhile, islice, takewhile
 from pathlib import Path
 
@@ -31,31 +31,33 @@ _TRUNCATED = Text(
 )
 
 
-@dataclass(frozen=True)
 class Printed:
-    file: str
-    number: int
-    text: str
+    """A plain class, as a report has tens of thousands of lines."""
+
+    __slots__ = ("_cells", "_place", "file", "is_row", "is_rule", "number", "text")
+
+    def __init__(self, file: str, number: int, text: str) -> None:
+        self.file, self.number, self.text = file, number, text
+        self.is_row, self.is_rule = text[0] == _DIVIDER, text[0] in _RULE_CORNERS
+        self._cells: list[str] | None = None
+        self._place: Place | None = None
 
     @property
     def place(self) -> Place:
-        return Place(self.file, None, self.number)
+        self._place = self._place or Place(self.file, None, self.number)
+        return self._place
 
     @property
-    def is_row(self) -> bool:
-        return self.text.startswith(_DIVIDER)
-
-    @property
-    def is_rule(self) -> bool:
-        return self.text[0] in _RULE_CORNERS
-
-    @cached_property
     def cells(self) -> list[str]:
         """Of a table's row, from 0 and without padding."""
-        return [cell.strip() for cell in self.text.strip(_DIVIDER).split(_DIVIDER)]
+        self._cells = self._cells or list(map(str.strip, self.text.strip(_DIVIDER).split(_DIVIDER)))
+        return self._cells
 
     def cell(self, position: int) -> str:
-        return self.cells[position] if -len(self.cells) <= position < len(self.cells) else ""
+        try:
+            return (self._cells or self.cells)[position]
+        except IndexError:
+            return ""
 
     def value(self, position: int) -> float | None:
         return number_in(self.cell(position))
@@ -99,6 +101,7 @@ class Report:
         return [line for line in rows.values() if line.is_row]
 
 
+@lru_cache(maxsize=1 << 14)
 def number_in(text: str) -> float | None:
     """None unless the text is one finite number. The odd one is printed with a comma."""
     try:
