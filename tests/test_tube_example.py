@@ -241,3 +241,9 @@ def test_nineteen_beams_have_their_stirrups_too_far_apart(failed):
     assert {(each.type, round(each.value), round(each.limit)) for each in wide.itertuples()} == {
         (beam["member"], beam["spacing_mm"], beam["limit_mm"]) for beam in listed["members"]
     }
+
+
+def test_it_is_too_tall_for_the_equivalent_lateral_force():
+    (finding,) = auditor.audit(FOLDER, only="TBDY-4.6.2.2").findings.itertuples()
+    # Over 42 m in DTS 1 is BYS 3 or lower, and Table 4.4 needs at least 4.
+    assert (finding.status, finding.value) == ("fail", 3)
