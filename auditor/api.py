@@ -10,10 +10,10 @@ import pandas as pd
 
 from auditor.engine.registry import installed
 from auditor.engine.result import Result
-from auditor.importers import import_model, is_model
+from auditor.importers import read_submission
 from auditor.submission.problems import InputError, Place, Problem
 from auditor.submission.raw import RawSubmission
-from auditor.submission.readers import read_frames, read_path
+from auditor.submission.readers import read_frames
 from auditor.submission.validate import validate
 from auditor.text import Text
 
@@ -29,7 +29,7 @@ def audit(
     only: str | Sequence[str] = (),
     overrides: Mapping[str, str] | None = None,
 ) -> Result:
-    """Audit a CSV folder, a workbook, a model file, or DataFrames by table name.
+    """Audit a folder or zip of CSV files, a workbook, a model file, or DataFrames by table name.
 
     `only` selects clauses (`17.3`, `TBDY-17.4.1`); `overrides` replaces fields of `building`.
     Raises InputError, with every problem found, if the submission cannot be audited.
@@ -44,5 +44,4 @@ def audit(
 def _read(submission: str | PathLike[str] | Mapping[str, pd.DataFrame]) -> RawSubmission:
     if isinstance(submission, Mapping):
         return read_frames(submission)
-    path = Path(submission)
-    return import_model(path) if is_model(path) and not path.is_dir() else read_path(path)
+    return read_submission(Path(submission))

@@ -12,14 +12,21 @@ import sys
 import traceback
 from collections.abc import Sequence
 
-from auditor.cli import check, console, explain, import_, rules, section
+from auditor.cli import check, console, explain, import_, rules, section, template
 from auditor.cli.arguments import Parser, WrongCallError, chosen_language
 from auditor.cli.status import BAD_INPUT, INTERNAL_ERROR, INTERRUPTED
 from auditor.submission.problems import InputError
 from auditor.text import Language, Text
 from auditor.version import __version__
 
-_COMMANDS = {"check": check, "import": import_, "rules": rules, "explain": explain, "section": section}
+_COMMANDS = {
+    "check": check,
+    "template": template,
+    "import": import_,
+    "rules": rules,
+    "explain": explain,
+    "section": section,
+}
 
 _ABOUT = Text(
     "Betonarme bir binayı TBDY 2018 ve TS 500'e göre madde madde denetler.",

@@ -74,6 +74,11 @@ def declare_overrides(parser: Parser) -> None:
     parser.option("--set", about, shown_as, dest="overrides", type=assignment, action="append", default=[])
 
 
+def declare_force(parser: Parser) -> None:
+    about = Text("aynı adlı çalışma kitabı varsa üzerine yaz", "overwrite a workbook of that name")
+    parser.option("--force", about, action="store_true")
+
+
 def chosen_language(arguments: Sequence[str]) -> Language:
     """Found before the arguments are parsed, because the parser's own messages need it."""
     words = [word for each in arguments for word in (each.split("=", 1) if each.startswith("--lang=") else [each])]

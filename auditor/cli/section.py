@@ -153,9 +153,11 @@ class _Reader:
 
 
 def _parsed(typed: str, column: Column) -> Any:
+    from auditor.submission.decimals import if_ambiguous
     from auditor.submission.notation import parse
 
-    return parse(typed.strip(), column)
+    text = typed.strip()
+    return (if_ambiguous(text, column, 1, ".") if column.kind == "number" else None) or parse(text, column)
 
 
 def _solve(section: _Rectangle) -> dict[str, Any]:

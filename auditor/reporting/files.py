@@ -5,11 +5,11 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from auditor.files import write_whole
 from auditor.submission.problems import Place, Problem
 from auditor.text import Language, Text
 
@@ -53,19 +53,8 @@ def save(
     for extension, content in documents.items():
         file = folder / f"{safe_name(submission)}.{extension}"
         try:
-            _replace(file, content)
+            write_whole(file, content)
             written.append(file)
         except OSError as error:
             problems.append(Problem(Place(str(file)), _NOT_WRITTEN.format(reason=error.strerror)))
     return written, problems
-
-
-def _replace(file: Path, content: bytes) -> None:
-    """A full disk must not leave half a report, which would look like one with fewer violations."""
-    draft = file.with_name(f".{file.name}.{os.getpid()}")
-    try:
-        draft.write_bytes(content)
-        draft.replace(file)
-    finally:
-        with suppress(OSError):
-            draft.unlink()

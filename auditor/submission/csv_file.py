@@ -5,18 +5,22 @@ import csv
 import io
 import re
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
-from pathlib import Path
 
+from auditor.submission import limits
 from auditor.submission.declaration import Table
+from auditor.submission.grid import Grid
+from auditor.submission.header import DEEPEST, known_headings
 from auditor.submission.problems import InputError, Place, Problem
-from auditor.submission.spelling import fold
 from auditor.text import Text
 
 FORMULA = re.compile(r"'*[=+\-@]")
 """Text that is written behind an apostrophe, so that a spreadsheet does not run it."""
 
 _SEPARATORS = ",;\t"
+_DECIMAL_MARKS = {",": ".", ";": ","}
+_FILLED_LINE = re.compile(r"[^\s,;|][^\r\n]*")
 _DECLARATION = re.compile(r'"?sep=([,;\t|])"?[,;\t]*(?:\r\n?|\n)', re.IGNORECASE)
 
 _NOT_TEXT = Text(
@@ -33,14 +37,15 @@ _BROKEN = Text(
 )
 
 
-def read_rows(path: Path, table: Table) -> list[list[object]]:
-    """Every row, the empty ones too, so that they are numbered as a spreadsheet numbers them."""
-    text = _decode(path.read_bytes(), Place(path.name))
+def read_rows(data: bytes, place: Place, table: Table) -> Grid:
+    """Rows are numbered as a spreadsheet numbers them."""
+    text = _decode(data, place)
+    _check_limits(text, place)
     if declared := _DECLARATION.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda candidate: _headers_found(text, candidate, table))
-    rows: list[list[object]] = []
+    grid, number = Grid(place, decimal_mark=_DECIMAL_MARKS.get(separator)), 0
     guarded, quoted = "'" in text, '"' in text
     if quoted:  # The strict reader allows no padding after a closing quotation mark.
         text = re.sub(rf'" +(?=[{separator}\r\n]|$)', '"', text)
@@ -48,13 +53,20 @@ def read_rows(path: Path, table: Table) -> list[list[object]]:
         for row in csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True):
             if quoted and _swallows_a_row(row, separator):
                 raise csv.Error
+            number += 1
             # Between commas, a surplus empty cell may be all that shows of a decimal comma.
-            while separator != "," and row and not row[-1].strip():
-                row.pop()
-            rows.append([_unguard(cell) for cell in row] if guarded else list(row))
+            grid.add(number, list(map(_unguard, row) if guarded else row), trim=separator != ",")
     except csv.Error:
-        raise InputError([Problem(Place(path.name, row=len(rows) + 1), _BROKEN)]) from None
-    return rows
+        raise InputError([Problem(replace(place, row=number + 1), _BROKEN)]) from None
+    return grid
+
+
+def _check_limits(text: str, place: Place) -> None:
+    """Excel may write out every empty row of its sheet."""
+    if max(text.count("\n"), text.count("\r")) > limits.ROWS:
+        filled = sum(1 for _ in islice(_FILLED_LINE.finditer(text), limits.ROWS + 1))
+        limits.check_count(filled, limits.ROWS, limits.OF_ROWS, place)
+    limits.check_count(max(map(text.count, _SEPARATORS + "|\n\r")), limits.CELLS, limits.OF_CELLS, place)
 
 
 def _decode(data: bytes, place: Place) -> str:
@@ -77,9 +89,8 @@ def _decode(data: bytes, place: Place) -> str:
 
 def _headers_found(text: str, separator: str, table: Table) -> tuple[int, int]:
     """Ranks a separator by the known headers that it yields, and then by the cells."""
-    lines = [line.split(separator) for line in islice(filter(str.strip, text[:20_000].splitlines()), 10)]
-    known = set(table.headers)
-    return max(((len(known.intersection(map(fold, line))), len(line)) for line in lines), default=(0, 0))
+    lines = [line.split(separator) for line in islice(filter(str.strip, text[:20_000].splitlines()), DEEPEST)]
+    return max(((known_headings(line, table), len(line)) for line in lines), default=(0, 0))
 
 
 def _swallows_a_row(row: list[str], separator: str) -> bool:

@@ -19,13 +19,16 @@ class Source:
     """For `building`, where each field has a row of its own."""
     elsewhere: Sequence[Mapping[str, Place]] = ()
     """For each row, its cells that come from another file."""
+    headings: Mapping[str, str] = field(default_factory=dict)
+    """Of the columns that the user calls something else."""
 
     def place(self, index: int, column: str) -> Place:
         if column in self.fields:
             return self.fields[column]
         if 0 <= index < len(self.elsewhere) and (place := self.elsewhere[index].get(column)):
             return replace(place, column=column)
-        return replace(self.table, row=self.rows[index] if 0 <= index < len(self.rows) else None, column=column)
+        row = self.rows[index] if 0 <= index < len(self.rows) else None
+        return replace(self.table, row=row, column=self.headings.get(column, column))
 
 
 @dataclass(frozen=True, eq=False)

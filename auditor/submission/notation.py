@@ -6,10 +6,10 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from auditor.submission.cells import GROUPED
+from auditor.submission.decimals import if_ambiguous
 from auditor.submission.declaration import Column, Kind
+from auditor.submission.glossary import choice_named
 from auditor.submission.raw import Rejected
-from auditor.submission.spelling import fold
 from auditor.text import Text
 
 Outline = tuple[tuple[float, float], ...]
@@ -19,19 +19,15 @@ STOREY_COLUMNS = ("storey", "base_storey", "top_storey")
 
 _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
 _SIZE = r"([0-9]{1,5}(?:[.,][0-9]+)?)"
-_SIGN = r"(?:[ØøφΦϕ∅⌀]|[fF][iİI]?)"
-_BARS = re.compile(rf"\s*([1-9][0-9]{{0,3}})\s*{_SIGN}\s*{_SIZE}\s*")
+_SIGN = r"(?:[ØøφΦϕ∅⌀Qq]|[fF][iİI]?)"
+_BARS = re.compile(rf"\s*(?:([1-9][0-9]?)\s*[xX×*]\s*)?([1-9][0-9]{{0,3}})\s*{_SIGN}\s*{_SIZE}\s*")
 _TIES = re.compile(rf"{_SIGN}\s*{_SIZE}\s*/\s*{_SIZE}(?:\s*/\s*{_SIZE})?")
 _NONE = re.compile(r"0([.,]0+)?")
-_CONCRETE = re.compile(rf"[cC]?\s*{_SIZE}(?:\s*/\s*{_SIZE})?")
+_CONCRETE = re.compile(rf"(?:[cC]|[bB][sS])?\s*{_SIZE}(?:\s*/\s*{_SIZE})?")
 
 _NOT_A_NUMBER = Text(
     "sonlu bir sayı bekleniyor; birim ve binlik ayırıcı yazmayın",
     "expected a finite number, with no unit and no thousands separator",
-)
-_AMBIGUOUS = Text(
-    "{text} hem {whole} hem {fraction} okunabilir; binlik ayırıcı olmadan, mm olarak yazın",
-    "{text} could be {whole} or {fraction}; give millimetres with no thousands separator",
 )
 _NOT_CONCRETE = Text("C30 veya C30/37 gibi bir beton sınıfı bekleniyor", "expected a concrete class like C30 or C30/37")
 _NOT_BARS = Text(
@@ -94,15 +90,11 @@ def _number(text: str, column: Column) -> float | Rejected:
     signed = text.replace("−", "-")
     if not _NUMBER.fullmatch(signed) or not math.isfinite(value := _decimal(signed)):
         return Rejected(text, _NOT_A_NUMBER)
-    # 412.125 is safe: no section measures 412 metres. So is a drift of 2.545, in a column that stays below 1000.
-    if column.name.endswith("_mm") and GROUPED.fullmatch(signed) and abs(value) <= 30 and column.high >= 1000:
-        return Rejected(text, _AMBIGUOUS.format(text=text, whole=round(value * 1000), fraction=value))
     return value
 
 
 def _choice(text: str, column: Column) -> str:
-    typed = fold(text).replace("_", "")
-    return next((choice for choice in column.choices if fold(choice).replace("_", "") == typed), text)
+    return choice_named(column, text) or text
 
 
 def _concrete(text: str, _: Column) -> float | Rejected:
@@ -120,7 +112,7 @@ def _bars(text: str, _: Column) -> Bars | Rejected:
     for term in text.split("+"):
         if not (found := _BARS.fullmatch(term)):
             return Rejected(text, _NOT_BARS)
-        counts[_decimal(found[2])] += int(found[1])
+        counts[_decimal(found[3])] += int(found[1] or 1) * int(found[2])
     if min(counts) < THINNEST_BAR_MM or max(counts) > THICKEST_BAR_MM:
         return Rejected(text, _NO_SUCH_BAR)
     groups = sorted(counts.items(), reverse=True)
@@ -156,6 +148,9 @@ def _outline(text: str, column: Column) -> Outline | Rejected:
             return Rejected(text, x.reason)
         if isinstance(y, Rejected):
             return Rejected(text, y.reason)
+        for coordinate in pair if column.name.endswith("_mm") else ():
+            if (unclear := if_ambiguous(coordinate, column, 1, None)) and len(coordinate.lstrip("+-−")) <= 5:
+                return Rejected(text, unclear.reason)
         if max(abs(x), abs(y)) > column.high:
             return Rejected(text, _NOT_AN_OUTLINE)
         if corners[-1:] != [(x, y)]:

@@ -26,6 +26,8 @@ class RawTable:
     header_row: int = 1
     elsewhere: Mapping[int, Mapping[str, Place]] = field(default_factory=dict)
     """By a row's position in `rows`: its cells that come from another file, such as a model's report."""
+    decimal_mark: str | None = None
+    """What the kind of file implies, for a number such as 1.250."""
 
     def place(self, row: int | None = None, column: str | None = None) -> Place:
         return Place(self.file, self.sheet, row, column)

@@ -14,6 +14,7 @@ from pandera.errors import SchemaErrors
 
 from auditor.submission.contract import TABLES
 from auditor.submission.declaration import Column
+from auditor.submission.glossary import choice_label
 from auditor.submission.problems import Problem
 from auditor.submission.raw import Rejected
 from auditor.submission.sheet import Array, Sheet
@@ -120,7 +121,10 @@ def _are_possible(column: Column, cells: Array) -> Array:
 
 def _expected(column: Column, value: Any) -> Text:
     if column.choices:
-        expected = _CHOICES.format(choices=", ".join(column.choices))
+        labels = (
+            ", ".join(choice_label(column, each, language) for each in column.choices) for language in ("tr", "en")
+        )
+        expected = _CHOICES.format(choices=Text(*labels))
         meant = nearest(value, column.choices, 0.6)
         return join([expected, suggest(meant)]) if meant else expected
     wording = _WHOLE if column.kind == "whole" else _RANGE

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from auditor.submission import notation
+from auditor.submission import decimals, notation
 from auditor.submission.cells import shown, spell, tidy
 from auditor.submission.declaration import Column, Table
 from auditor.submission.model import Source
@@ -28,6 +28,9 @@ class Sheet:
     """The cells of the columns that the file has."""
     misspelt: set[str] = field(default_factory=set)
     """Columns already reported under a wrong name, whose absence is no further error."""
+    scales: Mapping[str, float] = field(default_factory=dict)
+    """Of the columns whose heading names another unit than the contract's."""
+    decimal_mark: str | None = None
     values: dict[str, Array] = field(default_factory=dict, init=False)
     """Every contract column. Once the schema has run, a faulty cell is empty here, so it causes no second error."""
     given: dict[str, Mask] = field(default_factory=dict, init=False)
@@ -35,6 +38,10 @@ class Sheet:
     problems: list[Problem] = field(default_factory=list, init=False)
 
     def __post_init__(self) -> None:
+        numeric = (self.typed.get(column.name, ()) for column in self.table.columns if column.kind == "number")
+        self.decimal_mark = decimals.decimal_mark(
+            {cell for cells in numeric for cell in cells if type(cell) is str}, self.decimal_mark
+        )
         for column in self.table.columns:
             if column.name in self.typed:
                 self._parse(column)
@@ -60,7 +67,7 @@ class Sheet:
     def _parse(self, column: Column) -> None:
         numeric, typed = column.is_numeric, self.typed[column.name]
         # An importer's numbers need no reading.
-        if numeric and set(map(type, typed)) <= {float, type(None)}:
+        if numeric and column.name not in self.scales and set(map(type, typed)) <= {float, type(None)}:
             numbers = np.array(typed, dtype=float) + 0.0
             if not np.isinf(numbers).any():
                 self.values[column.name], self.given[column.name] = numbers.astype(object), ~np.isnan(numbers)
@@ -72,7 +79,14 @@ class Sheet:
         for position, cell in enumerate(map(tidy, distinct)):
             if cell != "":
                 given[position] = True
-                values[position] = cell if isinstance(cell, Rejected) else notation.parse(cell, column)
+                values[position] = cell if isinstance(cell, Rejected) else self._read(cell, column)
         positions = np.fromiter(map(distinct.__getitem__, cells), np.intp, self.size)
         self.values[column.name] = values[positions]
         self.given[column.name] = given[positions]
+
+    def _read(self, text: str, column: Column) -> object:
+        if column.kind not in ("number", "whole"):
+            return notation.parse(text, column)
+        scale = self.scales.get(column.name, 1)
+        value = decimals.if_ambiguous(text, column, scale, self.decimal_mark) or notation.parse(text, column)
+        return round(value * scale, 9) if scale != 1 and isinstance(value, float) else value

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from auditor.submission import limits
 from auditor.submission.notation import storey_name
 from auditor.submission.sheet import Sheet
 from auditor.submission.spelling import fold
@@ -86,6 +87,7 @@ def _same_but_for_case(one: str, other: str) -> bool:
 
 
 def order_storeys(sheet: Sheet) -> Storeys:
+    limits.check_count(sheet.size, limits.STOREYS, limits.OF_STOREYS, sheet.source.table)
     names, levels = sheet["storey"], sheet["level"]
     reserved = np.array([name is not None and (name == "*" or ".." in name) for name in names], dtype=bool)
     sheet.report_where(reserved, "storey", _RESERVED)
@@ -126,6 +128,8 @@ def member_spans(sheet: Sheet, storeys: Storeys) -> list[range]:
             sheet.report(index, "storey", span)
             span = range(0)
         spans.append(span)
+    most = limits.ROWS if sheet.table.repeats_by else limits.MEMBERS
+    limits.check_count(sum(map(len, spans)), most, limits.OF_MEMBERS, sheet.source.table)
     _check_duplicates(sheet, spans, storeys)
     if sheet.table.name == "walls" and storeys.sound:
         for index, span in enumerate(spans):

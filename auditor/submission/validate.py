@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from pathlib import PurePath
 
-from auditor.submission.cells import is_empty
 from auditor.submission.consistency import check_rows
 from auditor.submission.contract import TABLES
 from auditor.submission.forces import check_forces
@@ -50,7 +49,7 @@ def validate(raw: RawSubmission, overrides: Mapping[str, str] | None = None) -> 
     for name in ("building", "storeys"):
         if name not in raw.tables and name not in raw.unreadable:
             problems.append(Problem(tables[name].place(), _NO_TABLE.format(name=name)))
-    if "storeys" in raw.tables and all(is_empty(cell) for row in tables["storeys"].rows for cell in row):
+    if "storeys" in raw.tables and not sheets["storeys"].size and not layout.problems:
         problems.append(Problem(tables["storeys"].place(), _NO_STOREYS))
     for name in sorted(raw.tables.keys() - TABLES.keys()):
         problems.append(Problem(raw.tables[name].place(), _UNKNOWN_TABLE.format(names=", ".join(TABLES)), name))

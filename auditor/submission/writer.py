@@ -1,13 +1,15 @@
-"""Writes a raw submission as a folder of CSV files."""
+"""Writes a submission as a folder of CSV files or as a workbook. No file of the user's is replaced unasked."""
 
 import csv
 import io
 import re
 from pathlib import Path
 
+from auditor.files import write_whole
 from auditor.submission.cells import shown, spell
 from auditor.submission.contract import TABLES
 from auditor.submission.csv_file import FORMULA
+from auditor.submission.glossary import table_named
 from auditor.submission.problems import InputError, Place, Problem
 from auditor.submission.raw import RawSubmission, RawTable, Rejected
 from auditor.submission.spelling import fold
@@ -20,6 +22,30 @@ _EXISTS = Text(
     "the file exists and was not overwritten; choose an empty or new folder",
 )
 _CANNOT_WRITE = Text("klasöre yazılamıyor ({reason})", "cannot write to this folder ({reason})")
+_TAKEN = Text(
+    "dosya zaten var, üzerine yazılmadı; başka bir ad seçin veya --force ekleyin",
+    "the file exists and was not overwritten; choose another name, or add --force",
+)
+_NOT_XLSX = Text("çalışma kitabının adı .xlsx ile bitmeli", "expected a name that ends in .xlsx")
+_NOT_WRITTEN = Text(
+    "yazılamadı ({reason}); Excel'de açıksa kapatın", "was not written ({reason}); close it if Excel has it open"
+)
+
+
+def check_target(file: Path, replace: bool) -> None:
+    if file.suffix.lower() != ".xlsx":
+        raise InputError([Problem(Place(file.name), _NOT_XLSX)])
+    if file.exists() and not replace:
+        raise InputError([Problem(Place(file.name), _TAKEN)])
+
+
+def write_workbook(content: bytes, file: Path, replace: bool = False) -> None:
+    check_target(file, replace)
+    try:
+        file.parent.mkdir(parents=True, exist_ok=True)
+        write_whole(file, content)
+    except OSError as error:
+        raise InputError([Problem(Place(file.name), _NOT_WRITTEN.format(reason=error.strerror))]) from error
 
 
 def write_csv_folder(raw: RawSubmission, folder: Path) -> list[Path]:
@@ -28,7 +54,7 @@ def write_csv_folder(raw: RawSubmission, folder: Path) -> list[Path]:
     contents = {folder / f"{name}.csv": _render(name, table, problems) for name, table in raw.tables.items()}
     try:
         for file in sorted(folder.iterdir()) if folder.is_dir() else ():
-            if file.suffix.lower() == ".csv" and (fold(file.stem) in TABLES or file in contents):
+            if file.suffix.lower() == ".csv" and (table_named(file.stem) or file in contents):
                 problems.append(Problem(Place(file.name), _EXISTS))
         if problems:
             raise InputError(problems)

@@ -1,7 +1,7 @@
 """What the model states about the building as a whole. Whatever it does not state stays empty."""
 
-from auditor.importers.sta4cad.draft import Row
-from auditor.importers.sta4cad.members import Storey
+from auditor.importers.common.draft import Row
+from auditor.importers.common.members import Storey
 from auditor.importers.sta4cad.model import Model
 from auditor.importers.sta4cad.source import Line, Source
 
@@ -17,19 +17,17 @@ STEEL_BY_YIELD: dict[float, str] = {2200: "S220", 4200: "S420", 5000: "S500"}
 _FOUNDATIONS = {"raft": ("Slab foundations", 2), "strip": ("Continuous foundations", 2), "pad": ("Single footings", 2)}
 
 
-def building_fields(model: Model, basement_wall_sides: int) -> dict[str, tuple[object, Line]]:
+def building_fields(model: Model) -> dict[str, tuple[object, Line]]:
     """Each field's value, which may be None, and the line that it comes from."""
     source = model.source
-    materials, heights, members = source.first_line("Materials"), source.header(7), source["Columns Data"].heading
+    materials, heights = source.first_line("Materials"), source.header(7)
     base, top = counted_storeys(model)
     fields: dict[str, tuple[object, Line]] = {
         "name": (source.header(3).text or None, source.header(3)),
         "method": ("general", source.header(1)),
-        "system": (_system(model.storeys), members),
         "concrete": (f"C{materials[1] / 10:g}" if materials[1] else None, materials),
         "steel": (STEEL_BY_YIELD.get(materials[2]), materials),
         "foundation": _foundation(source),
-        "basement_wall_sides": (basement_wall_sides, source["Beams Data"].heading),
         "base_storey": (base and base.name, heights),
         "base_offset_m": (base_offset(model) or None, heights),
         "top_storey": (top and top.name, heights),
@@ -83,15 +81,6 @@ def _seismic_fields(source: Source) -> dict[str, tuple[object, Line]]:
         **{name: (site[position] or None, site) for position, name in enumerate(("sds", "sd1", "ss", "s1"), 2)},
         **{name: (site[at] or None, site) for at, name in enumerate(("sds_dd3", "sd1_dd3"), 9) if at <= site.width},
     }
-
-
-def _system(storeys: list[Storey]) -> str:
-    """Judged above ground. Columns without any beam make no frame."""
-    above = [storey for storey in storeys if storey.level >= 0] or storeys
-    if not any(storey.full_panels or any(upright.legs for upright in storey.uprights) for storey in above):
-        return "frame"
-    has_frames = any(storey.beams and not all(upright.legs for upright in storey.uprights) for storey in above)
-    return "wall_frame" if has_frames else "wall"
 
 
 def _foundation(source: Source) -> tuple[str | None, Line]:

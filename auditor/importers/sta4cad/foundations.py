@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import shapely
 
 from auditor.geometry.legs import Leg
+from auditor.importers.common.draft import Row, metres, millimetres, outline
+from auditor.importers.common.members import shortened
 from auditor.importers.sta4cad.building import has_records
-from auditor.importers.sta4cad.draft import Draft, Row, metres, millimetres, outline
-from auditor.importers.sta4cad.members import shortened
-from auditor.importers.sta4cad.model import Model, centre_line
+from auditor.importers.sta4cad.model import Model, ModelDraft, centre_line
 from auditor.importers.sta4cad.source import Line
 from auditor.submission.problems import InputError
 from auditor.text import Text, join
@@ -37,7 +37,7 @@ class Strip:
     depth: float
 
 
-def add_foundation_sizes(draft: Draft) -> None:
+def add_foundation_sizes(draft: ModelDraft) -> None:
     model = draft.model
     unread = [_PILES] if has_records(model.source, "Piles", 1) else []
     readers: tuple[tuple[str, str, str, Callable[[Model, str, Line], Row | None]], ...] = (

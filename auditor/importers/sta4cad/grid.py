@@ -3,10 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from auditor.importers.common.members import XY
 from auditor.importers.sta4cad.source import Line, Source
 from auditor.text import Text
-
-XY = tuple[float, float]
 
 _AXIS_COUNT = Text(
     "Genel bilgilere göre {expected} aks olmalı, bölümde {found} aks var.",

@@ -7,15 +7,15 @@ from itertools import filterfalse
 from pathlib import Path
 
 from auditor.geometry.legs import Leg
+from auditor.importers.common.draft import Draft
+from auditor.importers.common.members import CONCRETE_KN_M3, KN_PER_TONNE, Slab, Span, Storey
+from auditor.importers.common.supports import settle_on_supports
 from auditor.importers.sta4cad.grid import Grid, centre_offset, read_grid
-from auditor.importers.sta4cad.members import KN_PER_TONNE, Slab, Span, Storey
 from auditor.importers.sta4cad.source import Line, Source, read_source
 from auditor.importers.sta4cad.storeys import read_storeys
-from auditor.importers.sta4cad.supports import settle_on_supports
 from auditor.importers.sta4cad.uprights import UprightReader
 from auditor.text import Text
 
-_CONCRETE_KN_M3 = 25.0
 # Line loads are stored in whole hundredths of a tonne per metre.
 _LOAD_UNIT = KN_PER_TONNE / 100
 
@@ -37,7 +37,13 @@ class Model:
 
     @property
     def unit_weight(self) -> float:
-        return max(self.declared_unit_weight, _CONCRETE_KN_M3)
+        return max(self.declared_unit_weight, CONCRETE_KN_M3)
+
+
+class ModelDraft(Draft):
+    def __init__(self, model: Model) -> None:
+        super().__init__(model.source.header(1))
+        self.model = model
 
 
 def read_model(path: Path) -> Model:
@@ -128,7 +134,7 @@ def _span(grid: Grid, name: str, line: Line) -> Span:
 def _beam(model: Model, name: str, line: Line) -> Span:
     """Unlike a strip's, the load of a beam or panel includes its own weight."""
     span = _span(model.grid, name, line)
-    masonry = span.wall_load - span.centre.thickness * span.depth * model.declared_unit_weight
+    masonry = line[4] * _LOAD_UNIT - span.centre.thickness * span.depth * model.declared_unit_weight
     return replace(span, wall_load=masonry if masonry > _LOAD_UNIT else 0.0, drops=(-line[12] / 100, -line[13] / 100))
 
 

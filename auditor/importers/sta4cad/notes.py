@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 
+from auditor.importers.common.draft import some
+from auditor.importers.common.notes import ON_GROUND
 from auditor.importers.sta4cad.building import base_offset, counted_storeys, follows_tbdy_2018, has_records
-from auditor.importers.sta4cad.draft import some
-from auditor.importers.sta4cad.members import Slab, Storey
 from auditor.importers.sta4cad.model import Model
-from auditor.importers.sta4cad.weights import Weight
 from auditor.text import Text, join
 
 _KNOWN_VERSION = "14.1"
@@ -53,47 +52,6 @@ _BASE_WITHIN_STOREY = Text(
     "Model H_N'yi {storey} katının alt kotunun {offset} m üstünden ölçüyor (H_N = {declared} m).",
     "The model measures H_N from {offset} m above the foot of storey {storey} (H_N = {declared} m).",
 )
-_UNFLOORED = Text(
-    "{storey} katında döşeme yok denecek kadar az; katın {weight} kN sabit yükü alana yayılamadı, "
-    "g_kpa ve q_kpa boş bırakıldı.",
-    "Storey {storey} has almost no slab to spread its {weight} kN of dead load over; g_kpa and q_kpa are left empty.",
-)
-_ON_GROUND = Text(
-    "Temel ya da su basman kotundaki {count} eleman aktarılmadı: {names}.",
-    "{count} member(s) at foundation or plinth level were skipped: {names}.",
-)
-_FLIGHTS = Text(
-    "{count} merdiven kolu döşeme boşluğu sayıldı, ağırlıkları kata eklendi: {names}.",
-    "{count} stair flight(s) are listed as openings; their weight is in the storey's: {names}.",
-)
-_STRIPS = Text(
-    "{count} döşeme içi kiriş (şerit) kiriş sayılmadı, yükleri kata eklendi: {names}.",
-    "{count} strip(s) within slabs are not listed as beams; their load is in the storey's: {names}.",
-)
-_LOW_PANELS = Text(
-    "Kat yüksekliğinin dörtte üçünden alçak {count} panel perde sayılmadı, ağırlıkları kata eklendi: {names}.",
-    "{count} panel(s) under three quarters of the storey's height are not listed as walls, only weighed: {names}.",
-)
-_OFF_LEVEL = Text(
-    "Alt ya da üst kotu kat kotundan farklı {count} kolon ve perde kat yüksekliğinde alındı: {names}.",
-    "{count} column(s) and wall(s) that start or end between floors are taken as one storey high: {names}.",
-)
-_SLOPING = Text(
-    "{count} eğik kiriş ortalama kotunda yatay alındı: {names}.",
-    "{count} sloping beam(s) are taken as level at their mean height: {names}.",
-)
-_POLYGONS = Text(
-    "Perde kollarına ayrılmayan {count} poligon kesit kolon tablosuna yazıldı: {names}.",
-    "{count} polygonal section(s) that do not split into wall legs are listed as columns: {names}.",
-)
-_RIBBED = Text(
-    "{count} döşeme dişli (asmolen) sayıldı; diş boyutları aktarılmadı, paftadan doğrulayın: {names}.",
-    "{count} slab(s) are taken as ribbed; their ribs were not imported, so confirm them on the plans: {names}.",
-)
-_UNKNOWN_KIND = Text(
-    "{count} döşemenin türü mesnetlerinden anlaşılamadı, boş bırakıldı: {names}.",
-    "The supports of {count} slab(s) do not show their kind, which is left empty: {names}.",
-)
 _UNREAD = Text("Modelde olup aktarılmayanlar: {things}.", "In the model but not imported: {things}.")
 _SYMMETRY = Text("simetri tanımı (yapının bir kısmı eksik olabilir)", "symmetry (part of the building may be absent)")
 # Each section with the number of data lines in the record that closes it.
@@ -108,21 +66,10 @@ _UNREAD_SECTIONS = {
 }
 
 
-def import_notes(model: Model, kinds: dict[Slab, str | None], weights: list[Weight], has_report: bool) -> list[Text]:
-    notes = [
-        *(_WITH_REPORT if has_report else _WITHOUT_REPORT),
-        _JUDGED,
-        *_about_the_file(model),
-        *_about_the_height(model),
-    ]
-    for storey, weight in zip(model.storeys, weights, strict=True):
-        if weight.g_kpa is None:
-            notes.append(_UNFLOORED.format(storey=storey.name, weight=round(weight.dead_kn)))
-    listed = {_ON_GROUND: model.on_ground}
-    for storey in model.storeys:
-        for message, names in _special_members(storey, kinds).items():
-            listed.setdefault(message, []).extend(names)
-    return notes + [message.format(count=len(names), names=some(names)) for message, names in listed.items() if names]
+def import_notes(model: Model, has_report: bool) -> list[Text]:
+    notes = [*(_WITH_REPORT if has_report else _WITHOUT_REPORT), _JUDGED]
+    notes += [*_about_the_file(model), *_about_the_height(model)]
+    return notes + [ON_GROUND.format(count=len(names), names=some(names)) for names in [model.on_ground] if names]
 
 
 def _about_the_file(model: Model) -> Iterator[Text]:
@@ -142,22 +89,3 @@ def _about_the_height(model: Model) -> Iterator[Text]:
     base, top = counted_storeys(model)
     if base and top and (offset := base_offset(model)):
         yield _BASE_WITHIN_STOREY.format(offset=offset, storey=base.name, declared=top.top - base.bottom - offset)
-
-
-def _special_members(storey: Storey, kinds: dict[Slab, str | None]) -> dict[Text, list[str]]:
-    full_panels = storey.full_panels
-    off_level = [
-        upright.name
-        for upright in storey.uprights
-        if max(abs(upright.top - storey.top), abs(upright.bottom - storey.bottom)) > 0.01
-    ]
-    return {
-        _FLIGHTS: [slab.name for slab in storey.slabs if slab.is_flight],
-        _STRIPS: [strip.name for strip in storey.strips],
-        _LOW_PANELS: [panel.name for panel in storey.panels if panel not in full_panels],
-        _OFF_LEVEL: off_level + [panel.name for panel in full_panels if abs(panel.depth - storey.height) > 0.01],
-        _SLOPING: [beam.name for beam in storey.beams if beam.drops[0] != beam.drops[1]],
-        _POLYGONS: [each.name for each in storey.uprights if not (each.legs or each.sides or each.diameter)],
-        _RIBBED: [slab.name for slab in storey.slabs if slab.is_ribbed],
-        _UNKNOWN_KIND: [slab.name for slab in storey.slabs if kinds[slab] is None],
-    }

@@ -4,8 +4,7 @@ import math
 
 import shapely
 
-from auditor.importers.sta4cad.grid import XY
-from auditor.importers.sta4cad.members import Storey, Upright, direction, footprint
+from auditor.importers.common.members import XY, Storey, Upright, direction, footprint
 
 _TOUCH_M = 0.01
 

@@ -1,11 +1,11 @@
 """The text of a model: its header, sections and records. Fields and lines are counted from 1."""
 
-import codecs
 import math
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from auditor.importers.common.text_file import read_lines
 from auditor.submission.problems import InputError, Place, Problem
 from auditor.text import Text
 
@@ -14,7 +14,6 @@ _HEADING = re.compile(r"/([A-Za-z][A-Za-z ]*)/")
 _TITLE_LINES = 3
 _HEADER_LINES = 14
 
-_UNREADABLE = Text("Dosya açılamadı ({reason}).", "The file cannot be opened ({reason}).")
 _FOREIGN = Text(
     'STA4CAD modeli değil: ilk satır "STA4CAD VER." ile başlamalı.',
     'Not a STA4CAD model: the first line must begin with "STA4CAD VER.".',
@@ -165,25 +164,3 @@ def read_source(path: Path) -> Source:
     if len(top) < _HEADER_LINES:
         raise top[-1].error(_SHORT_HEADER)
     return Source(path.name, signature[1], top, sections)
-
-
-def read_lines(path: Path) -> list[str]:
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise InputError([Problem(Place(path.name), _UNREADABLE.format(reason=error.strerror))]) from error
-    # The program pads names that were never typed with NUL bytes.
-    text = _decode(content).replace("\0", "").rstrip()
-    while "\r\n" in text:
-        text = text.replace("\r\n", "\n")
-    return list(map(str.strip, text.replace("\r", "\n").split("\n")))
-
-
-def _decode(content: bytes) -> str:
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16", errors="replace")
-    # The program writes Windows-1254. An editor may have saved it as UTF-8, which one damaged byte does not disprove.
-    text = content.decode("utf-8-sig", errors="replace")
-    damaged = text.count("\N{REPLACEMENT CHARACTER}")
-    is_utf8 = 2 * damaged <= len(text) - len(text.encode("ascii", errors="ignore"))
-    return text if is_utf8 else content.decode("cp1254", errors="replace")

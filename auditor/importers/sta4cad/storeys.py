@@ -1,9 +1,9 @@
 """The storeys of a model, still empty of members."""
 
 import re
-from itertools import takewhile
 
-from auditor.importers.sta4cad.members import Storey
+from auditor.importers.common.basement import basements_by_name
+from auditor.importers.common.members import Storey
 from auditor.importers.sta4cad.source import Line, Source
 from auditor.text import Text
 
@@ -12,8 +12,6 @@ _STOREY_COUNT = Text(
     "The general data declare {expected} storeys, but the section has {found}.",
 )
 _NOT_RISING = Text("Kat kotu alttaki katın kotundan büyük olmalı.", "A storey must end above the one below it.")
-_GROUND = re.compile(r"ZEM[İIıi]N|GROUND|^Z-?$", re.IGNORECASE)
-_BASEMENT = re.compile(r"BODRUM|BASEMENT|^\d*B\d*-?$", re.IGNORECASE)
 
 
 def read_storeys(source: Source) -> list[Storey]:
@@ -40,9 +38,5 @@ def read_storeys(source: Source) -> list[Storey]:
 
 def _count_basements(records: list[list[Line]], base: float) -> int:
     """The file does not flag basements, so titles and labels decide; failing those, the declared base of H_N."""
-    titles = [(title.text, prefix.text) for title, prefix, _ in records]
-    is_basement = [any(map(_BASEMENT.search, texts)) for texts in titles]
-    for index, texts in enumerate(titles):
-        if any(map(_GROUND.search, texts)) and not is_basement[index]:
-            return index
-    return len(list(takewhile(bool, is_basement))) or sum(values[1] <= base + 1e-3 for _, _, values in records)
+    named = basements_by_name([(title.text, prefix.text) for title, prefix, _ in records])
+    return sum(values[1] <= base + 1e-3 for _, _, values in records) if named is None else named

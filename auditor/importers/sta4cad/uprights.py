@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import shapely
 from shapely import affinity
 
-from auditor.geometry.legs import Leg, split_into_legs
-from auditor.importers.sta4cad.grid import XY, Grid, centre_offset
-from auditor.importers.sta4cad.members import WALL_ASPECT, Storey, Upright
+from auditor.importers.common.members import XY, Storey, Upright, wall_legs
+from auditor.importers.sta4cad.grid import Grid, centre_offset
 from auditor.importers.sta4cad.source import Line, Source
 from auditor.text import Text
 
@@ -55,7 +54,7 @@ class UprightReader:
             circle = self._placed(shapely.Point(x, y).buffer(bx / 2), position)
             return Upright(name, line, circle, bottom, top, diameter=bx)
         outline = self._placed(shapely.box(x - bx / 2, y - by / 2, x + bx / 2, y + by / 2), position)
-        return Upright(name, line, outline, bottom, top, _wall_legs(outline), sides=(bx, by), angle=position[7])
+        return Upright(name, line, outline, bottom, top, wall_legs(outline), sides=(bx, by), angle=position[7])
 
     def polygonal(self, name: str, storey: Storey, record: list[Line]) -> Upright:
         line = record[0]
@@ -64,7 +63,7 @@ class UprightReader:
             raise line.error(_BAD_POLYGON, str(line.whole(2)))
         outline = self._placed(shapely.Polygon(vertices), self._position(line))
         bottom, top = _levels(storey, bottom=record[1][4], top=record[1][3])
-        return Upright(name, line, outline, bottom, top, _wall_legs(outline))
+        return Upright(name, line, outline, bottom, top, wall_legs(outline))
 
     def _position(self, line: Line) -> Line:
         number = line.whole(1) % self.step
@@ -80,8 +79,3 @@ class UprightReader:
 
 def _levels(storey: Storey, bottom: float, top: float) -> tuple[float, float]:
     return (bottom, top) if top > bottom else (storey.bottom, storey.top)
-
-
-def _wall_legs(outline: shapely.Polygon) -> tuple[Leg, ...]:
-    legs = split_into_legs(outline) or []
-    return tuple(legs) if any(leg.length >= WALL_ASPECT * leg.thickness - 1e-6 for leg in legs) else ()

@@ -16,8 +16,8 @@ def test_models_are_known_by_their_suffix_in_any_case():
     assert [is_model(Path(name)) for name in names] == [True, True, True, False, False, False]
 
 
-def test_asking_whether_a_file_is_a_model_loads_no_heavy_library():
-    code = "import sys, auditor.importers; sys.exit(bool({'shapely', 'numpy', 'pandas'} & set(sys.modules)))"
+def test_a_format_loads_its_library_only_when_it_is_read():
+    code = "import sys, auditor.importers; sys.exit(bool({'ifcopenshell', 'openpyxl', 'xlrd'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", code], cwd=Path(__file__).parents[3]).returncode == 0
 
 

@@ -158,7 +158,7 @@ def test_a_required_table_is_absent(table):
 @pytest.mark.parametrize(
     ("table", "right", "wrong"),
     [
-        ("columns", "bx_mm", "bx_cm"),
+        ("columns", "bx_mm", "bx_m"),
         ("columns", "by_mm", "by"),
         ("columns", "storey", "story"),
         ("columns", "ties", "tie"),
@@ -176,8 +176,8 @@ def test_a_misspelt_name_is_given_with_the_nearest(table, right, wrong):
 
 @pytest.mark.parametrize("table", ["columns", "building"])
 def test_a_name_that_resembles_nothing_is_ignored_with_a_note(table):
-    submission = validate(edited(table, açıklama="x"))
-    assert "açıklama" in submission.notes[0].tr
+    submission = validate(edited(table, pafta="x"))
+    assert "pafta" in submission.notes[0].tr
     assert submission.digest == samples.sound_digest()
 
 
@@ -190,7 +190,6 @@ def test_a_name_that_resembles_nothing_is_ignored_with_a_note(table):
         ("axes", "axis,x_m,\n1,4,5", 2, "no header"),
         ("axes", "x_m,y_m\n1,", 1, "required column"),
         ("storeys", "Z,0,3\n1,1,3", 1, "expected the header row"),
-        ("columns", "Kesit,,Donatı\ncolumn,storey,x_m,y_m\nS1,Z,0,0", 1, "expected the header row"),
         ("building", "field,value\nsds,1\nSDS,1", 3, "repeated"),
         ("building", "field,value\n,1", 2, "no field name"),
         ("building", "method,general\nsds,1", 1, '"field" and "value"'),

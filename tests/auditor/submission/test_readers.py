@@ -163,10 +163,10 @@ def test_a_formula_counts_as_its_stored_result(tmp_path):
     assert "no stored value" in only_problem(placeholder).message.en
 
 
-def test_a_merged_cell_is_not_taken_for_an_empty_one(tmp_path):
+def test_a_cell_merged_across_columns_is_not_taken_for_an_empty_one(tmp_path):
     book = workbook()
-    book["columns"].merge_cells("K2:K3")
-    assert only_problem(read_book(book, tmp_path)).place == Place("proje.xlsx", "columns", 3, "legs_x")
+    book["columns"].merge_cells("J2:K2")
+    assert only_problem(read_book(book, tmp_path)).place == Place("proje.xlsx", "columns", 2, "legs_x")
 
 
 def test_a_workbook_named_in_capitals(tmp_path):

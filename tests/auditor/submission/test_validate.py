@@ -192,7 +192,7 @@ def test_overrides_replace_clear_and_are_noted():
     assert raw == sample()
 
 
-@pytest.mark.parametrize("overrides", [{"metod": "general"}, {"method": "genel"}, {"colour": "red"}, {"sds": "9"}])
+@pytest.mark.parametrize("overrides", [{"metod": "general"}, {"method": "genell"}, {"colour": "red"}, {"sds": "9"}])
 def test_overrides_are_validated(overrides):
     assert only_problem(sample(), overrides).place.file == "--set"
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from pathlib import Path
 
-from auditor.importers.sta4cad.draft import Draft
+from auditor.importers.sta4cad.model import ModelDraft
 from auditor.importers.sta4cad.report.analysis import add_analysis
 from auditor.importers.sta4cad.report.beams import add_beams
 from auditor.importers.sta4cad.report.belonging import check_belonging
@@ -25,7 +25,7 @@ def report_beside(model: Path) -> Report | None:
     return read_report(found[0]) if found else None
 
 
-def add_report(draft: Draft, report: Report) -> None:
+def add_report(draft: ModelDraft, report: Report) -> None:
     members = Members(draft, report)
     check_belonging(members)
     draft.declare(report.lines[0], spacing_unit="mm", forces_at="faces")

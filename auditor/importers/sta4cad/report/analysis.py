@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from auditor.importers.common.draft import Row
 from auditor.importers.sta4cad.building import DUCTILITY_BY_CODE
-from auditor.importers.sta4cad.draft import Draft, Row
+from auditor.importers.sta4cad.model import ModelDraft
 from auditor.importers.sta4cad.report.base_shear import read_base_shears, read_overturning
 from auditor.importers.sta4cad.report.modes import read_modal_masses
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
@@ -30,7 +31,7 @@ _EFFECTIVE_STIFFNESS = {
 }
 
 
-def add_analysis(draft: Draft, report: Report) -> None:
+def add_analysis(draft: ModelDraft, report: Report) -> None:
     if not any(report.search(r"^DEPREM STANDARDI[ .]*: ?TBDY ?2018")):
         return
     _read_claims(draft, report)
@@ -49,7 +50,7 @@ def _first(report: Report, pattern: str) -> Iterator[tuple[Printed, re.Match[str
         yield found
 
 
-def _rows(draft: Draft, report: Report) -> dict[str, Row]:
+def _rows(draft: ModelDraft, report: Report) -> dict[str, Row]:
     """Those that the model has begun, if it follows the same code."""
     if not draft.rows[ANALYSIS.name]:
         line, _ = next(report.search("^DEPREM STANDARDI"))
@@ -57,7 +58,7 @@ def _rows(draft: Draft, report: Report) -> dict[str, Row]:
     return {str(row.cells["direction"]): row for row in draft.rows[ANALYSIS.name]}
 
 
-def _read_claims(draft: Draft, report: Report) -> None:
+def _read_claims(draft: ModelDraft, report: Report) -> None:
     for pattern, names in _FIELDS.items():
         for line, found in _first(report, pattern):
             draft.declare(line, **dict(zip(names, map(number_in, found.groups()), strict=True)))
@@ -75,7 +76,7 @@ def _read_claims(draft: Draft, report: Report) -> None:
         draft.declare(line, two_stage="yes")
 
 
-def _read_spectrum(draft: Draft, report: Report) -> None:
+def _read_spectrum(draft: ModelDraft, report: Report) -> None:
     """The model has a digit more, and is kept where it agrees. Otherwise the report tells what was analysed."""
     for line, found in _first(report, _SPECTRUM):
         for name, text in zip(("sds", "sd1", "sds_dd3", "sd1_dd3"), found.groups(), strict=True):
@@ -85,7 +86,7 @@ def _read_spectrum(draft: Draft, report: Report) -> None:
                 draft.declare(line, **{name: printed})
 
 
-def _read_stiffness(draft: Draft, report: Report) -> None:
+def _read_stiffness(draft: ModelDraft, report: Report) -> None:
     printed = {row.cell(0): row for row in report.table("ÇATLAMIŞ KESİT ETKİN KESİT RİJİTLİĞİ")}
     rows = [(printed[name], expected) for name, expected in _EFFECTIVE_STIFFNESS.items() if name in printed]
     values = [[row.value(position) for position in (1, 2, 3, 4)] for row, _ in rows]
@@ -95,7 +96,7 @@ def _read_stiffness(draft: Draft, report: Report) -> None:
     draft.declare(differing[0] if differing else rows[0][0], effective_stiffness="no" if differing else "yes")
 
 
-def _read_system(draft: Draft, report: Report, rows: dict[str, Row]) -> None:
+def _read_system(draft: ModelDraft, report: Report, rows: dict[str, Row]) -> None:
     for line, found in _first(
         report, rf"^SISTEM DAYANIM FAZLALIGI KATSAYISI D ?:.* - ?({SYSTEM_CODES.replace(' ', '|')})$"
     ):

@@ -1,7 +1,8 @@
 """The shear and the overturning moment at the base, and the walls' part of that moment."""
 
-from auditor.importers.sta4cad.draft import Draft, Row
-from auditor.importers.sta4cad.members import KN_PER_TONNE
+from auditor.importers.common.draft import Row
+from auditor.importers.common.members import KN_PER_TONNE
+from auditor.importers.sta4cad.model import ModelDraft
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
 
 _FORCE_COLUMNS = ["Modal", "Eşdeğer", "Deprem"]
@@ -25,7 +26,7 @@ def read_base_shears(report: Report, rows: dict[str, Row]) -> None:
                     row.fill(line, **{column: tonnes * KN_PER_TONNE})
 
 
-def read_overturning(draft: Draft, report: Report, rows: dict[str, Row]) -> None:
+def read_overturning(draft: ModelDraft, report: Report, rows: dict[str, Row]) -> None:
     walls = [line for line in report.table(r"Perde taban momenti \(tm\)") if line.cell(0) != "Perde"]
     perimeter = {
         str(row.cells["wall"]).partition("/")[0] for row in draft.rows["walls"] if row.cells["kind"] == "basement"

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from auditor.importers.sta4cad.draft import Row
-from auditor.importers.sta4cad.members import Span
+from auditor.importers.common.draft import Row
+from auditor.importers.common.members import Span
 from auditor.importers.sta4cad.report.beam_design import Design, Group, read_design, read_stirrups
 from auditor.importers.sta4cad.report.members import Members
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in

@@ -4,8 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from auditor.importers.sta4cad.draft import Row
-from auditor.importers.sta4cad.members import KN_PER_TONNE
+from auditor.importers.common.draft import Row
+from auditor.importers.common.members import KN_PER_TONNE
 from auditor.importers.sta4cad.report.cases import case_of, without_idle_cases
 from auditor.importers.sta4cad.report.members import Block, Members, blocks
 from auditor.importers.sta4cad.report.printed import Printed, number_in

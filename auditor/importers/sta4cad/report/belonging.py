@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeVar
 
-from auditor.importers.sta4cad.draft import Located, some
+from auditor.importers.common.draft import Located, some
 from auditor.importers.sta4cad.report.materials import materials_of
 from auditor.importers.sta4cad.report.members import Members, blocks, first_match
 from auditor.importers.sta4cad.report.printed import Printed, number_in

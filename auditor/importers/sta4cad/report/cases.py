@@ -1,6 +1,6 @@
 """The report's load cases, under the names that the tables of forces know."""
 
-from auditor.importers.sta4cad.draft import Row
+from auditor.importers.common.draft import Row
 
 _CASES = {
     "GGGGGG": "G",

@@ -7,8 +7,8 @@ Its top moments are at the floor, and a column is designed under the beams.
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from auditor.importers.sta4cad.draft import Row
-from auditor.importers.sta4cad.members import KN_PER_TONNE, Span, Upright
+from auditor.importers.common.draft import Row
+from auditor.importers.common.members import KN_PER_TONNE, Span, Upright
 from auditor.importers.sta4cad.report.cases import case_of, without_idle_cases
 from auditor.importers.sta4cad.report.members import Block, Members
 from auditor.importers.sta4cad.report.printed import Printed

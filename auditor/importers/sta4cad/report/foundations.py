@@ -5,9 +5,10 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise, takewhile
 
-from auditor.importers.sta4cad.draft import Draft, Row
+from auditor.importers.common.draft import Row
+from auditor.importers.common.members import KN_PER_TONNE, shortened
 from auditor.importers.sta4cad.foundations import Strip, ends_of
-from auditor.importers.sta4cad.members import KN_PER_TONNE, shortened
+from auditor.importers.sta4cad.model import ModelDraft
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
 from auditor.text import Text
 
@@ -77,7 +78,7 @@ class DesignedSpan:
         return groups if groups["top"] and groups["bottom"] else None
 
 
-def add_foundations(draft: Draft, report: Report) -> None:
+def add_foundations(draft: ModelDraft, report: Report) -> None:
     for line, found in report.search(r"^ZEMİN TAŞIMA GÜCÜ TASARIM GERİLMESİ.*: ?([0-9.,]+)$"):
         if _BEARING_KPA[0] <= (strength := (number_in(found[1]) or 0) * KN_PER_TONNE) <= _BEARING_KPA[1]:
             draft.declare(line, bearing_kpa=strength)
@@ -88,7 +89,7 @@ def add_foundations(draft: Draft, report: Report) -> None:
         _add_strips(draft, report)
 
 
-def _add_covers(draft: Draft, report: Report) -> None:
+def _add_covers(draft: ModelDraft, report: Report) -> None:
     """The first is the stirrups' clear cover, and the second is measured to the centre of the bars."""
     line = next(iter(report.after("^TEMEL BETONARME OPSIYONLARI")), None)
     found = line and re.search(r"Etriye paspay.*= *([0-9.,]+) */ *([0-9.,]+)$", line.text)
@@ -105,7 +106,7 @@ def _add_covers(draft: Draft, report: Report) -> None:
                 row.fill(line, d_mm=sizes[0] - to_centre)
 
 
-def _add_strips(draft: Draft, report: Report) -> None:
+def _add_strips(draft: ModelDraft, report: Report) -> None:
     listed = [(row, row.member) for row in draft.rows["foundation_beams"] if isinstance(row.member, Strip)]
     names, designs, pressures = Counter(strip.name for _, strip in listed), designed_strips(report), _pressures(report)
     rows, unread = [], []

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from auditor.importers.common.draft import Row
 from auditor.importers.sta4cad.building import STEEL_BY_YIELD
-from auditor.importers.sta4cad.draft import Row
 from auditor.importers.sta4cad.report.members import Members, first_match
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
 from auditor.submission.common_columns import STEEL_YIELD_MPA

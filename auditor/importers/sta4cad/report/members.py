@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
-from auditor.importers.sta4cad.draft import Draft, Row
+from auditor.importers.common.draft import Row
+from auditor.importers.common.members import Span, Upright
 from auditor.importers.sta4cad.grid import Axis
-from auditor.importers.sta4cad.members import Span, Upright
+from auditor.importers.sta4cad.model import ModelDraft
 from auditor.importers.sta4cad.report.printed import Printed, Report
 
 Member = TypeVar("Member", Span, Upright)
@@ -46,7 +47,7 @@ def first_match(block: Block, pattern: str) -> tuple[Printed, re.Match[str]] | N
 class Members:
     """The model's members in the order of the report, which alone tells apart the spans that share a name."""
 
-    draft: Draft
+    draft: ModelDraft
     report: Report
 
     @cached_property

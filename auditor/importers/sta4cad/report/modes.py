@@ -2,7 +2,7 @@
 
 from itertools import takewhile
 
-from auditor.importers.sta4cad.draft import Row
+from auditor.importers.common.draft import Row
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
 
 _SUM = "ä"

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from itertools import dropwhile, islice, takewhile
 from pathlib import Path
 
-from auditor.importers.sta4cad.source import read_lines
+from auditor.importers.common.text_file import read_lines
 from auditor.submission.problems import InputError, Place, Problem
 from auditor.text import Text
 

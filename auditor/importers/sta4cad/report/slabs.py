@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from auditor.importers.sta4cad.draft import Draft, Row
-from auditor.importers.sta4cad.members import KN_PER_TONNE, Slab
+from auditor.importers.common.draft import Row
+from auditor.importers.common.members import KN_PER_TONNE, Slab
+from auditor.importers.sta4cad.model import ModelDraft
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
 from auditor.text import Text
 
@@ -50,7 +51,7 @@ _Bars = dict[str, _Spaced | None]
 """By kind. None says that there are none, and a kind that is absent is unknown."""
 
 
-def add_slab_bars(draft: Draft, report: Report) -> None:
+def add_slab_bars(draft: ModelDraft, report: Report) -> None:
     listed = [(row, row.member) for row in draft.rows["slabs"] if isinstance(row.member, Slab)]
     names, printed = Counter(slab.name for _, slab in listed), list(designed_slabs(report))
     counts = Counter(name for name, *_ in printed)
@@ -91,7 +92,7 @@ def _add_deflections(report: Report, rows: dict[str, Row]) -> None:
             rows[line.cell(0)].fill(line, deflection_mm=deflection)
 
 
-def _share_with_landings(flights: list[tuple[Row, list[Printed]]], draft: Draft) -> None:
+def _share_with_landings(flights: list[tuple[Row, list[Printed]]], draft: ModelDraft) -> None:
     """A flight is listed as an opening, so the added bars that it has over a joint go to the slab beyond."""
     for flight, lines in flights:
         beside = [row for row in draft.rows["slabs"] if row.cells["storey"] == flight.cells["storey"]]

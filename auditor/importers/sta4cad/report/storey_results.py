@@ -5,8 +5,9 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate
 
-from auditor.importers.sta4cad.draft import Draft, Row
-from auditor.importers.sta4cad.members import KN_PER_TONNE
+from auditor.importers.common.draft import Row
+from auditor.importers.common.members import KN_PER_TONNE
+from auditor.importers.sta4cad.model import ModelDraft
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
 from auditor.submission.contract import TABLES
 
@@ -19,7 +20,7 @@ _NO_MEMBER = re.compile(r"S0+")
 _Lines = dict[int, Printed]
 
 
-def add_storey_results(draft: Draft, report: Report) -> None:
+def add_storey_results(draft: ModelDraft, report: Report) -> None:
     storeys = draft.rows["storeys"]
 
     def table(heading: str, *titles: str) -> _Lines:
@@ -52,7 +53,7 @@ def add_storey_results(draft: Draft, report: Report) -> None:
         draft.declare(line, infill_joints=_JOINTS_BY_LIMIT[found[1]])
 
 
-def _add_eccentricity(draft: Draft, report: Report) -> None:
+def _add_eccentricity(draft: ModelDraft, report: Report) -> None:
     """Under the equivalent force the program may magnify it (TBDY 4.7.4), which this line does not show."""
     if draft.fields.get("analysis_method", (None,))[0] == "modal":
         for line, found in report.search(r"^9\. Ex \+ %([0-9]+) x ey"):

@@ -4,8 +4,8 @@ import math
 import re
 from dataclasses import dataclass
 
-from auditor.importers.sta4cad.draft import Row, millimetres
-from auditor.importers.sta4cad.members import Upright
+from auditor.importers.common.draft import Row, millimetres
+from auditor.importers.common.members import Upright
 from auditor.importers.sta4cad.report.members import Block, Members, first_match
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
 from auditor.text import Text

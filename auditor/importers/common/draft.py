@@ -1,4 +1,4 @@
-"""The tables of a project while its model and its report fill them in. Every cell remembers its line."""
+"""The tables of a project while a model, and its report if any, fill them in. Every cell remembers its line."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Protocol
 
-from auditor.importers.sta4cad.grid import XY
-from auditor.importers.sta4cad.model import Model
+from auditor.importers.common.members import XY
 from auditor.submission.contract import BUILDING, TABLES
 from auditor.submission.problems import Place
 from auditor.submission.raw import RawSubmission, RawTable
@@ -42,7 +41,8 @@ class Row:
 
 @dataclass
 class Draft:
-    model: Model
+    origin: Located
+    """The head of the model, which stands for whatever has no line of its own."""
     rows: defaultdict[str, list[Row]] = field(default_factory=lambda: defaultdict(list))
     fields: dict[str, tuple[object, Located]] = field(default_factory=dict)
     notes: list[Text] = field(default_factory=list)
@@ -61,21 +61,21 @@ class Draft:
         return RawSubmission({"building": self._building(), **tables}, self.notes)
 
     def _building(self) -> RawTable:
-        source = self.model.source
-        stated = [(name, *self.fields.get(name, (None, source.header(1)))) for name in BUILDING.names]
+        file = self.origin.place.file
+        stated = [(name, *self.fields.get(name, (None, self.origin))) for name in BUILDING.names]
         places = [line.place for *_, line in stated]
         return RawTable(
             ["field", "value"],
             [[name, tidy(value)] for name, value, _ in stated],
             [place.row or 1 for place in places],
-            source.file,
-            elsewhere={index: {"value": place} for index, place in enumerate(places) if place.file != source.file},
+            file,
+            elsewhere={index: {"value": place} for index, place in enumerate(places) if place.file != file},
         )
 
     def _table(self, name: str, rows: list[Row]) -> RawTable:
         """A table drawn from several sections names them all; its row numbers tell which."""
         header, places = TABLES[name].names, [row.line.place for row in rows]
-        first = places[0] if places else self.model.source.header(1).place
+        first = places[0] if places else self.origin.place
         return RawTable(
             header,
             [_tidied(map(row.cells.get, header)) for row in rows],

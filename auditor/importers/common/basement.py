@@ -1,17 +1,29 @@
-"""Which panels of a basement stand on its perimeter, and how many sides of the building they close."""
+"""Which storeys are basements, which panels stand on their perimeter, and how many sides those close."""
 
+import re
 from dataclasses import dataclass
+from itertools import takewhile
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from auditor.geometry.legs import Leg
 from auditor.geometry.wall_layout import CLOSED_SIDE
-from auditor.importers.sta4cad.grid import XY
-from auditor.importers.sta4cad.members import Slab, Span, Storey, direction, extent, filled, footprint, shortened
+from auditor.importers.common.members import XY, Slab, Span, Storey, direction, extent, filled, footprint, shortened
 
 # Metres from a wall's face at which the outside is looked for; also how near a corner counts as supported.
 _PROBE = 0.4
+_GROUND = re.compile(r"ZEM[İIıi]N|GROUND|^Z-?$", re.IGNORECASE)
+_BASEMENT = re.compile(r"BODRUM|BASEMENT|^\d*B\d*-?$", re.IGNORECASE)
+
+
+def basements_by_name(titles: list[tuple[str, ...]]) -> int | None:
+    """How many storeys are basements, from all that each is called, bottom to top. None if no name tells."""
+    is_basement = [any(map(_BASEMENT.search, texts)) for texts in titles]
+    for index, texts in enumerate(titles):
+        if any(map(_GROUND.search, texts)) and not is_basement[index]:
+            return index
+    return len(list(takewhile(bool, is_basement))) or None
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import replace
 import shapely
 
 from auditor.geometry.legs import Leg
-from auditor.importers.sta4cad.members import Span, Storey, are_parallel, direction, extent, footprint, shortened
+from auditor.importers.common.members import Span, Storey, are_parallel, direction, extent, footprint, shortened
 
 # Metres by which a crossing of axes may miss the support that it stands for.
 _REACH = 0.06
@@ -15,9 +15,12 @@ _BEARING = 0.02
 _Part = tuple[shapely.Polygon, Leg | None]
 
 
-def settle_on_supports(storey: Storey) -> None:
+def settle_on_supports(storey: Storey, moves_panels: bool = True) -> None:
+    """Panels that do not move are whole walls, and hold beams as uprights do."""
     parts: list[_Part] = [(upright.outline, None) for upright in storey.uprights if not upright.legs]
     parts += [(footprint(leg), leg) for upright in storey.uprights for leg in upright.legs]
+    if not moves_panels:
+        parts += [(footprint(panel.centre), panel.centre) for panel in storey.panels]
     tree = shapely.STRtree([shape for shape, _ in parts])
     panels = [panel.centre for panel in storey.panels]
     girders = panels + [beam.centre for beam in storey.beams]
@@ -34,7 +37,8 @@ def settle_on_supports(storey: Storey) -> None:
         return replace(span, centre=shortened(drawn, start, end))
 
     storey.beams = [settled(beam, girders) for beam in storey.beams]
-    storey.panels = [settled(panel, panels) for panel in storey.panels]
+    if moves_panels:
+        storey.panels = [settled(panel, panels) for panel in storey.panels]
 
 
 def _shift(span: Leg, uprights: list[_Part], carriers: list[Leg]) -> float:

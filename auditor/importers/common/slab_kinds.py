@@ -1,13 +1,15 @@
 """The model does not say how a slab is carried, so its kind is read from what lies along its edges."""
 
+import cmath
 import math
+from collections import Counter
 from enum import Enum, auto
 
+import numpy as np
 import shapely
 
 from auditor.geometry.legs import Leg
-from auditor.importers.sta4cad.grid import XY
-from auditor.importers.sta4cad.members import Slab, Storey, are_parallel, footprint
+from auditor.importers.common.members import XY, Slab, Storey, are_parallel, footprint
 
 # Metres between an edge and a member that still lies along it.
 _REACH = 0.06
@@ -40,6 +42,9 @@ class _Surroundings:
         self.lines = _indexed(lines)
         self.strips = _indexed([strip.centre for strip in storey.strips])
         self.uprights = [_widened(upright.outline) for upright in storey.uprights]
+        middles = np.array([upright.outline.centroid for upright in storey.uprights if not upright.legs], dtype=object)
+        self.columns = np.delete(middles, self.lines[1].query(middles, "intersects")[0])
+        """The middles of those that no beam reaches."""
         self.slabs = {slab: _widened(slab.outline) for slab in storey.slabs}
 
     def edge(self, slab: Slab, start: XY, end: XY) -> _Edge:
@@ -84,7 +89,9 @@ def _kind(slab: Slab, surroundings: _Surroundings) -> str | None:
         return "opening"
     if slab.is_ribbed:
         return "ribbed"
-    edges = [surroundings.edge(slab, slab.corners[index - 1], slab.corners[index]) for index in range(4)]
+    if shapely.contains(slab.outline.buffer(-_CORNICE), surroundings.columns).any():
+        return "flat"
+    edges = _four_sides(slab, surroundings)
     opposite = [set(edges[0::2]), set(edges[1::2])]
     if {_Edge.BEAM_OR_WALL} in opposite:
         return "solid"
@@ -95,3 +102,18 @@ def _kind(slab: Slab, surroundings: _Surroundings) -> str | None:
         return "flat"
     # A landing in the corner of a stair well.
     return "solid" if edges.count(_Edge.BEAM_OR_WALL) == 2 else None
+
+
+def _four_sides(slab: Slab, surroundings: _Surroundings) -> list[_Edge]:
+    """Of another outline, each way takes the kind that most of the edges running that way have."""
+    ends = [(slab.corners[index - 1], corner) for index, corner in enumerate(slab.corners)]
+    edges = [surroundings.edge(slab, *pair) for pair in ends]
+    if len(edges) == 4:
+        return edges
+    steps = [complex(*end) - complex(*start) for start, end in ends]
+    longest = max(steps, key=abs)
+    sides: list[Counter[_Edge]] = [Counter() for _ in range(4)]
+    for edge, step in zip(edges, steps, strict=True):
+        sides[round(cmath.phase(step / longest) / (math.pi / 2)) % 4][edge] += round(1000 * abs(step))
+    # A triangle has no fourth side, and is held there as its neighbour is.
+    return [(side or sides[index - 1] or sides[0]).most_common(1)[0][0] for index, side in enumerate(sides)]

@@ -3,23 +3,35 @@
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from auditor.geometry.legs import Leg
+from auditor.geometry.legs import Leg, split_into_legs
 from auditor.geometry.plan import strip
-from auditor.importers.sta4cad.grid import XY
-from auditor.importers.sta4cad.source import Line
+
+XY = tuple[float, float]
+Cells = tuple[tuple[str, object], ...]
+"""What else the model says of a member, by the column of its table."""
+Line = Any
+"""Where its file states a member: the importer's own kind of line, which has a `place`."""
 
 # As Turkish practice rounds it, and so that 2.5 t/m3 is the 25 kN/m3 of TS 500.
 KN_PER_TONNE = 10.0
 # TBDY 4.5.3.2
 WALL_ASPECT = 6.0
+CONCRETE_KN_M3 = 25.0
+# The share of a storey's height from which a column or panel joins one floor to the next.
+FULL_HEIGHT = 0.75
 
 
 def footprint(leg: Leg) -> shapely.Polygon:
     return strip(complex(leg.x1, leg.y1), complex(leg.x2, leg.y2), leg.thickness)
+
+
+def centre_line(leg: Leg) -> shapely.LineString:
+    return shapely.LineString([(leg.x1, leg.y1), (leg.x2, leg.y2)])
 
 
 def direction(leg: Leg) -> XY:
@@ -49,9 +61,15 @@ def filled(shapes: list[shapely.Polygon]) -> BaseGeometry:
     return shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(joined))))
 
 
+def wall_legs(outline: shapely.Polygon) -> tuple[Leg, ...]:
+    """Empty if the section is that of a column."""
+    legs = split_into_legs(outline) or []
+    return tuple(legs) if any(leg.length >= WALL_ASPECT * leg.thickness - 1e-6 for leg in legs) else ()
+
+
 @dataclass(frozen=True)
 class Upright:
-    """What the program calls a column: a column, a rectangular wall or a polygonal wall."""
+    """A column, a rectangular wall or a polygonal wall."""
 
     name: str
     line: Line
@@ -63,6 +81,7 @@ class Upright:
     sides: XY | None = None
     diameter: float | None = None
     angle: float = 0.0
+    cells: Cells = ()
 
 
 @dataclass(frozen=True)
@@ -73,9 +92,10 @@ class Span:
     line: Line
     centre: Leg
     depth: float
-    wall_load: float
+    wall_load: float | None
     """kN/m of masonry, without the member's own weight."""
     drops: tuple[float, float] = (0.0, 0.0)
+    cells: Cells = ()
 
 
 @dataclass(frozen=True)
@@ -84,15 +104,26 @@ class Slab:
     line: Line
     corners: tuple[XY, ...]
     thickness: float
-    dead_load: float
-    live_load: float
+    dead_load: float | None
+    live_load: float | None
+    """None where the model does not say."""
     drop: float
     is_flight: bool
     is_ribbed: bool
+    cells: Cells = ()
 
     @cached_property
     def outline(self) -> shapely.Polygon:
         return shapely.Polygon(self.corners)
+
+
+@dataclass(frozen=True)
+class WallOpening:
+    name: str
+    line: Line
+    middle: XY
+    width: float
+    height: float
 
 
 @dataclass
@@ -111,6 +142,13 @@ class Storey:
     strips: list[Span] = field(default_factory=list)
     partitions: list[Span] = field(default_factory=list)
     slabs: list[Slab] = field(default_factory=list)
+    openings: list[Slab] = field(default_factory=list)
+    wall_openings: list[WallOpening] = field(default_factory=list)
+    other_loads: XY = (0.0, 0.0)
+    """Dead and live kN that no member above carries."""
+
+    def carry(self, dead: float, live: float = 0.0) -> None:
+        self.other_loads = self.other_loads[0] + dead, self.other_loads[1] + live
 
     @property
     def height(self) -> float:
@@ -119,7 +157,7 @@ class Storey:
     @property
     def full_panels(self) -> list[Span]:
         """Without parapets and other low panels, which do not join one floor to the next."""
-        return [panel for panel in self.panels if panel.depth >= 0.75 * self.height]
+        return [panel for panel in self.panels if panel.depth >= FULL_HEIGHT * self.height]
 
     @property
     def standing(self) -> list[shapely.Polygon]:

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from auditor.importers.sta4cad.members import Slab, Storey, filled, footprint
+from auditor.importers.common.members import Slab, Storey, centre_line, filled, footprint
 from auditor.submission.contract import STOREYS
 
 # With slabs on less of the framed plan than this, a load per square metre of slab would describe nothing.
@@ -16,24 +16,28 @@ _LEAST_FLOORED = 0.25
 @dataclass(frozen=True)
 class Weight:
     dead_kn: float
-    live_kn: float
+    live_kn: float | None
     g_kpa: float | None
     q_kpa: float | None
 
 
 def weigh(storey: Storey, unit_weight: float) -> Weight:
     """The floor with everything on it, and the columns and walls under it."""
-    pieces = list(zip(storey.slabs, _without_overlaps([slab.outline for slab in storey.slabs]), strict=True))
-    dead = sum(slab.dead_load * piece.area for slab, piece in pieces)
-    dead += unit_weight * _concrete_beside_slabs(storey, pieces) + _masonry(storey)
-    live = sum(slab.live_load * piece.area for slab, piece in pieces)
+    holes = [opening.outline for opening in storey.openings]
+    plans = _without_overlaps(holes + [slab.outline for slab in storey.slabs])[len(holes) :]
+    pieces = list(zip(storey.slabs, plans, strict=True))
+    dead = sum((slab.dead_load or 0.0) * piece.area for slab, piece in pieces)
+    dead += unit_weight * _concrete_beside_slabs(storey, pieces) + _masonry(storey) + storey.other_loads[0]
+    spread = sum((slab.live_load or 0.0) * piece.area for slab, piece in pieces)
+    is_known = all(slab.live_load is not None for slab in storey.slabs)
+    live = spread + storey.other_loads[1] if is_known else None
 
-    flights = shapely.union_all([slab.outline for slab in storey.slabs if slab.is_flight])
+    flights = shapely.union_all(holes + [slab.outline for slab in storey.slabs if slab.is_flight])
     area = shapely.union_all([slab.outline for slab in storey.slabs]).difference(flights).area
     framed = filled(storey.standing + [footprint(beam.centre) for beam in storey.beams]).area
     if area == 0 or area < _LEAST_FLOORED * framed or dead / area > STOREYS["g_kpa"].high:
         return Weight(dead, live, None, None)
-    return Weight(dead, live, dead / area, live / sum(piece.area for _, piece in pieces))
+    return Weight(dead, live, dead / area, spread / sum(piece.area for _, piece in pieces) if is_known else None)
 
 
 def _without_overlaps(shapes: list[shapely.Polygon]) -> list[BaseGeometry]:
@@ -69,6 +73,5 @@ def _masonry(storey: Storey) -> float:
     uprights = shapely.union_all([upright.outline for upright in storey.uprights])
     total = 0.0
     for span in (*storey.panels, *storey.beams, *storey.strips, *storey.partitions):
-        line = shapely.LineString([(span.centre.x1, span.centre.y1), (span.centre.x2, span.centre.y2)])
-        total += span.wall_load * line.difference(uprights).length
+        total += (span.wall_load or 0.0) * centre_line(span.centre).difference(uprights).length
     return total

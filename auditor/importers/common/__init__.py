@@ -1,0 +1,1 @@
+"""What every importer shares: the members of a model, their clean-up, and the tables that they end in."""

@@ -1,0 +1,1 @@
+"""IFC2X3 and IFC4 models, through IfcOpenShell."""
