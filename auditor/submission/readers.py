@@ -135,4 +135,6 @@ def _give_up(raw: RawSubmission, name: str, problems: Iterable[Problem]) -> None
 
 
 def cannot_open(place: Place, error: OSError) -> Problem:
+    if isinstance(error, FileNotFoundError):
+        return Problem(place, _NOT_FOUND)
     return Problem(place, _CANNOT_OPEN.format(reason=error.strerror or type(error).__name__))

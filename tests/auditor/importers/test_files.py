@@ -44,7 +44,7 @@ def test_a_foreign_file_is_refused(tmp_path, content):
         import_model(tmp_path / "other.st4")
 
 
-@pytest.mark.parametrize(("name", "message"), [("absent.st4", "cannot be opened"), ("a.e2k", "Not a model file")])
+@pytest.mark.parametrize(("name", "message"), [("absent.st4", "no such file"), ("a.txt", "Not a model file")])
 def test_an_absent_file_or_another_format_is_refused(tmp_path, name, message):
     with pytest.raises(InputError, match=message):
         import_model(tmp_path / name)

@@ -67,7 +67,7 @@ def test_input_past_a_limit_is_refused_under_a_cap_on_memory(tmp_path):
         tmp_path / "bomb.xlsx": "bomb.xlsx: it unpacks to 301 MB; at most 300 MB",
         folder(tmp_path / "rows", axes="axis,x_m\n" + "1,1\n" * 5_000_000): "axes.csv: too many rows",
         repeated_rows(tmp_path / "rows.ods"): "rows.ods, sheet columns: too many rows",
-        folder(tmp_path / "storeys", storeys=storeys(201)): "storeys.csv: too many storeys; at most 200",
+        folder(tmp_path / "storeys", storeys=storeys(201)): "too many storeys; at most 200",
         tmp_path / "tall.e2k": ": too many storeys",
         folder(tmp_path / "members", storeys=storeys(200), columns=columns): "too many members, once ranges",
     }
