@@ -11,6 +11,8 @@ import pandas as pd
 from auditor.engine.registry import installed
 from auditor.engine.result import Result
 from auditor.importers import read_submission
+from auditor.review.decisions import read_decisions
+from auditor.review.standing import Standing
 from auditor.submission.problems import InputError, Place, Problem
 from auditor.submission.raw import RawSubmission
 from auditor.submission.readers import read_frames
@@ -39,6 +41,10 @@ def audit(
     if unknown := [selector for selector in selectors if not registry.select([selector])]:
         raise InputError(Problem(Place("--only"), _NO_SUCH_CLAUSE, selector) for selector in unknown)
     return Result(validate(_read(submission), overrides), registry, selectors)
+
+
+def reviewed(result: Result, review_file: Path | None) -> Standing | None:
+    return None if review_file is None else Standing(result, read_decisions(review_file))
 
 
 def _read(submission: str | PathLike[str] | Mapping[str, pd.DataFrame]) -> RawSubmission:

@@ -10,6 +10,7 @@ from auditor.building.storey import STOREY, Storey
 from auditor.building.vertical import VERTICAL, alike, label_of
 from auditor.engine.bounds import Gap
 from auditor.engine.expression import Expr
+from auditor.engine.factors import by
 from auditor.engine.functions import unknown, where
 from auditor.engine.nodes import BUILDING, DIRECTION, Cells, Factor, Step
 from auditor.engine.quantity import TRUTH, Described, Given, Measured, Quantity, fact, is_given
@@ -182,6 +183,7 @@ is_in_basement_wall = LEG.test(
 
 SENSE = Factor("sense", ("+E", "-E"), (Text("+E", "+E"), Text("−E", "−E")))
 """The earthquake pushes towards the positive or the negative side, and compresses that face."""
+sign_of_sense = by(SENSE, 1, -1)
 
 reaches_compressed_face = LEG.test(
     Text("basınç yüzüne ulaşıyor", "reaches the compressed face"),

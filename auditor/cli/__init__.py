@@ -12,7 +12,7 @@ import sys
 import traceback
 from collections.abc import Sequence
 
-from auditor.cli import check, console, explain, import_, rules, section, template
+from auditor.cli import check, checklist, console, explain, import_, rules, section, template
 from auditor.cli.arguments import Parser, WrongCallError, chosen_language
 from auditor.cli.status import BAD_INPUT, INTERNAL_ERROR, INTERRUPTED
 from auditor.submission.problems import InputError
@@ -21,6 +21,7 @@ from auditor.version import __version__
 
 _COMMANDS = {
     "check": check,
+    "checklist": checklist,
     "template": template,
     "import": import_,
     "rules": rules,

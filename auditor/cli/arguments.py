@@ -8,6 +8,7 @@ import re
 import sys
 from collections.abc import Sequence
 from itertools import pairwise
+from pathlib import Path
 from typing import Any, NoReturn
 
 from auditor.cli import console
@@ -72,6 +73,11 @@ def declare_overrides(parser: Parser) -> None:
     )
     shown_as = Text("ALAN=DEĞER", "FIELD=VALUE")
     parser.option("--set", about, shown_as, dest="overrides", type=assignment, action="append", default=[])
+
+
+def declare_review(parser: Parser) -> None:
+    about = Text("kontrol mühendisinin kararlarını tutan dosya", "the file that holds the reviewer's decisions")
+    parser.option("--review", about, Text("DOSYA", "FILE"), type=Path)
 
 
 def declare_force(parser: Parser) -> None:

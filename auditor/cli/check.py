@@ -7,23 +7,18 @@ from functools import partial
 from pathlib import Path
 
 from auditor.cli import console
-from auditor.cli.arguments import Parser, declare_overrides
+from auditor.cli.arguments import Parser, declare_overrides, declare_review
 from auditor.cli.status import OF_VERDICT
-from auditor.reporting.files import FORMATS, save
+from auditor.reporting.files import FORMATS, render, safe_name, save
 from auditor.submission.problems import InputError
 from auditor.text import Language, Text
 
 HELP = Text("bir projeyi denetle ve raporlarını yaz", "audit a submission and write its reports")
 SUBMISSION = Text(
-    "CSV klasörü, .xlsx çalışma kitabı veya STA4CAD modeli (.st4)",
-    "a folder of CSV files, an .xlsx workbook or a STA4CAD model (.st4)",
+    "çalışma kitabı, CSV klasörü, model (.st4, .e2k, .ifc) veya bunların zip'i",
+    "a workbook, a folder of CSV files, a model (.st4, .e2k, .ifc), or a zip of one",
 )
 
-_PLANNED = ("pdf", "xlsx")
-_NOT_YET = Text(
-    "{name} raporu bu sürümde yok; yazılabilenler: {known}. PDF için HTML raporunu tarayıcıdan yazdırın.",
-    "this version writes no {name} report, only {known}. For a PDF, print the HTML report from a browser.",
-)
 _UNKNOWN = Text('"{name}" bilinen bir biçim değil; yazılabilenler: {known}', '"{name}" is no format; expected {known}')
 
 
@@ -33,7 +28,10 @@ def declare(parser: Parser) -> None:
     parser.option("--json", about, action="store_true")
     about = Text("raporların klasörü; verilmezse reports", "where the reports go; by default reports")
     parser.option("--out", about, Text("KLASÖR", "FOLDER"), type=Path, default=Path("reports"))
-    about = Text("yazılacak raporlar; verilmezse html,json", "which reports to write; by default html,json")
+    about = Text(
+        "html, json, pdf, xlsx ve letter (düzeltme yazısı) arasından; verilmezse html,json",
+        "of html, json, pdf, xlsx and letter (to the designer); by default html,json",
+    )
     formats = partial(_formats, language=parser.language)
     parser.option("--format", about, Text("BİÇİMLER", "FORMATS"), dest="formats", type=formats, default="html,json")
     about = Text(
@@ -42,18 +40,30 @@ def declare(parser: Parser) -> None:
     )
     parser.option("--only", about, Text("MADDE", "CLAUSE"), type=_listed, action="extend", default=[])
     declare_overrides(parser)
+    declare_review(parser)
 
 
 def run(options: Namespace, language: Language) -> int:
-    from auditor.api import audit
-    from auditor.reporting import json_report, terminal
+    from auditor.api import audit, reviewed
+    from auditor.reporting import terminal
 
-    result = audit(options.submission, only=options.only, overrides=dict(options.overrides))
+    steps = 1 + len(options.formats) * (not options.json)
+    progress = console.Progress(steps, is_long=not options.json and not {"html", "json"}.issuperset(options.formats))
+    with progress:
+        progress(0, options.submission.name)
+        result = audit(options.submission, only=options.only, overrides=dict(options.overrides))
+        review = reviewed(result, options.review)
+        stem = safe_name(options.submission)
+        documents = {
+            stem + FORMATS[name].ending: partial(render, name, result, language, review) for name in options.formats
+        }
+        written, problems = (
+            ([], []) if options.json else save(documents, options.out, lambda done, name: progress(done + 1, name))
+        )
     if options.json:
-        console.send(json_report.render(result, language))
-        return OF_VERDICT[result.verdict]
-    written, problems = save(result, language, options.formats, options.out, options.submission)
-    console.say(terminal.summary(result, language, written))
+        console.send(render("json", result, language, review))
+    else:
+        console.say(terminal.summary(result, language, written, review))
     if problems:
         raise InputError(problems)
     return OF_VERDICT[result.verdict]
@@ -67,6 +77,5 @@ def _formats(typed: str, language: Language) -> list[str]:
     names = _listed(typed.lower())
     for name in names:
         if name not in FORMATS:
-            refusal = _NOT_YET if name in _PLANNED else _UNKNOWN
-            raise ArgumentTypeError(refusal.format(name=name, known=", ".join(FORMATS))[language])
+            raise ArgumentTypeError(_UNKNOWN.format(name=name, known=", ".join(FORMATS))[language])
     return names

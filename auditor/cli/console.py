@@ -9,8 +9,9 @@ import unicodedata
 from collections.abc import Iterable
 from typing import TextIO
 
-from auditor.reporting.plain import printable
+from auditor.reporting.plain import clipped, printable
 
+_BAR, _LINE = 20, 72
 _IN_ASCII = {
     **{"≥": ">=", "≤": "<=", "≠": "!=", "−": "-", "–": "-", "·": "*", "×": "x", "±": "+/-", "√": "sqrt", "∞": "inf"},
     **{"∈": "in", "⌈": "ceil(", "⌉": ")", "→": "->", "Σ": "sum", "ı": "i", "Ø": "fi", "°": "deg", "’": "'"},
@@ -24,6 +25,30 @@ def say(lines: Iterable[str]) -> None:
 
 def warn(lines: Iterable[str]) -> None:
     _show(sys.stderr, lines)
+
+
+class Progress:
+    """A bar on a terminal. Elsewhere, work that `is_long` gets a line for each tenth, and other work none."""
+
+    def __init__(self, total: int, is_long: bool) -> None:
+        self._total, self._is_long, self._tenth = max(total, 1), is_long, -1
+        self._is_terminal = bool(sys.stderr and sys.stderr.isatty())
+
+    def __call__(self, done: int, about: str = "") -> None:
+        filled = _BAR * done // self._total
+        line = clipped(f"[{'#' * filled:<{_BAR}}] {done}/{self._total} {about}".rstrip(), _LINE)
+        if self._is_terminal:
+            _write(sys.stderr, f"\r{line:<{_LINE}}")
+        elif self._is_long and self._tenth != (tenth := 10 * done // self._total):
+            self._tenth = tenth
+            warn([line])
+
+    def __enter__(self) -> Progress:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._is_terminal:
+            _write(sys.stderr, f"\r{'':<{_LINE}}\r")
 
 
 def send(document: bytes) -> None:

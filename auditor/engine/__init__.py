@@ -35,7 +35,7 @@ from auditor.engine.groups import (
 from auditor.engine.judging import questions, violations
 from auditor.engine.nodes import BUILDING, DIRECTION, Factor, Link
 from auditor.engine.quantity import Choice, Described, Either, Given, Quantity, fact, is_given
-from auditor.engine.rule import Applies, Caveat, Check, Code, Rule, ask
+from auditor.engine.rule import Applies, Caveat, Check, Code, Plot, Rule, ask
 from auditor.text import Text
 
 __all__ = [
@@ -55,6 +55,7 @@ __all__ = [
     "Gap",
     "Given",
     "Link",
+    "Plot",
     "Quantity",
     "Rule",
     "Text",

@@ -120,16 +120,21 @@ class Deriver:
             if point in seen or isinstance(expression, Source):
                 return
             seen.add(point)
-            parts = [self._inside(point)] if isinstance(expression, Quantity) else self._parts(point)
-            for part in parts if len(parts) <= _MOST_FOLLOWED else ():
-                # The verbal conditions behind a number would be most of the trail, and need no calculator.
-                if expression.is_truth or not part.expression.is_truth or isinstance(part.expression, Comparison):
-                    visit(part)
+            for part in self.followed(point):
+                visit(part)
             if isinstance(expression, Quantity):
                 steps.setdefault(expression, []).append(self.worked(expression, point.row, point.case))
 
         visit(start)
         return [steps[quantity] for quantity in _inputs_first(steps, set()) if quantity in steps]
+
+    def followed(self, point: Point) -> Iterator[Point]:
+        expression = point.expression
+        parts = [self._inside(point)] if isinstance(expression, Quantity) else self._parts(point)
+        for part in parts if len(parts) <= _MOST_FOLLOWED else ():
+            # The verbal conditions behind a number would be most of the trail, and need no calculator.
+            if expression.is_truth or not part.expression.is_truth or isinstance(part.expression, Comparison):
+                yield part
 
     def place(self, point: Point) -> str:
         row, case = np.array([point.row]), np.array([point.case], dtype=int)

@@ -17,10 +17,14 @@ from auditor.text import Language, Text, number
 CHOICE, OR, AND, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(8)
 Spelled = tuple[str, int]
 _LARGEST_KEPT = 4096
+OVER_START, OVER, OVER_END = "\ue000\ue001\ue002"
+"""Marks before, between and after the two parts of a fraction that a document is to stack."""
 
 
 class Speller(Protocol):
     language: Language
+    stacks: bool
+    """Whether a fraction is printed with those marks."""
 
     def number(self, expression: Expr) -> Spelled | None:
         """The value at one member, or None where symbols are wanted."""
@@ -206,6 +210,9 @@ class Infix(Operation):
                 require_truth(*self.parts)
 
     def symbols(self, speller: Speller) -> Spelled:
+        if speller.stacks and self.sign == "/":
+            above, below = (part.spell(speller)[0] for part in self.parts)
+            return f"{OVER_START}{above}{OVER}{below}{OVER_END}", PRODUCT
         left = bracketed(self.parts[0].spell(speller), self.binding)
         right = bracketed(self.parts[1].spell(speller), self.binding + (self.sign in ("−", "/")))
         return f"{left} {in_language(self.sign, speller)} {right}", self.binding

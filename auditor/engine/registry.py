@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, cached_property, reduce
 from importlib.metadata import entry_points
+from itertools import compress
+from operator import or_
 from typing import Any
 
 import networkx as nx
 
+from auditor.engine.expression import Expr
 from auditor.engine.judging import excluding, node_of
 from auditor.engine.nodes import Node, Run
-from auditor.engine.rule import Applies, Code, Rule
+from auditor.engine.rule import Applies, Check, Code, Rule
 from auditor.submission.contract import TABLES
 
 Vertex = Node[Any] | str
@@ -56,10 +59,31 @@ class Registry:
     def select(self, only: Sequence[str] = ()) -> list[Rule]:
         return [rule for rule in self.rules.values() if not only or any(map(rule.is_under, only))]
 
-    def inputs(self, rule: Rule) -> list[str]:
-        """Every `table.column` that the rule rests on."""
-        ancestors = nx.ancestors(self.graph, node_of(rule))
-        return sorted({_as_typed(vertex) for vertex in ancestors if isinstance(vertex, str)})
+    def inputs(self, rule: Rule, check: Check | None = None) -> list[str]:
+        """Every `table.column` that the rule, or one of its checks, rests on."""
+        if check is None:
+            return self._listed(self._upstream[node_of(rule)])
+        return self.inputs_of(*check.expressions(), *(scope.condition for scope in rule.when))
+
+    def inputs_of(self, *expressions: Expr) -> list[str]:
+        return self._listed(reduce(or_, (self._upstream[used] for each in expressions for used in each.uses()), 0))
+
+    @cached_property
+    def _columns(self) -> list[str]:
+        return sorted({_as_typed(vertex) for vertex in self.graph if isinstance(vertex, str)})
+
+    @cached_property
+    def _upstream(self) -> dict[Vertex, int]:
+        """For each vertex, a bit for each of `_columns` that leads to it."""
+        bits = {column: 1 << position for position, column in enumerate(self._columns)}
+        found: dict[Vertex, int] = {}
+        for vertex in self._position:
+            own = bits[_as_typed(vertex)] if isinstance(vertex, str) else 0
+            found[vertex] = reduce(or_, map(found.__getitem__, self.graph.predecessors(vertex)), own)
+        return found
+
+    def _listed(self, bits: int) -> list[str]:
+        return list(compress(self._columns, map("1".__eq__, f"{bits:b}"[::-1])))
 
     def evaluate(self, rules: Sequence[Rule], run: Run) -> None:
         """Compute, in the graph's order, what the rules that apply to this building need, and nothing else."""

@@ -2,31 +2,35 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Literal
+from itertools import accumulate
+from typing import Literal, TypeVar
 
 import pandas as pd
 
-from auditor.engine.derivation import Deriver, Worked
+from auditor.engine.derivation import Deriver, Point, Worked
 from auditor.engine.expression import in_language
 from auditor.engine.findings import entries, findings_table
-from auditor.engine.judging import STATUSES, Remark, Verdicts, node_of
+from auditor.engine.judging import STATUSES, Remark, Verdicts, excluding, node_of
 from auditor.engine.listing import by_rule, quantities_table
-from auditor.engine.nodes import BUILDING, Run
+from auditor.engine.nodes import BUILDING, Node, Run
 from auditor.engine.overlaps import governing_rules
+from auditor.engine.plots import Plotted, plotted
 from auditor.engine.quantity import Quantity
 from auditor.engine.registry import Registry
-from auditor.engine.rule import Check, Rule
+from auditor.engine.rule import Applies, Check, Rule
 from auditor.engine.sheet import Reference, Sheet, SheetTable
-from auditor.engine.spelling import Symbols, spell_value
-from auditor.engine.tracing import cells_behind
-from auditor.engine.working import named_in, working_table
+from auditor.engine.spelling import Numbers, Symbols, spell_value
+from auditor.engine.tracing import Branch, branches, cells_behind
+from auditor.engine.working import named_in, printed_in, working_table
 from auditor.submission.model import Submission
 from auditor.submission.problems import Place
 from auditor.text import Language, Text
 
+T = TypeVar("T")
 Verdict = Literal["pass", "fail", "incomplete"]
 _MEMBERS = ("column", "wall", "beam", "slab")
 
@@ -38,9 +42,10 @@ class Result:
         self.submission, self.only = submission, tuple(only)
         self.rules = registry.select(only)
         self.codes = [code for code in registry.codes if any(rule.code == code.id for rule in self.rules)]
-        self._registry, self._run = registry, Run(submission)
+        self.registry, self._run = registry, Run(submission)
         self._workings: dict[Language, pd.DataFrame] = {}
         self._sheets: dict[Language, Sheet] = {}
+        self._numbers: dict[Check, Numbers] = {}
         registry.evaluate(self.rules, self._run)
         self.findings = findings_table(self.rules, self._run)
         overlaps = (group for code in registry.codes for group in code.overlaps)
@@ -106,7 +111,7 @@ class Result:
 
     @cached_property
     def _listed(self) -> list[tuple[Rule, list[Quantity]]]:
-        owners = {quantity: rule for rule in self._registry.rules.values() for quantity in rule.defines}
+        owners = {quantity: rule for rule in self.registry.rules.values() for quantity in rule.defines}
         return list(by_rule(self.rules, self._run, owners))
 
     @cached_property
@@ -116,8 +121,9 @@ class Result:
     def working(self, language: Language) -> pd.DataFrame:
         """For each row of `findings`, as text that is empty where it has no meaning.
 
-        `title` and `formula` of the check; `substituted`, the formula with numbers; `value`, `relation` and `limit`
-        as they came out; `reason`, which for a manual finding is the question; `location`, `case` and `caveat`.
+        `title` and `formula` of the check, and `typeset`, the same with its fractions marked; `substituted`, the
+        formula with numbers; `value`, `relation` and `limit` as they came out; `reason`, which for a manual finding
+        is the question; `location`, `case` and `caveat`.
         """
         if language not in self._workings:
             self._workings[language] = working_table(self.rules, self._run, language)
@@ -158,29 +164,79 @@ class Result:
         counts = Counter(source for missing in self.findings["missing"].dropna() for source in missing.split(", "))
         return sorted(counts.items(), key=lambda entry: (-entry[1], entry[0]))
 
+    def plotted(self) -> dict[tuple[str, str, str], Plotted]:
+        return plotted(self.rules, self._run)
+
+    def computed(self, node: Node[T]) -> T:
+        """What a document draws: the geometry and the sections that the checks themselves used."""
+        return self._run[node]
+
     def rests_on(self, finding_id: str) -> list[Place]:
         """The cells of the submission behind a finding."""
         rule, entry, position = self._find(finding_id)
         if isinstance(entry, Verdicts):
-            return cells_behind(entry.check, int(entry.row[position]), self._registry, self._run)
+            return cells_behind(entry.check, int(entry.row[position]), self.registry, self._run)
         scopes = (*rule.when, *(entry.check.when if entry.check else ()))
         whole = [scope for scope in scopes if scope.condition.domain is BUILDING]
-        return cells_behind(Check("", rule.title, None, when=whole), 0, self._registry, self._run)
+        return cells_behind(Check("", rule.title, None, when=whole), 0, self.registry, self._run)
 
     def derivation(self, finding_id: str, language: Language) -> list[list[Worked]]:
         """Each quantity behind a finding in its governing case, inputs first, worked out at the places that matter."""
+        deriver = Deriver(self._run, language)
+        start = self._start(finding_id, deriver)
+        return deriver.trail(start) if start else []
+
+    def tree(self, finding_id: str, language: Language) -> list[Branch]:
+        """The same quantities from the finding down, each once, with the cells of those that were typed."""
+        deriver = Deriver(self._run, language)
+        start = self._start(finding_id, deriver)
+        return list(branches(start, deriver, self.registry)) if start else []
+
+    def _start(self, finding_id: str, deriver: Deriver) -> Point | None:
         _, entry, position = self._find(finding_id)
         if not isinstance(entry, Verdicts) or (requirement := entry.check.requirement) is None:
-            return []
+            return None
         case = dict(zip(entry.check.factors, entry.case[position].tolist(), strict=True))
-        deriver = Deriver(self._run, language)
-        return deriver.trail(deriver.seen(requirement, entry.check.domain, int(entry.row[position]), case))
+        return deriver.seen(requirement, entry.check.domain, int(entry.row[position]), case)
+
+    def numbers_of(self, position: int) -> list[float]:
+        """Both bounds of each value in the formula or the question of a finding, unrounded."""
+        _, entry, at = self._at(position)
+        if not isinstance(entry, Verdicts):
+            return []
+        check = entry.check
+        if check not in self._numbers:
+            self._numbers[check] = Numbers("en", self._run, check.domain, check.factors)
+        numbers = self._numbers[check]
+        numbers.move_to(int(entry.row[at]), *entry.case[at].tolist())
+        return [end for value in printed_in(check) for end in numbers.bounds(value)]
+
+    def rows_of(self, position: int) -> dict[str, list[int]]:
+        """By table, the rows that list the member of a finding."""
+        _, entry, at = self._at(position)
+        found: dict[str, list[int]] = {}
+        if not isinstance(entry, Verdicts):
+            return found
+        for domain in entry.check.domain.lineage:
+            row = entry.check.domain.owners(domain, self._run)[entry.row[at]]
+            for table, (here, there) in self._run[domain].sources.items():
+                found.setdefault(table, there[here == row].tolist())
+        return found
+
+    def is_ruled_out(self, scopes: Sequence[Applies]) -> bool:
+        return excluding(scopes, self._run) is not None
 
     def _find(self, finding_id: str) -> tuple[Rule, Verdicts | Remark, int]:
         for position in self.findings.index[self.findings["id"] == finding_id]:
-            for rule, entry in entries(self.rules, self._run):
-                size = len(entry.row) if isinstance(entry, Verdicts) else 1
-                if position < size:
-                    return rule, entry, position
-                position -= size
+            return self._at(position)
         raise KeyError(finding_id)
+
+    def _at(self, position: int) -> tuple[Rule, Verdicts | Remark, int]:
+        listed, starts = self._entries
+        index = bisect_right(starts, position) - 1
+        return *listed[index], position - starts[index]
+
+    @cached_property
+    def _entries(self) -> tuple[list[tuple[Rule, Verdicts | Remark]], list[int]]:
+        listed = list(entries(self.rules, self._run))
+        return listed, [0, *accumulate(len(entry.row) if isinstance(entry, Verdicts) else 1 for _, entry in listed)]

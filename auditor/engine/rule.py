@@ -31,6 +31,17 @@ class Caveat:
 
 
 @dataclass(frozen=True, eq=False)
+class Plot:
+    """What a check of a column or wall marks on its interaction diagram. It decides nothing."""
+
+    axial: Sequence[Expr]
+    moment: Expr
+    """Signed: positive where it compresses the positive side."""
+    corners: Sequence[tuple[Expr, Expr]] = ()
+    """Force and moment along the clause's own curve, if it has one in place of strain compatibility."""
+
+
+@dataclass(frozen=True, eq=False)
 class Check:
     """One requirement of a clause."""
 
@@ -45,6 +56,7 @@ class Check:
     """Put to the reviewer instead of a violation, where the tables can show only that there is nothing to ask."""
     values: Mapping[str, Expr] = field(default_factory=dict)
     """What the `{fields}` of the question stand for."""
+    plot: Plot | None = None
 
     def __post_init__(self) -> None:
         require_truth(self.among, *(scope.condition for scope in self.when), *self._requirements())
@@ -142,3 +154,5 @@ class Code:
     """What a report says of the whole audit, where the condition holds."""
     overlaps: Sequence[Sequence[str]] = ()
     """Groups of checks, each as `RULE/check`, that limit the same thing. Summaries show the governing one."""
+    not_covered: Mapping[str, Text] = field(default_factory=dict)
+    """By their numbers, the parts of the regulation that no rule checks."""

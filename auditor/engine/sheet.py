@@ -42,7 +42,7 @@ class Definition:
     subject: str
     equation: str
     formula: str
-    """Or where the value comes from: a table's column, or the geometry."""
+    """With its fractions marked; or where the value comes from: a table's column, or the geometry."""
     uses: list[Reference]
     example: Worked
 
@@ -80,7 +80,7 @@ class Sheet:
         """With what their formulas name, leaving out the branches that no member of this building takes."""
         for quantity in (quantity for quantity in quantities if quantity not in self._formulas):
             # Where only a constant would be left, the branches are what tells why it is that constant.
-            for symbols in (Symbols(self._language, self._run), Symbols(self._language)):
+            for symbols in (Symbols(self._language, run, stacks=True) for run in (self._run, None)):
                 self._formulas[quantity] = quantity.definition.spell(symbols)[0], list(symbols.named)
                 if symbols.named:
                     break

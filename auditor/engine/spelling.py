@@ -33,8 +33,8 @@ def _spelled_symbol(symbol: str, has_decimal_comma: bool) -> Spelled:
 class Symbols:
     """With a run, a branch that the whole building takes is printed alone."""
 
-    def __init__(self, language: Language, run: Run | None = None) -> None:
-        self.language, self.run = language, run
+    def __init__(self, language: Language, run: Run | None = None, stacks: bool = False) -> None:
+        self.language, self.run, self.stacks = language, run, stacks
         self.named: dict[Quantity, None] = {}
         """The quantities printed so far, in order."""
         self._truths: dict[Expr, bool | None] = {}
@@ -59,6 +59,8 @@ class Symbols:
 
 class Numbers:
     """Reads values at one row and case of a domain; `move_to` says which."""
+
+    stacks = False
 
     def __init__(self, language: Language, run: Run, domain: Domain, factors: tuple[Factor, ...]) -> None:
         self.language, self.run, self.domain, self.factors = language, run, domain, factors

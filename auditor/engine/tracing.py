@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 import networkx as nx
 import numpy as np
 
 from auditor.engine.bounds import Array
+from auditor.engine.derivation import Deriver, Point, Worked
 from auditor.engine.expression import Expr
 from auditor.engine.nodes import Run
-from auditor.engine.quantity import Given, GivenByDirection, Measured
+from auditor.engine.quantity import Given, GivenByDirection, Measured, Quantity, Source
 from auditor.engine.registry import Registry
 from auditor.engine.rule import Check
 from auditor.submission.problems import Place
@@ -19,7 +21,36 @@ from auditor.submission.problems import Place
 
 def cells_behind(check: Check, row: int, registry: Registry, run: Run) -> list[Place]:
     """The cells that the check reads at this row. Geometry reads whole columns: those are given without a row."""
-    waiting = [part.seen_from(check.domain, run, np.array([row])) for part in check.expressions()]
+    return _cells([part.seen_from(check.domain, run, np.array([row])) for part in check.expressions()], registry, run)
+
+
+class Branch(NamedTuple):
+    depth: int
+    worked: Worked
+    cells: list[Place]
+    """Of a value that is typed, or picked from what is typed."""
+
+
+def branches(start: Point, deriver: Deriver, registry: Registry) -> Iterator[Branch]:
+    """A quantity is shown where it is first met."""
+    seen: set[Point | Expr] = set()
+
+    def visit(point: Point, depth: int) -> Iterator[Branch]:
+        expression = point.expression
+        if point in seen or expression in seen or isinstance(expression, Source):
+            return
+        seen.add(expression if isinstance(expression, Quantity) else point)
+        if isinstance(expression, Quantity):
+            worked, rows = deriver.worked(expression, point.row, point.case), np.array([point.row])
+            cells = _cells([(expression.definition, rows)], registry, deriver.run) if worked.is_input else []
+            yield Branch(depth, worked, [cell for cell in cells if cell.row is not None])
+        for part in deriver.followed(point):
+            yield from visit(part, depth + isinstance(expression, Quantity))
+
+    return visit(start, 0)
+
+
+def _cells(waiting: list[tuple[Expr, Array]], registry: Registry, run: Run) -> list[Place]:
     visited: set[tuple[Expr, bytes]] = set()
     places: set[Place] = set()
     while waiting:

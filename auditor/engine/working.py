@@ -42,16 +42,34 @@ def working_table(rules: Sequence[Rule], run: Run, language: Language) -> pd.Dat
         judgement, check = run[node_of(rule)], entry.check
         caveat = judgement.caveat[language] if judgement.caveat else ""
         if isinstance(entry, Verdicts):
-            heading = (entry.check.title[language], formula(entry.check, Symbols(language, run)), caveat)
+            heading = (*_heading(entry.check, language, run), caveat)
             rows += [(*heading, *line) for line in _lines(entry, run, language)]
         else:
-            title, shown = (check.title[language], formula(check, Symbols(language))) if check else ("", "")
-            rows.append((title, shown, caveat, *_Line(reason=_remark(entry, language))))
-    return pd.DataFrame(rows, columns=["title", "formula", "caveat", *_Line._fields], dtype=object)
+            named = _plain_heading(check, language) if check else ("", "", "")
+            rows.append((*named, caveat, *_Line(reason=_remark(entry, language))))
+    return pd.DataFrame(rows, columns=["title", "formula", "typeset", "caveat", *_Line._fields], dtype=object)
+
+
+def _heading(check: Check, language: Language, run: Run | None = None) -> tuple[str, str, str]:
+    plain = formula(check, Symbols(language, run))
+    return check.title[language], plain, formula(check, Symbols(language, run, stacks=True)) if "/" in plain else plain
+
+
+_plain_heading = cache(_heading)
 
 
 def formula(check: Check, symbols: Symbols) -> str:
     return "" if check.requirement is None else check.requirement.spell(symbols)[0]
+
+
+def required_relation(broken: str) -> str:
+    """What a violation that is printed with this relation should have had."""
+    return next(relation for relation, opposite in _BROKEN.items() if opposite == broken)
+
+
+def printed_in(check: Check) -> list[Expr]:
+    """What a finding of the check shows as one number each."""
+    return [*check.values.values(), *([] if check.requirement is None else _leaves(check.requirement))]
 
 
 def named_in(*expressions: Expr) -> list[Quantity]:
@@ -93,8 +111,7 @@ def _lines(verdicts: Verdicts, run: Run, language: Language) -> Iterator[tuple[s
 def _signatures(verdicts: Verdicts, numbers: Numbers) -> list[bytes]:
     """Equal for findings that print alike, which in a regular building are most."""
     check, index = verdicts.check, (verdicts.row, *verdicts.case.T)
-    printed = [*check.values.values(), *([] if check.requirement is None else _leaves(check.requirement))]
-    ends = (end[index] for value in map(numbers.everywhere, printed) for end in (value.low, value.high))
+    ends = (end[index] for value in map(numbers.everywhere, printed_in(check)) for end in (value.low, value.high))
     table = np.column_stack([verdicts.status, verdicts.excluded_by, *verdicts.gaps.values(), *ends]).astype(float, "C")
     return list(table.view(f"V{table.shape[1] * table.itemsize}").ravel().tolist())
 

@@ -119,7 +119,7 @@ def find_grid(
     if table.empty or not verticals:
         return grid
     middle = sum(vertical.section.centre for vertical in verticals) / len(verticals)
-    axes = [_axis(cells, plan, middle) for cells in records(table)]
+    axes = [axis_of(cells, plan, middle) for cells in records(table)]
     for storey, (standing, beams) in enumerate(zip(by_storey(verticals, plan), by_storey(spans, plan), strict=True)):
         supports = supports_of(standing)
         crossed: dict[Axis, list[Support]] = defaultdict(list)
@@ -135,7 +135,7 @@ def find_grid(
     return grid
 
 
-def _axis(cells: Any, plan: Plan, middle: Point) -> Axis:
+def axis_of(cells: Any, plan: Plan, middle: Point) -> Axis:
     if math.isnan(cells.y_m):
         first, second = plan.points([cells.x_m, cells.x_m + 1000 * cells.slope], [0, 1000]).tolist()
     else:

@@ -17,6 +17,7 @@ from auditor.mechanics.sections import Sections
 _BATCH_CELLS = 30_000
 """Edges and bars that are worked on together: few enough to stay in the processor's cache."""
 _SAMPLES = 48
+_DRAWN_STATES = (*np.arange(0.02, 0.57, 0.02), 0.6, 0.7)
 
 
 class Strength(NamedTuple):
@@ -55,6 +56,13 @@ class Interaction:
     @cached_property
     def _turns(self) -> tuple[Array, Array]:
         return _turning_points(self._profile)
+
+    def curves(self) -> tuple[Array, Array]:
+        """Force and moment from pure tension to squash, for each distinct section; and which that is for each."""
+        states = (SHALLOWEST, *_DRAWN_STATES, DEEPEST)
+        every = [np.full(len(self._profile.height), state) for state in states]
+        points = np.array([(self._profile.force(each), self._profile.moment(each)) for each in every])
+        return points.transpose(2, 0, 1), self._which
 
     def moment_range(self, low: ArrayLike, high: ArrayLike) -> tuple[Array, Array]:
         """The least and the greatest strength under any axial force from `low` to `high`, which may be infinite."""

@@ -11,13 +11,15 @@ from auditor.engine.registry import Registry
 from auditor.engine.result import Result
 from auditor.engine.rule import Applies, Check, Rule
 from auditor.engine.spelling import Symbols
+from auditor.engine.tracing import Branch
 from auditor.engine.working import formula, named_in
 from auditor.reporting import wording
 from auditor.reporting.plain import wrapped
 from auditor.submission.problems import Place
 from auditor.text import Language, Text
 
-_MOST_LISTED = 20
+_MOST_LISTED, _MOST_CELLS, _DEEPEST = 20, 2, 24
+_TREE = Text("Değerlerin ağacı", "Tree of values")
 _APPLIES = Text("koşul: ", "applies if: ")
 _QUESTION = Text("soru: ", "question: ")
 _CHECKS = Text("Denetimler", "Checks")
@@ -116,6 +118,8 @@ def _finding(result: Result, position: int, language: Language) -> Iterator[str]
     yield finding["id"]
     yield from wrapped(f"{rule.title[language]}: {working['title']}".rstrip(": "), "  ")
     trail = result.derivation(finding["id"], language)
+    tree = result.tree(finding["id"], language)
+    yield from _part(_TREE[language], [line for branch in tree for line in _branch(branch, language)])
     yield from _part(_INPUTS[language], [line for steps in trail if steps[0].is_input for line in _input(steps)])
     worked = [line for steps in trail if not steps[0].is_input for line in _steps(steps, language)]
     yield from _part(_WORKING[language], worked)
@@ -129,6 +133,13 @@ def _finding(result: Result, position: int, language: Language) -> Iterator[str]
         *(working["reason"], working["caveat"]),
     )
     yield from _part(_FINDING[language], [line for text in dict.fromkeys(said) for line in wrapped(text, "  ")])
+
+
+def _branch(branch: Branch, language: Language) -> list[str]:
+    worked, cells = branch.worked, [cell.describe()[language] for cell in branch.cells]
+    source = "; ".join([*cells[:_MOST_CELLS], *["…"] * (len(cells) > _MOST_CELLS)])
+    said = f"{worked.symbol} = {worked.value}" + (f"  ({source or worked.formula})" if worked.is_input else "")
+    return wrapped(said, "  " + "| " * min(branch.depth, _DEEPEST), hanging=4)
 
 
 def _input(steps: Sequence[Worked]) -> list[str]:

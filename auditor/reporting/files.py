@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from auditor.files import write_whole
 from auditor.submission.problems import Place, Problem
@@ -15,9 +15,23 @@ from auditor.text import Language, Text
 
 if TYPE_CHECKING:
     from auditor.engine.result import Result
+    from auditor.reporting.checklist import Checklist
+    from auditor.review.standing import Standing
 
-FORMATS = {"html": "auditor.reporting.html_report", "json": "auditor.reporting.json_report"}
-"""The module whose `render(result, language)` gives the bytes of each format."""
+
+class Format(NamedTuple):
+    module: str
+    """Its `render(result, language, review)` gives the bytes. It is loaded only when it is asked for."""
+    ending: str
+
+
+FORMATS = {
+    "html": Format("html_report", ".html"),
+    "json": Format("json_report", ".json"),
+    "pdf": Format("paper.report", ".pdf"),
+    "xlsx": Format("xlsx_report", ".xlsx"),
+    "letter": Format("paper.letter", "-letter.pdf"),
+}
 
 _LONGEST_NAME = 60
 _WINDOWS_DEVICE = re.compile(r"CON|PRN|AUX|NUL|(COM|LPT)[\d¹²³]", re.IGNORECASE)
@@ -26,10 +40,10 @@ _NO_FOLDER = Text(
     "the folder for the reports cannot be made ({reason}); choose another with --out",
 )
 _NOT_WRITTEN = Text(
-    "rapor yazılamadı ({reason}); bu adda bir dosya varsa eskidir. Başka bir programda açıksa kapatın veya --out ile "
-    "başka bir klasör seçin",
-    "the report was not written ({reason}); any file of this name is an old one. Close it if another program has it "
-    "open, or choose another folder with --out",
+    "rapor yazılamadı ({reason}); bu adda bir dosya varsa eskidir. Excel'de ya da başka bir programda açıksa kapatın "
+    "veya --out ile başka bir klasör seçin",
+    "the report was not written ({reason}); any file of this name is an old one. Close it if Excel or another program "
+    "has it open, or choose another folder with --out",
 )
 
 
@@ -40,21 +54,36 @@ def safe_name(submission: Path) -> str:
     return f"report-{name}" if _WINDOWS_DEVICE.fullmatch(name.partition(".")[0]) else name or "report"
 
 
+def render(name: str, result: Result, language: Language, review: Standing | None = None) -> bytes:
+    content: bytes = import_module(f"{__package__}.{FORMATS[name].module}").render(result, language, review)
+    return content
+
+
+def render_checklist(kind: str, listed: Checklist) -> bytes:
+    from auditor.reporting import xlsx_report
+    from auditor.reporting.paper import checklist
+
+    return checklist.render(listed) if kind == "pdf" else xlsx_report.render_checklist(listed)
+
+
 def save(
-    result: Result, language: Language, formats: Sequence[str], folder: Path, submission: Path
+    documents: Mapping[str, Callable[[], bytes]], folder: Path, progress: Callable[[int, str], None]
 ) -> tuple[list[Path], list[Problem]]:
     """The files that were written, and why the others were not."""
-    documents = {name: import_module(FORMATS[name]).render(result, language) for name in formats}
+    contents = {}
+    for done, (name, make) in enumerate(documents.items()):
+        progress(done, name)
+        contents[name] = make()
+    progress(len(contents), "")
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         return [], [Problem(Place(str(folder)), _NO_FOLDER.format(reason=error.strerror))]
     written, problems = [], []
-    for extension, content in documents.items():
-        file = folder / f"{safe_name(submission)}.{extension}"
+    for name, content in contents.items():
         try:
-            write_whole(file, content)
-            written.append(file)
+            write_whole(folder / name, content)
+            written.append(folder / name)
         except OSError as error:
-            problems.append(Problem(Place(str(file)), _NOT_WRITTEN.format(reason=error.strerror)))
+            problems.append(Problem(Place(str(folder / name)), _NOT_WRITTEN.format(reason=error.strerror)))
     return written, problems

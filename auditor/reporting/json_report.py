@@ -12,6 +12,7 @@ import pandas as pd
 
 from auditor.engine.result import Result
 from auditor.reporting.lookups import Lookup, lookups
+from auditor.review.standing import Standing
 from auditor.text import Language
 from auditor.version import __version__
 
@@ -19,7 +20,7 @@ FORMAT = 1
 _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False)
 
 
-def render(result: Result, language: Language) -> bytes:
+def render(result: Result, language: Language, review: Standing | None = None) -> bytes:
     codes = [{"code": c.id, "edition": c.edition[language], "scope": c.scope[language]} for c in result.codes]
     heading = {
         "format": FORMAT,
@@ -38,6 +39,7 @@ def render(result: Result, language: Language) -> bytes:
         "unlocks": [{"input": source, "findings": count} for source, count in result.unlocks()],
         "lookups": [_lookup(lookup) for lookup in lookups(result, language)],
     }
+    heading |= {"review": _review(review)} if review else {}
     tables = {
         "findings": result.findings.assign(reason=result.working(language)["reason"]),
         "quantities": result.quantities,
@@ -47,6 +49,16 @@ def render(result: Result, language: Language) -> bytes:
     for key, table in tables.items():
         pieces += [b',\n "%s": ' % key.encode(), *_one_to_a_line(table)]
     return b"".join([*pieces, b"}\n"])
+
+
+def _review(review: Standing) -> dict[str, object]:
+    identities = review.result.findings["id"].tolist()
+    decisions = [
+        {key: getattr(entry.decision, key) for key in ("answer", "by", "date", "reason")}
+        | {"state": entry.state, "holds": [identities[at] for at in entry.holding], "lapsed": entry.lapsed}
+        for entry in review.entries
+    ]
+    return {"outcome": review.outcome, "open": review.open, "decisions": decisions}
 
 
 def _lookup(lookup: Lookup) -> dict[str, object]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cache
@@ -77,6 +78,10 @@ class Waiting:
     def members(self, position: int) -> str:
         return names(self.expected[position].elements, 4)
 
+    def brief(self) -> str:
+        shown = [f"{each.value} {self.members(at)}".strip() for at, each in enumerate(self.expected[:3])]
+        return "; ".join(shown + [f"… {each.value}" for each in self.expected[3:][-1:]])
+
 
 @dataclass
 class Lookup:
@@ -89,9 +94,10 @@ class Lookup:
         return sum(check.count for check in self.checks)
 
 
-def lookups(result: Result, language: Language) -> list[Lookup]:
+def lookups(result: Result, language: Language, leaving_out: Collection[int] = ()) -> list[Lookup]:
     """Those that settle the most findings first. A finding that lacks several inputs goes to the most wanted."""
     lacks = (result.findings["status"] == "missing_data") & result.findings["missing"].notna()
+    lacks &= ~result.findings.index.isin(list(leaving_out))
     findings, texts = result.findings[lacks], result.working(language)[lacks]
     wanted: Counter[Text] = Counter()
     for source, count in result.unlocks():
@@ -100,21 +106,21 @@ def lookups(result: Result, language: Language) -> list[Lookup]:
         missing: max(map(_question, missing.split(", ")), key=wanted.__getitem__)
         for missing in set(findings["missing"])
     }
-    rows: dict[Text, dict[tuple[str, str | None, str], list[_Row]]] = defaultdict(lambda: defaultdict(list))
+    rows: dict[Text, dict[tuple[str, str | None, str], list[Limit]]] = defaultdict(lambda: defaultdict(list))
     inputs: dict[Text, set[str]] = defaultdict(set)
     for missing, question in chosen.items():
         inputs[question] |= {source for source in missing.split(", ") if _question(source) == question}
     columns = [findings[name].tolist() for name in ("missing", "rule", "check", "element", "limit")]
     columns += [texts[name].tolist() for name in ("title", "relation", "limit")]
     for missing, rule, check, element, limit, title, relation, shown in zip(*columns, strict=True):
-        rows[chosen[missing]][rule, check, title].append(_Row(element or "", limit, relation, shown))
+        rows[chosen[missing]][rule, check, title].append(Limit(element or "", limit, relation, shown))
     rules = {rule.id: rule for rule in result.rules}
     found = [
         Lookup(
             question[language],
             sorted(inputs[question]),
             [
-                Waiting(rules[rule], check, title or rules[rule].title[language], len(same), _expected(same))
+                Waiting(rules[rule], check, title or rules[rule].title[language], len(same), expected_values(same))
                 for (rule, check, title), same in checks.items()
             ],
         )
@@ -123,7 +129,7 @@ def lookups(result: Result, language: Language) -> list[Lookup]:
     return sorted(found, key=lambda lookup: -lookup.count)
 
 
-class _Row(NamedTuple):
+class Limit(NamedTuple):
     element: str
     limit: float
     relation: str
@@ -135,7 +141,7 @@ def _question(source: str) -> Text:
     return next(question for pattern, question in _QUESTIONS.items() if fnmatchcase(source, pattern))
 
 
-def _expected(rows: list[_Row]) -> list[Expected]:
+def expected_values(rows: list[Limit]) -> list[Expected]:
     known = (row for row in rows if isfinite(row.limit) and row.relation)
     elements: dict[str, set[str]] = defaultdict(set)
     for row in sorted(known, key=lambda row: -row.limit if row.relation in "≥>" else row.limit):

@@ -3,22 +3,17 @@
 from __future__ import annotations
 
 import html
-import re
 from collections.abc import Sequence
 from functools import lru_cache
 
 from markupsafe import Markup
 
+from auditor.engine.expression import OVER
 from auditor.reporting.places import Spot, names
 from auditor.reporting.plain import printable
+from auditor.reporting.typeset import Fraction, Pieces, Subscript, pieces
 
 _LONGEST_LIST = 130
-# `A_c`, `S_DS`, `H_N,17`, `Σw_jH_j`, `n_−`; but no column of a table, such as `columns.bx_mm` or `g_kpa`.
-_SUBSCRIPT = re.compile(
-    r"((?<![A-Za-z._])(?![a-z]{3})[A-Za-z]{1,3}(?!_(?:kpa|knm|kn|mm)\b)|[α-ωℓΔ)])_"
-    r"((?:[A-Z]+|[0-9a-zçğıöşü]+(?:[-+][a-z]+)?|[+−])(?:,[^\W_]+)?)"
-    r"(?:([A-Z])_([a-z]))?(?![A-Za-z0-9_çğıöşü])"
-)
 
 
 def as_text(value: object) -> object:
@@ -28,26 +23,26 @@ def as_text(value: object) -> object:
 
 @lru_cache(maxsize=1 << 14)
 def symbols(text: str) -> Markup:
-    """For the wording of rules: with subscripts."""
+    """For the wording of rules: with subscripts and stacked fractions."""
+    return Markup(_set(pieces(text)) if "_" in text or OVER in text else html.escape(printable(text)))
 
-    def lowered(found: re.Match[str]) -> str:
-        return f"{found[1]}<sub>{found[2]}</sub>" + (f"{found[3]}<sub>{found[4]}</sub>" if found[3] else "")
 
-    return Markup(_SUBSCRIPT.sub(lowered, _escaped(text)) if "_" in text else _escaped(text))
+def _set(listed: Pieces) -> str:
+    def one(piece: str | Subscript | Fraction) -> str:
+        if isinstance(piece, Fraction):
+            return f'<span class="over-under"><span>{_set(piece.above)}</span><span>{_set(piece.below)}</span></span>'
+        return f"<sub>{html.escape(piece.text)}</sub>" if isinstance(piece, Subscript) else html.escape(piece)
+
+    return "".join(map(one, listed))
 
 
 def spots(listed: Sequence[Spot]) -> Markup:
-    """Members in bold, where the page's search looks for them; then storeys and details. A long list is folded."""
+    """Members in bold; then storeys and details. A long list is folded."""
     whole = " · ".join(map(_spot, listed))
     if len(whole) <= _LONGEST_LIST or sum(len(spot.element) for spot in listed) <= _LONGEST_LIST:
         return Markup(whole)
     brief = names((name for spot in listed for name in spot.element.split(", ")), 3)
     return Markup(f"<details><summary>{_escaped(brief)}</summary>{whole}</details>")
-
-
-def cells(row: Sequence[str]) -> Markup:
-    """Tens of thousands of cells are too many for a template's loop."""
-    return Markup("<td>" + html.escape("\n".join(row)).replace("\n", "<td>"))
 
 
 @lru_cache(maxsize=1 << 14)

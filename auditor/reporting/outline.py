@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from math import inf, isnan
 from typing import NamedTuple
@@ -38,6 +39,7 @@ class CheckBlock:
     name: str | None
     title: str
     formula: str
+    typeset: str
     equations: str
     reason: str
     """What is said of all the lines. A line's own reason adds to it."""
@@ -74,20 +76,31 @@ class ClauseBlock:
         return given
 
 
-def problems(result: Result, language: Language) -> list[ClauseBlock]:
-    """The violations, with each defect of a member once: under the clause that governs."""
+def problems(result: Result, language: Language, leaving_out: Collection[int] = ()) -> list[tuple[Rule, CheckBlock]]:
+    """The violations, with each defect of a member once, under the clause that governs.
+
+    The most severe come first: those that no ratio measures, such as a system that is not permitted, then by ratio.
+    """
     findings = result.findings
-    rows = _Rows(result, language, (findings["status"] == "fail") & findings["governed_by"].isna())
+    is_open = (findings["status"] == "fail") & ~findings.index.isin(list(leaving_out))
+    is_shown = is_open & findings["governed_by"].isna()
+    # A repeat is shown after all if what governs it is left out.
+    if leaving_out:
+        governing = set(findings.loc[is_shown, ["rule", "element", "storey"]].itertuples(index=False, name=None))
+        repeats = findings.loc[is_open & ~is_shown, ["governed_by", "element", "storey"]].itertuples(name=None)
+        is_shown |= findings.index.isin([at for at, *place in repeats if tuple(place) not in governing])
+    rows = _Rows(result, language, is_shown)
     totals = findings.loc[findings["rule"].isin(rows.rules)].groupby(["rule", "check"]).size().to_dict()
-    clauses = {rule.id: ClauseBlock(rule) for rule in result.rules if rule.id in rows.rules}
-    for (rule, check), by_status in rows.by_check().items():
-        clauses[rule].checks.append(rows.block(check, by_status["fail"], int(totals[rule, check])))
-    return list(clauses.values())
+    found = [
+        (result.registry.rules[rule], rows.block(check, by_status["fail"], int(totals[rule, check])))
+        for (rule, check), by_status in rows.by_check().items()
+    ]
+    return sorted(found, key=lambda it: -inf if isnan(it[1].lines[0].utilisation) else -round(it[1].utilisation, 9))
 
 
-def outline(result: Result, language: Language, places: Places | None = None) -> dict[str, list[ClauseBlock]]:
+def outline(result: Result, language: Language) -> dict[str, list[ClauseBlock]]:
     """For each status its clauses, in the regulation's order. Definitions are left out."""
-    rows = _Rows(result, language, places=places)
+    rows = _Rows(result, language)
     rules = {rule.id: rule for rule in result.rules if rule not in result.definitions}
     sections: dict[str, dict[str, ClauseBlock]] = {status: {} for status in STATUSES}
     for (rule, check), by_status in rows.by_check().items():
@@ -104,17 +117,15 @@ def outline(result: Result, language: Language, places: Places | None = None) ->
 class _Rows:
     """The findings as plain lists, which are quicker to pick from than a DataFrame."""
 
-    def __init__(
-        self, result: Result, language: Language, chosen: pd.Series[bool] | None = None, places: Places | None = None
-    ) -> None:
+    def __init__(self, result: Result, language: Language, chosen: pd.Series[bool] | None = None) -> None:
         self._findings, self._texts = result.findings, result.working(language)
         if chosen is not None:
             self._findings, self._texts = self._findings[chosen], self._texts[chosen]
         self.rules = set(self._findings["rule"].tolist())
-        self._places = places or Places(result.storeys)
+        self._places = Places(result.storeys)
         self._workings = list(zip(*(self._texts[name].tolist() for name in Working._fields), strict=True))
         self._ratios, self._equations = self._findings["utilisation"].tolist(), self._findings["equation"].tolist()
-        headings = (self._findings["status"], self._texts["title"], self._texts["formula"])
+        headings = (self._findings["status"], self._texts["title"], self._texts["formula"], self._texts["typeset"])
         self._headings = list(zip(*(column.tolist() for column in headings), strict=True))
         named = (self._findings[name].tolist() for name in ("element", "storey", "direction"))
         self._spots = [
@@ -130,10 +141,14 @@ class _Rows:
         return checks
 
     def block(self, name: str | None, positions: list[int], total: int) -> CheckBlock:
+        """Of a satisfied check, only the line that governs."""
+        status, title, formula, typeset = self._headings[positions[0]]
         alike: dict[tuple[str, ...], list[int]] = defaultdict(list)
         for position in positions:
             alike[self._workings[position]].append(position)
-        status, title, formula = self._headings[positions[0]]
+        if status == "pass":
+            worst = max(positions, key=lambda at: -inf if isnan(self._ratios[at]) else round(self._ratios[at], 9))
+            alike = {self._workings[worst]: alike[self._workings[worst]]}
         shared, own = _factored({working[-1] for working in alike}, status)
         lines = [
             Line(
@@ -148,7 +163,7 @@ class _Rows:
         lines.sort(key=lambda line: no_ratio if isnan(line.utilisation) else -round(line.utilisation, 9))
         equations = ", ".join(sorted(filter(None, {self._equations[position] for position in positions})))
         elements = {self._spots[position][0] for position in positions}
-        return CheckBlock(name, title, formula, equations, shared, lines, elements, len(positions), total)
+        return CheckBlock(name, title, formula, typeset, equations, shared, lines, elements, len(positions), total)
 
 
 def _factored(reasons: set[str], status: str) -> tuple[str, dict[str, str]]:

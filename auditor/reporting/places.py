@@ -54,6 +54,12 @@ class Places:
         return self._written[found]
 
 
+def spelled(spots: Iterable[Spot]) -> str:
+    """As `S1, S2 (Z..2) top`."""
+    parts = ((spot.element, spot.storey and f"({spot.storey})", spot.detail) for spot in spots)
+    return "; ".join(" ".join(filter(None, part)) for part in parts)
+
+
 def names(elements: Iterable[str], most: int | None = None) -> str:
     """S2 before S10. Those past `most` are only counted."""
     distinct = set(elements) - {""}

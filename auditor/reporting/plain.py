@@ -7,7 +7,7 @@ import textwrap
 
 WIDTH = 100
 # Control characters, line separators, marks that reverse the direction of text, and halves of a surrogate pair.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:

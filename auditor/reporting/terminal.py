@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from auditor.engine.result import Result
-from auditor.reporting import wording
+from auditor.reporting import reviewed, wording
 from auditor.reporting.places import names
 from auditor.reporting.plain import clipped, wrapped
+from auditor.review.standing import Standing
 from auditor.text import Language, Text
 
 HEIGHT = 24
@@ -24,11 +25,14 @@ _SCOPE = Text("Kapsam: ", "Scope: ")
 _REPORT = Text("Rapor: ", "Report: ")
 
 
-def summary(result: Result, language: Language, files: Sequence[Path] = ()) -> list[str]:
+def summary(
+    result: Result, language: Language, files: Sequence[Path] = (), review: Standing | None = None
+) -> list[str]:
     heading, sentence = wording.verdict(result)
     counts = (f"{label[language]} {count}" for label, count in wording.tallies(result).values())
     top = [clipped(result.project or wording.UNNAMED[language]), heading[language]]
-    top += [*wrapped(sentence[language], most=2), *wrapped(" | ".join(counts), most=2), ""]
+    top += [*wrapped(sentence[language], most=2), *wrapped(" | ".join(counts), most=2)]
+    top += [*(wrapped(". ".join(reviewed.outcome(review, language)), most=2) if review else ()), ""]
     # A path is never cut short: it is there to be copied.
     bottom = [*_remarks(result, language), *(f"{_REPORT[language]}{file}" for file in files)]
     return [*top, *_violations(result, language, HEIGHT - len(top) - len(bottom)), *bottom]

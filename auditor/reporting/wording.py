@@ -15,7 +15,33 @@ STATUSES = {
     "pass": Text("sağlanıyor", "satisfied"),
     "not_applicable": Text("uygulanmaz", "not applicable"),
 }
-DEFINITIONS = Text("tanım", "definitions")
+MARKS = {"fail": "✕", "missing_data": "?", "manual": "◇", "pass": "✓", "not_applicable": "–", "definition": "="}
+"""So that no status is told by its colour alone."""
+NOT_COVERED = Text("kapsam dışı", "not covered")
+DISCLAIMER = Text(
+    "Bu rapor yalnız verilen tabloları denetler. Kontrol mühendisinin kararının yerine geçmez.",
+    "This report covers only the tables that were given. It does not replace the reviewer's judgement.",
+)
+RATIO = Text(
+    "Oran, gerekenin mevcuda oranıdır; 1'i aşarsa koşul sağlanmaz.",
+    "A ratio is what is required over what is provided; over 1 the check fails.",
+)
+ELEMENTS = {
+    "column": Text("Kolon", "Column"),
+    "wall": Text("Perde", "Wall"),
+    "beam": Text("Kiriş", "Beam"),
+    "slab": Text("Döşeme", "Slab"),
+    "opening": Text("Boşluk", "Opening"),
+    "footing": Text("Temel", "Footing"),
+    "foundation_beam": Text("Temel kirişi", "Foundation beam"),
+    "tie_beam": Text("Bağ kirişi", "Tie beam"),
+    "storey": Text("Kat", "Storey"),
+    "axis": Text("Aks", "Axis"),
+    "bay": Text("Açıklık", "Bay"),
+    "building": Text("Bina", "Building"),
+}
+DEFINITIONS = Text("tanım", "definition")
+LABELS = STATUSES | {"definition": DEFINITIONS}
 KINDS = {
     "automatic": Text("otomatik", "automatic"),
     "manual": Text("çizimden", "manual"),
@@ -71,7 +97,7 @@ def tallies(result: Result) -> dict[str, tuple[Text, int]]:
     """The number of findings by status, with definitions told apart from what does not apply."""
     defined = len(result.definitions)
     counts = result.counts | {"not_applicable": result.counts["not_applicable"] - defined, "definition": defined}
-    return {status: (label, counts[status]) for status, label in (STATUSES | {"definition": DEFINITIONS}).items()}
+    return {status: (label, counts[status]) for status, label in LABELS.items()}
 
 
 def repeats(result: Result, language: Language) -> str:

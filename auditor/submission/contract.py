@@ -17,11 +17,12 @@ from auditor.submission.declaration import Column, Table, choice, millimetres
 from auditor.submission.floor_tables import FOOTINGS, FOUNDATION_BEAMS, SLABS, TIE_BEAMS
 from auditor.submission.wall_tables import WALL_OPENINGS, WALLS
 
+PERMIT_FIELDS = ("province", "district", "block", "parcel", "owner", "designer")
 BUILDING = Table(
     "building",
     "name",
     (
-        Column("name"),
+        *map(Column, ("name", *PERMIT_FIELDS)),
         choice("method", "simplified preliminary general"),
         choice("system", "frame wall_frame wall"),
         choice("ductility", "high limited mixed"),

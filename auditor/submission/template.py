@@ -19,7 +19,7 @@ from auditor.text import Language, Text
 
 _HEADING, _REQUIRED = PatternFill("solid", fgColor="DCE3EC"), PatternFill("solid", fgColor="9DB7D8")
 NEEDED = PatternFill("solid", fgColor="FFE699")
-_EXAMPLE, _BOLD = Font(italic=True, color="808080"), Font(bold=True)
+_EXAMPLE, _BOLD = Font("Calibri", 11, italic=True, color="808080"), Font("Calibri", 11, bold=True)
 _TEXT_FORMAT = "@"
 _LAST_ROW = 1 << 20
 _LONGEST_LIST = 255
@@ -92,7 +92,9 @@ def _guide(sheet: Any, language: Language, raw: RawSubmission | None) -> None:
     for number, line in enumerate(lines, 1):
         cell = _put(sheet, number, 1, line)
         cell.alignment = Alignment(wrap_text=True, vertical="top")
-        cell.font = Font(bold=line in (_LINES[0][language], _SKIPPED[language]))
+        if line in (_LINES[0][language], _SKIPPED[language]):
+            cell.font = _BOLD
+        sheet.row_dimensions[number].height = 15 * (len(line) // 115 + 1)
     sheet.column_dimensions["A"].width = 120
 
 

@@ -29,4 +29,21 @@ CODE = Code(
         *(chapter_3.height, chapter_3.height_class, base.height),
     ),
     caveats=(s1_scope.PRELIMINARY, chapter_4.NOT_ANALYSED_AGAIN, chapter_3.s3_height.TALL),
+    not_covered={
+        "1": Text("Genel hükümler", "General provisions"),
+        "2.5": Text("Zaman tanım alanında yer hareketleri", "Ground motions for time-history analysis"),
+        "2.6": Text("İvme kayıtçıları", "Accelerographs"),
+        "3.4–3.5": Text("Performans düzeyleri ve hedefleri", "Performance levels and targets"),
+        "4.8.3": Text("Mod toplama yöntemi", "Modal time-history analysis"),
+        "4.10": Text("Bodrumlara ve temellere aktarılan kuvvetler", "Forces passed to basements and foundations"),
+        "5": Text("Şekildeğiştirmeye göre tasarım", "Deformation-based design"),
+        "6": Text("Yapısal olmayan elemanlar", "Non-structural elements"),
+        "8–12": Text("Önüretimli, çelik, yığma ve ahşap binalar", "Precast, steel, masonry and timber buildings"),
+        "13": Text("Yüksek binalar", "Tall buildings"),
+        "14": Text("Yalıtımlı binalar", "Isolated buildings"),
+        "15": Text("Mevcut binalar", "Existing buildings"),
+        "16": Text(
+            "Zemin ve temeller (16.8.3.1 ve 16.8.5 dışında)", "Soils and foundations, but for 16.8.3.1 and 16.8.5"
+        ),
+    },
 )

@@ -51,4 +51,9 @@ CODE = Code(
     ),
     rules=sorted((rule for module in _MODULES for rule in module.RULES), key=_number),
     overlaps=OVERLAPS,
+    not_covered={
+        "4–5": Text("Betonun yapımı ve kalıp", "Making of the concrete, and formwork"),
+        "8": Text("Yüksek kirişler ve kısa konsollar", "Deep beams and corbels"),
+        "9": Text("Hasır donatı", "Welded mesh"),
+    },
 )

@@ -7,6 +7,7 @@ from auditor.engine import (
     DIRECTION,
     Check,
     Expr,
+    Plot,
     Quantity,
     Text,
     fact,
@@ -247,6 +248,7 @@ RULES = (
                 _resultant <= _capacity,
                 among=may_govern | ~has_sides,
                 when=[HAS_SIDES],
+                plot=Plot([chosen.axial], wall.sign_of_sense * design_moment),
             ),
             Check(
                 "column-tension",
@@ -267,6 +269,7 @@ RULES = (
                 Text("Perdede depremsiz eğilme", "Bending of a wall without earthquake"),
                 _wall_moment < _wall_capacity,
                 among=wall.faces,
+                plot=Plot([loads.axial.gravity_low, loads.axial.gravity_high], wall.sign_of_sense * _wall_moment),
             ),
             *slab_strength.CHECKS,
         ],

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from auditor.building.capacity.inputs import N_PER_KN, NMM_PER_KNM, Capacity
+from auditor.building.capacity.inputs import N_PER_KN, NMM_PER_KNM, Capacity, Gaps
 from auditor.building.capacity.layouts import INPUTS, Batch, Layout
 from auditor.building.vertical import VERTICAL
 from auditor.building.wall import SENSE
 from auditor.engine import bounds
 from auditor.engine.bounds import UNDEFINED, Array, Bounds
 from auditor.engine.expression import ATOM, Constant, Expr, Spelled, Speller, common_unit
-from auditor.engine.nodes import DIRECTION, Run
+from auditor.engine.nodes import DIRECTION, Run, Step
 from auditor.text import Text
 
 _LAYOUT = Layout()
@@ -30,6 +30,20 @@ def greatest_moment_capacity(low: Expr, high: Expr) -> Expr:
 def least_moment_capacity(low: Expr, high: Expr) -> Expr:
     """The least M_r under any axial force from `low` to `high`; the curve may dip between them."""
     return _VerticalCapacity(low, high)
+
+
+def _curves(layout: tuple[list[Batch], Gaps]) -> tuple[list[Array], dict[int, list[int]]]:
+    curves: list[Array] = []
+    of_member: dict[int, list[int]] = {}
+    for rows, weakest, _ in layout[0]:
+        points, which = weakest.curves()
+        of_member |= dict(zip(rows.tolist(), (which.reshape(len(rows), -1) + len(curves)).tolist(), strict=True))
+        curves += list(points / (N_PER_KN, NMM_PER_KNM))
+    return curves, of_member
+
+
+CURVES = Step(_curves, _LAYOUT)
+"""The distinct curves in kN and kNm, and for each member whose bars are known those of +X, −X, +Y and −Y."""
 
 
 class _VerticalCapacity(Capacity):

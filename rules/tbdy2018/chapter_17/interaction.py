@@ -1,7 +1,7 @@
 """The two straight lines between axial force and moment capacity (17.7.3 to 17.7.5), for a column or a wall."""
 
-from auditor.building import vertical
-from auditor.engine import Either, Expr, Quantity, Text, maximum, where
+from auditor.building import vertical, wall
+from auditor.engine import Constant, Either, Expr, Plot, Quantity, Text, maximum, where
 from tbdy2018.chapter_17.s5_gravity import axial
 from tbdy2018.strengths import of_verticals
 
@@ -65,3 +65,8 @@ class Interaction:
         """Negative beyond the squash load, so that it covers no moment, not even none."""
         self.usable = maximum(self.capacity, 0)
         """What may be added up or divided by."""
+
+    def plot(self, moment: Expr) -> Plot:
+        none = Constant(0, "kNm")
+        corners = [(0 - self.tension, none), (self.balanced_force, self.balanced_moment), (self.squash, none)]
+        return Plot([axial], wall.sign_of_sense * moment, corners)

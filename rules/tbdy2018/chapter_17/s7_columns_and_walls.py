@@ -210,6 +210,7 @@ RULES = (
                 Text("Kolonda eğilme", "Bending of a column"),
                 s6_design_forces.column_moment <= columns.capacity,
                 columns.equation,
+                plot=columns.plot(s6_design_forces.column_moment),
             ),
             Check(
                 "wall-bending",
@@ -217,6 +218,7 @@ RULES = (
                 s6_design_forces.wall_moment <= _walls.capacity,
                 _walls.equation,
                 among=wall.faces & ~wall.is_group,
+                plot=_walls.plot(s6_design_forces.wall_moment),
             ),
         ],
         defines=[columns.capacity, _walls.capacity],

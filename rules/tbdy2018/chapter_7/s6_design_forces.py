@@ -7,6 +7,7 @@ from auditor.engine import (
     Check,
     Expr,
     Link,
+    Plot,
     Quantity,
     Rule,
     Text,
@@ -99,7 +100,9 @@ _design_moment = Quantity(
 
 
 def bending(moment: Expr) -> Check:
-    return Check("bending", Text("Perdede eğilme", "Bending of the wall"), moment <= least_capacity, among=wall.faces)
+    plot = Plot([design_forces.low_axial, design_forces.high_axial], wall.sign_of_sense * moment)
+    title = Text("Perdede eğilme", "Bending of the wall")
+    return Check("bending", title, moment <= least_capacity, among=wall.faces, plot=plot)
 
 
 # Beyond the squash or tension load the capacity is zero, which a moment of zero would still meet.

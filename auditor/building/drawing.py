@@ -1,0 +1,94 @@
+"""The members and axes as a plan shows them, under the names that findings give them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+import pandas as pd
+
+from auditor.building.steps import PLAN, SPANS, VERTICALS
+from auditor.engine.nodes import Cells, Step
+from auditor.geometry.floors import outline_of
+from auditor.geometry.grid import Axis, axis_of
+from auditor.geometry.plan import Plan, Point, Shape, records, strip, unit
+from auditor.geometry.spans import Span
+from auditor.geometry.verticals import Vertical
+
+Kind = Literal["footing", "slab", "opening", "foundation_beam", "tie_beam", "beam", "wall", "column"]
+FOUNDATIONS = -1
+"""The storey of what belongs to none."""
+
+
+@dataclass(frozen=True, eq=False)
+class Drawn:
+    kind: Kind
+    name: str
+    storey: int
+    shape: Shape
+    row: int = -1
+    """In the table of its kind. A column or wall has its `vertical` instead."""
+    along: Point = 1
+    others: tuple[str, ...] = ()
+    """The names of its legs, or of the spans that it is part of."""
+    vertical: Vertical | None = None
+
+
+def _members(
+    plan: Plan,
+    verticals: list[Vertical],
+    spans: list[Span],
+    slabs: pd.DataFrame,
+    footings: pd.DataFrame,
+    *beams: pd.DataFrame,
+) -> list[Drawn]:
+    """Those that lie underneath first."""
+    drawn = [
+        Drawn("footing", it.footing, FOUNDATIONS, outline_of(it, plan), row) for row, it in enumerate(records(footings))
+    ]
+    for row, (slab, storey) in enumerate(zip(records(slabs), plan.storeys(slabs), strict=True)):
+        drawn.append(
+            Drawn("opening" if slab.kind == "opening" else "slab", slab.slab, storey, outline_of(slab, plan), row)
+        )
+    drawn.sort(key=lambda each: each.kind == "opening")
+    in_spans = defaultdict(list)
+    for span in spans:
+        for beam in span.beams:
+            in_spans[beam.listed.row].append(span.name)
+    drawn += _lines("foundation_beam", beams[0], plan, {})
+    drawn += _lines("tie_beam", beams[1], plan, {})
+    drawn += _lines("beam", beams[2], plan, in_spans)
+    for vertical in sorted(verticals, key=lambda each: each.kind == "column"):
+        kind: Kind = "column" if vertical.kind == "column" else "wall"
+        legs = tuple(leg.name for leg in vertical.legs)
+        along = max(vertical.legs, key=lambda leg: leg.length).along if vertical.legs else 1
+        drawn.append(Drawn(kind, vertical.name, vertical.storey, vertical.section.shape, -1, along, legs, vertical))
+    return drawn
+
+
+def _lines(kind: Kind, table: pd.DataFrame, plan: Plan, others: dict[int, list[str]]) -> Iterator[Drawn]:
+    storeys = plan.storeys(table) if "level" in table else [FOUNDATIONS] * len(table)
+    starts, ends = (points.tolist() for points in plan.ends(table))
+    for row, (name, width) in enumerate(zip(table.iloc[:, 0].tolist(), table["b_mm"].tolist(), strict=True)):
+        shape, along = strip(starts[row], ends[row], width / 1000), unit(ends[row] - starts[row])
+        yield Drawn(kind, name, storeys[row], shape, row, along, tuple(others.get(row, ())))
+
+
+def _axes(plan: Plan, table: pd.DataFrame, verticals: list[Vertical]) -> list[Axis]:
+    middle = sum(vertical.section.centre for vertical in verticals) / max(len(verticals), 1)
+    return [axis_of(cells, plan, middle) for cells in records(table)]
+
+
+_ENDS = "x1_m y1_m x2_m y2_m"
+MEMBERS = Step(
+    _members,
+    *(PLAN, VERTICALS, SPANS),
+    Cells("slabs", f"slab level {_ENDS} outline_m kind"),
+    Cells("footings", f"footing {_ENDS} outline_m"),
+    Cells("foundation_beams", f"beam {_ENDS} b_mm"),
+    Cells("tie_beams", f"tie_beam {_ENDS} b_mm"),
+    Cells("beams", f"beam level {_ENDS} b_mm"),
+)
+AXES = Step(_axes, PLAN, Cells("axes", "axis x_m y_m slope"), VERTICALS)
