@@ -12,7 +12,7 @@ import sys
 import traceback
 from collections.abc import Sequence
 
-from auditor.cli import check, checklist, console, explain, import_, rules, section, template
+from auditor.cli import batch, check, checklist, console, diff, explain, import_, rules, section, serve, template
 from auditor.cli.arguments import Parser, WrongCallError, chosen_language
 from auditor.cli.status import BAD_INPUT, INTERNAL_ERROR, INTERRUPTED
 from auditor.submission.problems import InputError
@@ -20,8 +20,11 @@ from auditor.text import Language, Text
 from auditor.version import __version__
 
 _COMMANDS = {
+    "serve": serve,
     "check": check,
     "checklist": checklist,
+    "diff": diff,
+    "batch": batch,
     "template": template,
     "import": import_,
     "rules": rules,

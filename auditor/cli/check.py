@@ -28,12 +28,7 @@ def declare(parser: Parser) -> None:
     parser.option("--json", about, action="store_true")
     about = Text("raporların klasörü; verilmezse reports", "where the reports go; by default reports")
     parser.option("--out", about, Text("KLASÖR", "FOLDER"), type=Path, default=Path("reports"))
-    about = Text(
-        "html, json, pdf, xlsx ve letter (düzeltme yazısı) arasından; verilmezse html,json",
-        "of html, json, pdf, xlsx and letter (to the designer); by default html,json",
-    )
-    formats = partial(_formats, language=parser.language)
-    parser.option("--format", about, Text("BİÇİMLER", "FORMATS"), dest="formats", type=formats, default="html,json")
+    declare_formats(parser, "html,json")
     about = Text(
         "yalnız bu maddeler, örneğin 17.3 veya TBDY-17.4.1,17.7; yinelenebilir",
         "only these clauses, such as 17.3 or TBDY-17.4.1,17.7; may be repeated",
@@ -41,6 +36,15 @@ def declare(parser: Parser) -> None:
     parser.option("--only", about, Text("MADDE", "CLAUSE"), type=_listed, action="extend", default=[])
     declare_overrides(parser)
     declare_review(parser)
+
+
+def declare_formats(parser: Parser, usual: str) -> None:
+    about = Text(
+        "html, json, pdf, xlsx ve letter (düzeltme yazısı) arasından; verilmezse {usual}",
+        "of html, json, pdf, xlsx and letter (to the designer); by default {usual}",
+    ).format(usual=usual)
+    formats = partial(_formats, language=parser.language)
+    parser.option("--format", about, Text("BİÇİMLER", "FORMATS"), dest="formats", type=formats, default=usual)
 
 
 def run(options: Namespace, language: Language) -> int:

@@ -30,7 +30,7 @@ class Plotted:
 
 
 def plotted(rules: Sequence[Rule], run: Run) -> dict[tuple[str, str, str], Plotted]:
-    """By element, storey and direction. Only what was decided, and is known exactly, is marked."""
+    """By element, storey and direction. Of a force that is known only within bounds, the greater is marked."""
     found: dict[tuple[str, str, str], Plotted] = defaultdict(Plotted)
     for rule, entry in entries(rules, run):
         if isinstance(entry, Verdicts) and (plot := entry.check.plot):
@@ -50,14 +50,14 @@ def _forces(
     if not len(rows):
         return
 
-    def exact(expression: Expr) -> Array:
+    def outermost(expression: Expr) -> Array:
         with np.errstate(all="ignore"):
             value = expression.filled(run, check.domain, factors)
-        known = np.where(value.low == value.high, value.low, np.nan)[rows]
+        known = np.where(np.abs(value.low) > np.abs(value.high), value.low, value.high)[rows]
         return np.reshape(np.moveaxis(known, 1 + factors.index(DIRECTION), 1), (len(rows), len(DIRECTION), -1))
 
-    forces = np.concatenate([np.stack(list(map(exact, pair)), axis=-1) for pair in pairs], axis=2).round(1) + 0.0
-    is_shown = np.isfinite(forces).all(axis=-1) & np.tile(exact(check.among) > 0, len(pairs))
+    forces = np.concatenate([np.stack(list(map(outermost, pair)), axis=-1) for pair in pairs], axis=2).round(1) + 0.0
+    is_shown = np.isfinite(forces).all(axis=-1) & np.tile(outermost(check.among) > 0, len(pairs))
     labels = run[check.domain]
     assert labels.element is not None, "A plot belongs to a member"
     places = zip(labels.element[rows], storey_names(run)[labels.storey[rows]], strict=True)

@@ -61,7 +61,26 @@ def read_submission(path: Path) -> RawSubmission:
             return _read_zip(path)
         if is_model(path) or _advice(path):
             return import_model(path)
-    return readers.read_path(path)
+    return readers.read_path(path) if (only := _only_project(path)) is None else read_submission(only)
+
+
+def is_submission(path: Path) -> bool:
+    """Also one in a format that is refused, so that a batch says so. A report or a drawing only accompanies one."""
+    if path.name.startswith((".", "~$")):
+        return False
+    is_known = path.suffix.lower() in (".zip", *workbooks.SUFFIXES, *_IMPORTERS)
+    return path.is_dir() or is_known or (_advice(path) not in (None, _DRAWING) and path.suffix.lower() != _REPORT)
+
+
+def _only_project(folder: Path) -> Path | None:
+    """The one workbook or model of a folder that holds no CSV table."""
+    try:
+        files = [file for file in folder.iterdir() if file.is_file() and not file.name.startswith((".", "~$"))]
+    except OSError:
+        return None
+    projects = [file for file in files if file.suffix.lower() in (*workbooks.SUFFIXES, *_IMPORTERS)]
+    has_tables = any(table_named(file.stem) for file in files)
+    return projects[0] if len(projects) == 1 and not has_tables else None
 
 
 def is_model(path: Path) -> bool:
@@ -86,12 +105,15 @@ def _advice(path: Path) -> Text | None:
 def _read_zip(path: Path) -> RawSubmission:
     place = Place(shown(path.name))
     try:
-        files = archive.files_in(path, (*readers.TABULAR, *_IMPORTERS, _REPORT))
+        files, others = archive.files_in(path, (*readers.TABULAR, *_IMPORTERS, _REPORT))
     except OSError as error:
         raise InputError([readers.cannot_open(place, error)]) from error
     if any(name.lower().endswith(".csv") and table_named(name[:-4]) for name, _ in files):
         return readers.read_files([(name, lambda data=data: data) for name, data in files])  # type: ignore[misc]
     projects = [(name, data) for name, data in files if name.lower().endswith((*workbooks.SUFFIXES, *_IMPORTERS))]
+    advised = ((name, _advice(Path(name))) for name in (*others, *dict(files)))
+    if not projects and (problems := [Problem(Place(shown(name)), advice) for name, advice in advised if advice]):
+        raise InputError(problems[:5])
     if len(projects) != 1:
         names = ", ".join(shown(name) for name, _ in projects[:5])
         raise InputError([Problem(place, _SEVERAL_PACKED.format(names=names) if projects else _NOTHING_PACKED)])

@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from math import inf, isnan
+from math import inf, isfinite, isnan
 
 import pandas as pd
 
@@ -48,6 +48,9 @@ _SUBJECTS = {
     r"\bplan\b|\baxes\b|storey|irregular": _LAYOUT,
 }
 _IS_IT_MET = Text("{title}: koşul sağlanıyor mu?", "{title}: is the requirement met?")
+_AS_LISTED = Text("{title}: her elemanda beklenen değer sağlanıyor mu?", "{title}: has each member its expected value?")
+_IS_IT = Text("{title}: {relation} {limit} koşulu sağlanıyor mu?", "{title}: is it {relation} {limit}?")
+_IN_WORDS = {"≥": Text("en az", "at least"), "≤": Text("en çok", "at most")}
 _BLANK = Text(
     "Boş liste. Yöntem: {method}; taşıyıcı sistem: {system}.", "A blank list. Method: {method}; system: {system}."
 )
@@ -72,6 +75,7 @@ class Item:
     """Each value with its members, the hardest to meet first; of an automatic item, the governing outcome."""
     answer: str = ""
     answered_by: str = ""
+    is_decided: bool = False
 
     @property
     def is_automatic(self) -> bool:
@@ -125,6 +129,9 @@ def items_of(result: Result, language: Language, review: Standing | None = None)
         if status == "missing_data":
             rows = [Limit(elements[at] or "", limits[at], relations[at], shown[at]) for at in positions]
             item.expected = [(value, names(each, 3)) for value, each in expected_values(rows)]
+            # The values say it more plainly than the formula, if every member has one.
+            if all(isfinite(row.limit) and row.relation for row in rows):
+                item.formula, item.question = "", _as_question(item, language)
         elif status != "manual":
             worst = max(positions, key=lambda at: -inf if isnan(ratios[at]) else ratios[at])
             item.expected = [(f"{values[worst]} {relations[worst]} {shown[worst]}", elements[worst] or "")] * bool(
@@ -140,9 +147,17 @@ def items_of(result: Result, language: Language, review: Standing | None = None)
     return items
 
 
+def _as_question(item: Item, language: Language) -> str:
+    relation, _, limit = item.expected[0][0].partition(" ")
+    if item.expected[1:] or relation not in _IN_WORDS:
+        return _AS_LISTED.format(title=item.check.title)[language]
+    return _IS_IT.format(title=item.check.title, relation=_IN_WORDS[relation], limit=limit)[language]
+
+
 def _add_decisions(item: Item, review: Standing, language: Language) -> None:
     made = [review.decided[at] for at in item.findings if at in review.decided]
     if made:
+        item.is_decided = True
         answer = "no" if any(decision.answer == "no" for decision in made) else made[0].answer
         part = f" ({len(made)}/{len(item.findings)})" if len(made) < len(item.findings) else ""
         item.answer = "; ".join(filter(None, (item.answer, reviewed.ANSWERS[answer][language] + part)))

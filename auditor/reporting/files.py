@@ -50,7 +50,11 @@ _NOT_WRITTEN = Text(
 def safe_name(submission: Path) -> str:
     """The submission's own name, fit for a file on any system."""
     path = Path(os.path.abspath(submission))  # noqa: PTH100 - `resolve` would give a link its target's name.
-    name = re.sub(r"[^\w.-]+", "-", path.name if path.is_dir() else path.stem)[:_LONGEST_NAME].strip(".-")
+    return as_file_name(path.name if path.is_dir() else path.stem)
+
+
+def as_file_name(text: str) -> str:
+    name = re.sub(r"[^\w.-]+", "-", text)[:_LONGEST_NAME].strip(".-")
     return f"report-{name}" if _WINDOWS_DEVICE.fullmatch(name.partition(".")[0]) else name or "report"
 
 

@@ -22,7 +22,7 @@ _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=
 
 def render(result: Result, language: Language, review: Standing | None = None) -> bytes:
     codes = [{"code": c.id, "edition": c.edition[language], "scope": c.scope[language]} for c in result.codes]
-    heading = {
+    heading: dict[str, object] = {
         "format": FORMAT,
         "verdict": result.verdict,
         "version": __version__,

@@ -13,7 +13,7 @@ from auditor.reporting.plain import printable
 # `A_c`, `S_DS`, `H_N,17`, `Σw_jH_j`, `n_−`; but no column of a table, such as `columns.bx_mm` or `g_kpa`.
 _SUBSCRIPT = re.compile(
     r"((?<![A-Za-z._])(?![a-z]{3})[A-Za-z]{1,3}(?!_(?:kpa|knm|kn|mm)\b)|[α-ωℓΔ)])_"
-    r"((?:[A-Z]+|[0-9a-zçğıöşü]+(?:[-+][a-z]+)?|[+−])(?:,[^\W_]+)?)"
+    r"((?:[A-Z]+|[0-9a-zçğıöşü]+(?:[-+][a-z]+)?|[+−α-ωΣ])(?:,[^\W_]+)?)"
     r"(?:([A-Z])_([a-z]))?(?![A-Za-z0-9_çğıöşü])"
 )
 _MARKS = re.compile(f"([{OVER_START}{OVER}{OVER_END}])")

@@ -53,13 +53,13 @@ READINGS = Text("Yorumumuz", "Our reading")
 UNCONFIRMED = Text("† Madde numarası doğrulanmamıştır.", "† The clause's number is unconfirmed.")
 BUILDING = Text("Bina", "Building")
 
-_VERDICTS = {
+VERDICTS = {
     "fail": Text("İHLAL VAR", "VIOLATIONS FOUND"),
     "incomplete": Text("DENETİM EKSİK", "AUDIT INCOMPLETE"),
     "pass": Text("İHLAL BULUNMADI", "NO VIOLATION FOUND"),
 }
 _ONLY = Text("Yalnız şu maddeler denetlendi: {clauses}.", "Only these clauses were audited: {clauses}.")
-_OVERRIDDEN = Text("--set ile değiştirildi: {fields}", "Overridden with --set: {fields}")
+_OVERRIDDEN = Text("Denetim için ayrıca verilen bina bilgileri: {fields}", "Overridden for this audit: {fields}")
 _REPEATS = Text(
     "Aynı kusurları başka bir maddede yineleyen ihlal: {count}",
     "Violations that repeat these under another clause: {count}",
@@ -86,7 +86,7 @@ def verdict(result: Result) -> tuple[Text, Text]:
         f"{asked} konu kontrol mühendisini bekliyor." if asked else "kontrol mühendisini bekleyen konu yok.",
         f"{_of(asked, 'item')} {'awaits' if asked == 1 else 'await'} the reviewer.",
     )
-    return _VERDICTS[result.verdict], join([*parts, awaiting], ", ")
+    return VERDICTS[result.verdict], join([*parts, awaiting], ", ")
 
 
 def _of(count: int, noun: str) -> str:

@@ -29,7 +29,8 @@ _FINDING_HEADINGS = Text(
 )
 _CHECKLIST_HEADINGS = Text(
     "No|Madde|Bakılacak pafta|Soru|Koşul|Beklenen değer ya da sonuç|Elemanlar|Durum|Yanıt|Yanıtlayan|Not",
-    "No.|Clause|Drawing to look at|Question|Requirement|Value to expect, or outcome|Members|Status|Answer|Answered by|Remark",
+    "No.|Clause|Drawing to look at|Question|Requirement|Value to expect, or outcome|Members|Status|Answer|"
+    "Answered by|Remark",
 )
 _PROJECT, _DIGEST = Text("Proje", "Project"), Text("Girdinin SHA-256 özeti", "SHA-256 of the input")
 _NOTE = Text("Not", "Note")

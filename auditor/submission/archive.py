@@ -36,17 +36,17 @@ def read_entry(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
         return stream.read(entry.file_size + 1)
 
 
-def files_in(path: Path, suffixes: tuple[str, ...]) -> list[tuple[str, bytes]]:
-    """Those with one of the suffixes, each by its bare name: no folder in the archive is ever used as a path."""
+def files_in(path: Path, suffixes: tuple[str, ...]) -> tuple[list[tuple[str, bytes]], list[str]]:
+    """Those with one of the suffixes, and the names of the others. No folder in the archive is ever used as a path."""
     place = Place(path.name)
     try:
         with opened(limits.read_bytes(path), place) as archive:
-            named = ((_name(entry), entry) for entry in archive.infolist() if not entry.is_dir())
-            return [
-                (name, read_entry(archive, entry))
-                for name, entry in sorted(named, key=lambda each: each[0])
-                if name.lower().endswith(suffixes) and not name.startswith((".", "~$"))
-            ]
+            named = sorted(
+                ((_name(entry), entry) for entry in archive.infolist() if not entry.is_dir()), key=lambda each: each[0]
+            )
+            named = [(name, entry) for name, entry in named if not name.startswith((".", "~$"))]
+            files = [(name, read_entry(archive, entry)) for name, entry in named if name.lower().endswith(suffixes)]
+            return files, [name for name, _ in named if not name.lower().endswith(suffixes)]
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OverflowError) as error:
         raise InputError([Problem(place, _DAMAGED)]) from error
 

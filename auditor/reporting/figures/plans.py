@@ -104,7 +104,7 @@ class _Sheet:
 
     def name(self, member: Member, rings: list[list[complex]], middle: complex) -> str:
         drawn, size = member.drawn, self.letter
-        text, along = f"{MARKS[member.status]}{drawn.name}", drawn.along
+        text, along = f"{MARKS[member.status]} {drawn.name}", drawn.along
         local = [(point - middle) / along for point in rings[0]] if rings else [0j]
         length = max(point.real for point in local) - min(point.real for point in local)
         if drawn.kind == "column":

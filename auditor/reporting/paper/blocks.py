@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from auditor.engine.result import Result
@@ -71,7 +70,7 @@ def table(widths: Sequence[float], rows: Iterable[Sequence[Content]], headings: 
 
 def permit_block(result: Result | None, language: Language) -> Block:
     """A field that is not given is left to fill in by hand."""
-    building = result.submission.tables["building"].iloc[0] if result else {}
+    building: Any = result.submission.tables["building"].iloc[0] if result else {}
     cells: list[Content] = []
     for name in PERMIT_FIELDS:
         label, value = glossary.heading("building", name, language), building.get(name)
@@ -108,11 +107,7 @@ def as_pdf(title: str, result: Result | None, language: Language, blocks: Iterab
     document |= {"footer": provenance(result, language)}
     data = json.dumps(_printable(document | {"blocks": list(blocks)}), ensure_ascii=False)
     # Typst's own fonts have the Turkish letters and the symbols, and are the same on every machine.
-    with TemporaryDirectory() as nothing:
-        made = typst.compile(
-            _LAYOUT.read_bytes(), root=nothing, sys_inputs={"document": data}, ignore_system_fonts=True
-        )
-    return bytes(made)  # type: ignore[arg-type]
+    return typst.compile(str(_LAYOUT), sys_inputs={"document": data}, ignore_system_fonts=True)
 
 
 def _printable(value: Any) -> Any:

@@ -39,7 +39,7 @@ def _blocks(listed: Checklist) -> Iterator[Content]:
     yield from (of("title", TITLE[language]), permit_block(result, language))
     yield of("paragraph", about, " ", _HOW[language], " ", wording.UNCONFIRMED[language])
     numbers = {id(item): str(number) for number, item in enumerate(items, 1)}
-    ticks = [of("tick", reviewed.ANSWERS["yes"][language]), " ", of("tick", reviewed.ANSWERS["no"][language])]
+    ticks: Content = [of("tick", reviewed.ANSWERS["yes"][language]), " ", of("tick", reviewed.ANSWERS["no"][language])]
     if asked := [item for item in items if not item.is_automatic]:
         yield heading(_ASKED[language])
     for drawing, own in groupby(asked, lambda item: item.drawing):

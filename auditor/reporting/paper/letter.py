@@ -40,7 +40,8 @@ _OPENING = Text(
 _NO_DEFECT = Text(
     "Statik projenizin {codes} hükümlerine göre denetiminde, düzeltilmesi istenen bir ihlal yoktur. Bu yazı bir onay "
     "değildir.",
-    "The audit of your structural project under {codes} leaves no violation to be corrected. This letter is no approval.",
+    "The audit of your structural project under {codes} leaves no violation to be corrected. This letter is no "
+    "approval.",
 )
 _DEFECTS = Text("No|Madde ve koşul|Elemanlar|Projede|Gereken", "No.|Clause and requirement|Members|Provided|Required")
 _REFUSED = Text("Paftalarda sağlanmadığı görülenler", "Found not to be met on the drawings")
@@ -101,7 +102,7 @@ def _defect(rule: Rule, check: CheckBlock, language: Language) -> tuple[Content,
     firsts = [
         line.spots[0].element.partition(", ")[0] or line.spots[0].storey if check.lines[1:] else "" for line in worst
     ]
-    provided = [
+    provided: list[Content] = [
         [line.working.value, of("small", first and f" {first}")] for line, first in zip(worst, firsts, strict=True)
     ]
     required = [f"{required_relation(line.working.relation)} {line.working.limit}" for line in worst]

@@ -117,7 +117,7 @@ class _Report:
             yield table((4, 3, 2, 4, 2.5, 1.8), rows, reviewed.HEADINGS[self.language])
 
     def plans(self) -> Iterator[Content]:
-        key = [[status(each, language=self.language), " "] for each in wording.STATUSES]
+        key: Content = [[status(each, language=self.language), " "] for each in wording.STATUSES]
         for number, plan in enumerate(plans(self.result, members_of(self.result), self.language)):
             first = [heading(self.t("Kat planları", "Plans"))] * (number == 0)
             drawn = of("plan", plan.svg, title=plan.title, height=min(176 * plan.aspect, 215))
@@ -165,8 +165,8 @@ class _Report:
             groups = others.groupby([others["rule"], working["title"]], sort=False)
             rows = [
                 (
-                    rule,
-                    symbols(title),
+                    str(rule),
+                    symbols(str(title)),
                     f"{working['reason'][same.index[0]]} {names(same['element'].dropna(), 6)}",
                     str(len(same)),
                 )
@@ -193,7 +193,7 @@ class _Report:
 
     def governing(self, clause: ClauseBlock, check: CheckBlock) -> tuple[Content, ...]:
         line = check.lines[0]
-        title = [of("strong", symbols(check.title)), self.equation(check)]
+        title: Content = [of("strong", symbols(check.title)), self.equation(check)]
         first = line.spots[0]._replace(element=line.spots[0].element.partition(", ")[0])
         place = spelled([first]) or wording.BUILDING[self.language]
         working = lines(title, symbols(check.typeset), of("small", self.working(line)))

@@ -52,7 +52,7 @@ def test_json_is_printed_and_nothing_is_written(call, thin):
     ("arguments", "said"),
     [
         (["--format", "pdf"], "writes no pdf report"),
-        (["--format", "html,xlsx"], "writes no xlsx report"),
+        (["--format", "html,docx"], "is no format"),
         (["--format", "doc"], '"doc" is no format'),
         (["--set", "method"], "expected FIELD=VALUE"),
         (["--set", "metod=general"], "method"),

@@ -98,10 +98,21 @@ def test_it_needs_nothing_outside_and_every_link_leads_somewhere(language):
 
 def test_names_stay_text():
     shown = Page(hostile())
-    assert shown.tags.count("script") == 1
+    assert shown.tags.count("script") == 2
     assert HOSTILE in shown.parts["summary"]
     assert f"{HOSTILE} Z, {{0}}<i>" in shown.parts["fail-TBDY-17.4.1.1"]
     assert shown.text.count("alert(1)") == shown.text.count(HOSTILE)
+
+
+def test_the_most_severe_problem_comes_first():
+    building = grid(storeys="Z").changing("columns", "A1", bx_mm=290).changing("beams", "A1-A2", b_mm=200)
+    summary = Page(building.audit("17.4.1")).parts["summary"]
+    assert summary.index("200 mm < 300 mm") < summary.index("290 mm < 300 mm")
+
+
+def test_a_fraction_is_stacked():
+    stacked = '<span class="over-under"><span>ℓ<sub>n</sub></span><span>6</span></span>'
+    assert stacked in render(grid(storeys="Z").audit("7.3.4.1"), "en").decode()
 
 
 def test_control_characters_are_spelled_out():
