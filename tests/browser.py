@@ -25,7 +25,7 @@ def new_page():
             driver.chromium.launch(executable_path=program).new_page(viewport={"width": 1366, "height": 768}),
             [],
         )
-        page.set_default_timeout(120_000)
+        page.set_default_timeout(45_000)
         page.on("pageerror", faults.append)
         page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.accept()))
         yield page

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import inf, isfinite, isnan
 
 import pandas as pd
@@ -166,38 +165,37 @@ def _add_decisions(item: Item, review: Standing, language: Language) -> None:
 
 def blank(registry: Registry, method: str, system: str, language: Language) -> Checklist:
     """Every check that the method and the system do not rule out."""
-    building = pd.DataFrame({"field": ["method", "system"], "value": [method, system]})
-    storeys = pd.DataFrame({"storey": ["B", "Z"], "level": [-1, 0], "height_m": [3, 3]})
-    empty = Result(validate(read_frames({"building": building, "storeys": storeys})), registry)
+    # Chapter 17 is only for systems of high ductility.
+    fields = {"method": method, "system": system} | ({} if method == "general" else {"ductility": "high"})
+    declared, unknown = _empty(fields, registry), _empty({"name": ""}, registry)
+    checks = ((rule, check) for rule in registry.select() for check in rule.checks)
+    kept = [(rule, check) for rule, check in checks if _may_apply(rule, check, declared, unknown, system)]
     chosen = {
         name: choice_label(BUILDING[name], key, language) for name, key in (("method", method), ("system", system))
     }
-    items = sorted(_blank(empty, system, language), key=lambda item: item.drawing)
+    items = sorted((_blank(rule, check, language) for rule, check in kept), key=lambda item: item.drawing)
     return Checklist(items, None, _BLANK.format(**chosen)[language], language)
 
 
-def _blank(empty: Result, system: str, language: Language) -> Iterator[Item]:
-    for rule in empty.rules:
-        for check in rule.checks:
-            # The two storeys are made up, so only what turns on the declarations alone may rule a check out.
-            scopes = [*rule.when, *check.when]
-            declared = [
-                each
-                for each in scopes
-                if all(path.startswith("building.") for path in empty.registry.inputs_of(each.condition))
-            ]
-            is_wall = check.domain.element_type in ("wall", "opening") and not empty.computed(check.domain).unlisted
-            if not empty.is_ruled_out(declared) and not (system == "frame" and is_wall):
-                symbols = {name: value.spell(Symbols(language))[0] for name, value in check.values.items()}
-                is_asked = check.question and check.requirement is None
-                item = _item(
-                    rule,
-                    check,
-                    language,
-                    check.question[language].format(**symbols) if check.question and is_asked else "",
-                )
-                item.formula = formula(check, Symbols(language, stacks=True))
-                yield item
+def _empty(fields: dict[str, str], registry: Registry) -> Result:
+    building = pd.DataFrame({"field": list(fields), "value": list(fields.values())})
+    storeys = pd.DataFrame({"storey": ["B", "Z", "1"], "level": [-1, 0, 1], "height_m": 3})
+    return Result(validate(read_frames({"building": building, "storeys": storeys})), registry)
+
+
+def _may_apply(rule: Rule, check: Check, declared: Result, unknown: Result, system: str) -> bool:
+    """Only the declarations rule a check out, never the emptiness of the made-up building."""
+    is_of_wall = check.domain.element_type in ("wall", "opening")
+    # A frame may still have the walls of a basement, which an empty submission leaves unlisted.
+    if system == "frame" and is_of_wall and not declared.computed(check.domain).unlisted:
+        return False
+    return not declared.is_ruled_out([each for each in (*rule.when, *check.when) if not unknown.is_ruled_out([each])])
+
+
+def _blank(rule: Rule, check: Check, language: Language) -> Item:
+    symbols = {name: value.spell(Symbols(language))[0] for name, value in check.values.items()}
+    question = check.question[language].format(**symbols) if check.question and check.requirement is None else ""
+    return replace(_item(rule, check, language, question), formula=formula(check, Symbols(language, stacks=True)))
 
 
 def _item(rule: Rule, check: Check, language: Language, question: str) -> Item:

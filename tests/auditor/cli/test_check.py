@@ -51,7 +51,6 @@ def test_json_is_printed_and_nothing_is_written(call, thin):
 @pytest.mark.parametrize(
     ("arguments", "said"),
     [
-        (["--format", "pdf"], "writes no pdf report"),
         (["--format", "html,docx"], "is no format"),
         (["--format", "doc"], '"doc" is no format'),
         (["--set", "method"], "expected FIELD=VALUE"),

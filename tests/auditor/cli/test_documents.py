@@ -37,7 +37,8 @@ def test_a_checklist_that_may_hold_answers_is_not_overwritten(tmp_path):
 
 
 def test_the_libraries_of_other_formats_are_not_loaded(tmp_path):
-    code = "import sys; from auditor.cli import main; main(sys.argv[1:]); print({'typst', 'xlsxwriter', 'openpyxl', 'flask'} & set(sys.modules))"
+    code = "import sys; from auditor.cli import main; main(sys.argv[1:]); "
+    code += "print({'typst', 'xlsxwriter', 'openpyxl', 'flask'} & set(sys.modules))"
     done = in_process_of_its_own(
         "check", written(THIN, tmp_path / "a"), *SIZES, "--out", str(tmp_path), before=("-c", code)
     )

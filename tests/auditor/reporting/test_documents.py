@@ -128,7 +128,11 @@ def test_the_checklist_of_a_submission():
     listed = checklist.of_audit(thin(), "en")
     (asked,) = (item for item in listed.items if item.status == "missing_data")
     # 1.5 times the side of 500 mm.
-    assert (asked.question.endswith("is it at least 750 mm?"), asked.members, asked.answer) == (True, "B2", "")
+    assert (asked.question.replace("\u00a0", " ").endswith("is it at least 750 mm?"), asked.members, asked.answer) == (
+        True,
+        "B2",
+        "",
+    )
     assert asked.drawing == "Column plans and elevations"
     assert {(item.status, item.answer) for item in listed.items if item.is_automatic} == {
         ("pass", "yes"),

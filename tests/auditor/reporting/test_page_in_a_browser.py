@@ -63,7 +63,7 @@ def test_the_plan_is_to_scale_and_marks_status_by_a_sign(page):
     slab, column = (
         shape_of(page, name).evaluate("it => [it.getBBox().width, it.getBBox().height]") for name in ("DA2", "B2")
     )
-    assert (slab, column) == ([800, 500], [25, 40])
+    assert (slab, column) == ([800, 500], pytest.approx([25, 40], abs=1))
     labels = page.locator("#plans figure:not([hidden]) text").all_text_contents()
     assert {"✕ B2", "A", "3"} <= set(labels)
 

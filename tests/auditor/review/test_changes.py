@@ -7,8 +7,8 @@ from auditor.review.changes import compare
 from tests.auditor.cli.calls import SOUND, THIN, written
 from tests.buildings import grid
 
-# Eq. 17.1 asks for 0.00014 · 12 kN/m² · 3 · 25 m² = 0.126 m² at B2, and Eq. 17.2 for less.
-LOADED = grid(storeys="Z 1 2").changing("storeys", g_kpa=13).changing("columns", "B2", "Z", bx_mm=350, by_mm=350)
+# Eq. 17.1 asks for 0.00014 · 22 kN/m² · 3 · 25 m² = 0.231 m² at B2, and under 15 kN/m² for 0.1575 m².
+LOADED = grid(storeys="Z 1 2").changing("storeys", g_kpa=20).changing("columns", "B2", "Z", bx_mm=400, by_mm=400)
 WEAK = SOUND.changing("columns", "A1", bars="12Ø14")
 SHAKEN = grid(storeys="Z 1 2").changing("columns", bx_mm=350, by_mm=350).declaring(sds=1.5)
 
@@ -27,9 +27,9 @@ def fates(old, new, clause):
         (THIN, THIN.changing("columns", "A1", column="S9"), "17.4.1.1", "member_removed new"),
         (WEAK, WEAK.changing("columns", "A1", bars=None), "17.4.2.1", "data_removed"),
         (SOUND.changing("columns", "A1", concrete="C20"), SOUND, "7.2.5.1", "data_removed"),
-        (LOADED, LOADED.changing("storeys", g_kpa=7), "17.3.1.1", "load_lowered"),
+        (LOADED, LOADED.changing("storeys", g_kpa=13), "17.3.1.1", "load_lowered"),
         (SHAKEN, SHAKEN.declaring(sds=0.1), "17.3.1.2", "load_lowered"),
-        (LOADED, LOADED.changing("storeys", g_kpa=7).changing("columns", bx_mm=500, by_mm=500), "17.3.1.1", "fixed"),
+        (LOADED, LOADED.changing("storeys", g_kpa=13).changing("columns", bx_mm=500, by_mm=500), "17.3.1.1", "fixed"),
         (THIN, SOUND.declaring(sds=0.2).without("beams", "B1-B2"), "17.4.1.1", "fixed"),
     ],
 )

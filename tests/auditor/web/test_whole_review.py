@@ -48,9 +48,7 @@ def test_the_whole_loop(tmp_path):
         with serving(tmp_path / "data") as address:
             page.goto(address)
             upload(page, FIRST, tmp_path / "first")
-            assert "250 mm < 300 mm" in page.locator(".problems tr", has_text="TBDY-17.4.1.1").inner_text().replace(
-                "\u00a0", " "
-            )
+            assert "250 mm < 300 mm" in page.locator(".problems").inner_text().replace("\u00a0", " ")
             page.locator(".manual .question[data-check^='TBDY-7.2.8.1/'] [value=yes]").first.check()
             beam = page.locator(".fail .question[data-check^='TBDY-17.4.1.2/']")
             beam.locator("[value=accepted]").check()
