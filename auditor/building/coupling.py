@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import pandas as pd
-
 from auditor.building.beam import BEAM, SPAN
 from auditor.building.population import BY_DIRECTION
 from auditor.building.steps import SPANS, VERTICALS
@@ -13,6 +11,7 @@ from auditor.engine.nodes import Cells, Step
 from auditor.geometry.plan import connected
 from auditor.geometry.spans import Span
 from auditor.geometry.verticals import Vertical
+from auditor.submission.model import Columns
 from auditor.text import Text
 
 
@@ -24,17 +23,17 @@ def _joins_walls_in_line(span: Span) -> bool:
     return len(_piers(span)) == 2 and all(end.end.is_in_line for end in span.ends)
 
 
-def _kinds(span: Span, beams: pd.DataFrame) -> set[str]:
-    kinds = beams["kind"].to_numpy()
+def _kinds(span: Span, beams: Columns) -> set[str]:
+    kinds = beams["kind"]
     return {kind for beam in span.beams if isinstance(kind := kinds[beam.listed.row], str)}
 
 
-def _candidates(spans: list[Span], beams: pd.DataFrame) -> set[Span]:
+def _candidates(spans: list[Span], beams: Columns) -> set[Span]:
     """Beams between two walls in line, of which the table does not say what kind they are."""
     return {s for s in spans if s.kind != "embedded" and _joins_walls_in_line(s) and not _kinds(s, beams)}
 
 
-def _coupling_spans(spans: list[Span], beams: pd.DataFrame, building: pd.DataFrame) -> set[Span]:
+def _coupling_spans(spans: list[Span], beams: Columns, building: Columns) -> set[Span]:
     """Those declared so that meet a wall; and all the candidates, in a building that declares coupled walls."""
     declared = {s for s in spans if s.kind != "embedded" and _piers(s) and "coupling" in _kinds(s, beams)}
     return declared | _candidates(spans, beams) if (building["coupled_walls"] == "yes").any() else declared

@@ -7,15 +7,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-import pandas as pd
-
 from auditor.building.steps import PLAN, SPANS, VERTICALS
 from auditor.engine.nodes import Cells, Step
 from auditor.geometry.floors import outline_of
 from auditor.geometry.grid import Axis, axis_of
-from auditor.geometry.plan import Plan, Point, Shape, records, strip, unit
+from auditor.geometry.plan import Plan, Point, Shape, strip, unit
 from auditor.geometry.spans import Span
 from auditor.geometry.verticals import Vertical
+from auditor.submission.model import Columns
 
 Kind = Literal["footing", "slab", "opening", "foundation_beam", "tie_beam", "beam", "wall", "column"]
 FOUNDATIONS = -1
@@ -40,15 +39,16 @@ def _members(
     plan: Plan,
     verticals: list[Vertical],
     spans: list[Span],
-    slabs: pd.DataFrame,
-    footings: pd.DataFrame,
-    *beams: pd.DataFrame,
+    slabs: Columns,
+    footings: Columns,
+    *beams: Columns,
 ) -> list[Drawn]:
     """Those that lie underneath first."""
     drawn = [
-        Drawn("footing", it.footing, FOUNDATIONS, outline_of(it, plan), row) for row, it in enumerate(records(footings))
+        Drawn("footing", it.footing, FOUNDATIONS, outline_of(it, plan), row)
+        for row, it in enumerate(footings.records())
     ]
-    for row, (slab, storey) in enumerate(zip(records(slabs), plan.storeys(slabs), strict=True)):
+    for row, (slab, storey) in enumerate(zip(slabs.records(), plan.storeys(slabs), strict=True)):
         drawn.append(
             Drawn("opening" if slab.kind == "opening" else "slab", slab.slab, storey, outline_of(slab, plan), row)
         )
@@ -68,17 +68,19 @@ def _members(
     return drawn
 
 
-def _lines(kind: Kind, table: pd.DataFrame, plan: Plan, others: dict[int, list[str]]) -> Iterator[Drawn]:
-    storeys = plan.storeys(table) if "level" in table else [FOUNDATIONS] * len(table)
+def _lines(kind: Kind, table: Columns, plan: Plan, others: dict[int, list[str]]) -> Iterator[Drawn]:
+    storeys = plan.storeys(table) if kind == "beam" else [FOUNDATIONS] * len(table)
     starts, ends = (points.tolist() for points in plan.ends(table))
-    for row, (name, width) in enumerate(zip(table.iloc[:, 0].tolist(), table["b_mm"].tolist(), strict=True)):
+    for row, (name, width) in enumerate(
+        zip(table["tie_beam" if kind == "tie_beam" else "beam"].tolist(), table["b_mm"].tolist(), strict=True)
+    ):
         shape, along = strip(starts[row], ends[row], width / 1000), unit(ends[row] - starts[row])
         yield Drawn(kind, name, storeys[row], shape, row, along, tuple(others.get(row, ())))
 
 
-def _axes(plan: Plan, table: pd.DataFrame, verticals: list[Vertical]) -> list[Axis]:
+def _axes(plan: Plan, table: Columns, verticals: list[Vertical]) -> list[Axis]:
     middle = sum(vertical.section.centre for vertical in verticals) / max(len(verticals), 1)
-    return [axis_of(cells, plan, middle) for cells in records(table)]
+    return [axis_of(cells, plan, middle) for cells in table.records()]
 
 
 _ENDS = "x1_m y1_m x2_m y2_m"

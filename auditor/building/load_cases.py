@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-import pandas as pd
 
 from auditor.engine.bounds import Array
 from auditor.submission.forces import EARTHQUAKES, READY_SEISMIC, load_of
+from auditor.submission.model import Columns
 
 
 @dataclass(frozen=True)
@@ -49,9 +49,7 @@ class LoadCases:
         return np.asarray(np.isin(self.loads, EARTHQUAKES) & (self.senses == 0))
 
 
-def read_cases(
-    table: pd.DataFrame, key: str, components: Sequence[str]
-) -> tuple[dict[tuple[str, int], int], LoadCases]:
+def read_cases(table: Columns, key: str, components: Sequence[str]) -> tuple[dict[tuple[str, int], int], LoadCases]:
     """The forces, and the row that each name and level has in them."""
     rows: dict[tuple[str, int], int] = {}
     cases: dict[tuple[str, str | None], int] = {}
@@ -60,7 +58,7 @@ def read_cases(
     case = [cases.setdefault((name.upper(), kind), len(cases)) for name, kind in named]
     values = np.full((len(rows) + 1, len(cases), len(components)), np.nan)
     present = np.zeros(values.shape[:2], dtype=bool)
-    values[row, case], present[row, case] = table[list(components)].to_numpy(float), True
+    values[row, case], present[row, case] = np.column_stack([table[name] for name in components]), True
     loads = np.array([kind or load_of(name) for name, kind in cases], dtype=object)
     return rows, LoadCases(values, present, loads, np.zeros(len(cases)))
 

@@ -29,6 +29,7 @@ from auditor.geometry.plan import (
 from auditor.geometry.spans import Span, SpanEnd
 from auditor.geometry.verticals import Vertical
 from auditor.submission.forces import EARTHQUAKES
+from auditor.submission.model import Columns
 
 VERTICAL_COMPONENTS = ("n_kn", "vx_kn", "vy_kn", "mx_bottom_knm", "my_bottom_knm", "mx_top_knm", "my_top_knm")
 BEAM_COMPONENTS = ("n_kn", "v_1_kn", "v_2_kn", "m_1_knm", "m_2_knm", "t_knm")
@@ -44,11 +45,10 @@ class _Piece(NamedTuple):
     own_x: Point
 
 
-def of_verticals(
-    plan: Plan, verticals: list[Vertical], table: pd.DataFrame, columns: pd.DataFrame, walls: pd.DataFrame
-) -> LoadCases:
+def of_verticals(plan: Plan, verticals: list[Vertical], table: Columns, columns: Columns, walls: Columns) -> LoadCases:
     """Along each member's sides. The forces of panels or legs are added up about the centroid of the whole."""
-    rows, given = read_cases(table.assign(is_own=table["axes"] == "own"), "member", (*VERTICAL_COMPONENTS, "is_own"))
+    marked = Columns(table.arrays | {"is_own": table["axes"] == "own"})
+    rows, given = read_cases(marked, "member", (*VERTICAL_COMPONENTS, "is_own"))
     if not rows or not verticals:
         return replace(given, values=given.values[..., :-1]).rows([-1] * len(verticals))
     owner, row, position, own_x = map(np.array, zip(*_pieces(plan, verticals, rows, columns, walls), strict=True))
@@ -82,8 +82,8 @@ def _pieces(
     plan: Plan,
     verticals: list[Vertical],
     rows: Mapping[tuple[str, int], int],
-    columns: pd.DataFrame,
-    walls: pd.DataFrame,
+    columns: Columns,
+    walls: Columns,
 ) -> Iterator[_Piece]:
     starts, ends = plan.ends(walls)
     turns = (heading(angle - plan.turn_deg) for angle in columns["angle_deg"])
@@ -100,7 +100,7 @@ def _pieces(
             if group in rows and group_sizes[group] == len(own):
                 centre = vertical.section.centre
                 if len(own) < len(vertical.wall_rows) + len(vertical.column_rows):
-                    legs = [strip(starts[r], ends[r], walls["thickness_mm"].iloc[r] / 1000) for r in own]
+                    legs = [strip(starts[r], ends[r], walls["thickness_mm"][r] / 1000) for r in own]
                     centre = complex(corners(shapely.union_all(legs).centroid)[0])
                 yield _Piece(vertical.index, rows[group], centre, listed_walls[min(own)][2])
             else:
@@ -160,7 +160,7 @@ def _turned(values: Array, turn: Array) -> Array:
     return turned
 
 
-def of_beam_ends(plan: Plan, ends: list[SpanEnd], table: pd.DataFrame) -> LoadCases:
+def of_beam_ends(plan: Plan, ends: list[SpanEnd], table: Columns) -> LoadCases:
     """Axial force, shear, moment, the shear as a simple span, and torque. Downward loads give positive shear."""
     rows, given = read_cases(table, "beam", BEAM_COMPONENTS)
     places = [(end.beam.listed.name, end.span.storey + plan.lowest_level) for end in ends]
@@ -178,7 +178,7 @@ def of_beam_ends(plan: Plan, ends: list[SpanEnd], table: pd.DataFrame) -> LoadCa
     return replace(found, values=np.stack([axial, shear, moment, simple, torque], axis=2))
 
 
-def _of_beams(plan: Plan, beams: list[Beam], table: pd.DataFrame, components: list[str]) -> LoadCases:
+def _of_beams(plan: Plan, beams: list[Beam], table: Columns, components: list[str]) -> LoadCases:
     """A row that runs over several supports has no one middle."""
     rows, given = read_cases(table, "beam", components)
     return given.rows(
@@ -186,20 +186,20 @@ def _of_beams(plan: Plan, beams: list[Beam], table: pd.DataFrame, components: li
     )
 
 
-def of_beam_middles(plan: Plan, beams: list[tuple[Beam, Span]], table: pd.DataFrame, listed: pd.DataFrame) -> LoadCases:
+def of_beam_middles(plan: Plan, beams: list[tuple[Beam, Span]], table: Columns, listed: Columns) -> LoadCases:
     """Where the greatest span moment is given as a design value, each case's follows from its end forces."""
     pieces = [beam for beam, _ in beams]
     found = _of_beams(plan, pieces, table, ["m_mid_knm", "m_1_knm", "m_2_knm", "v_1_kn", "v_2_kn"])
     given, m_1, m_2, v_1, v_2 = np.moveaxis(found.values, 2, 0)
     lengths = np.array([abs(beam.ends[1].face - beam.ends[0].face) for beam in pieces])[:, None]
-    has_design_value = listed["m_span_knm"].notna().to_numpy()[[beam.listed.row for beam in pieces], None]
+    has_design_value = pd.notna(listed["m_span_knm"])[[beam.listed.row for beam in pieces], None]
     # An earthquake or wind puts no load on the span; its end shears differ only by what the slab takes over.
     load = np.where(np.isin(found.loads, (*EARTHQUAKES, "W")), 0, v_1 - v_2)
     under_even_load = (m_1 + m_2) / 2 + load * lengths / 8
     return replace(found, values=np.where(np.isnan(given) & has_design_value, under_even_load, given)[..., None])
 
 
-def of_junctions(plan: Plan, junctions: list[tuple[Beam, End]], table: pd.DataFrame) -> LoadCases:
+def of_junctions(plan: Plan, junctions: list[tuple[Beam, End]], table: Columns) -> LoadCases:
     found = _of_beams(plan, [beam for beam, _ in junctions], table, ["m_1_knm", "m_2_knm"])
     is_first = np.array([end.number == 1 for _, end in junctions], dtype=bool)[:, None, None]
     return replace(found, values=np.where(is_first, found.values[..., :1], found.values[..., 1:]))

@@ -5,6 +5,8 @@ from __future__ import annotations
 from functools import reduce
 from operator import or_
 
+import pandas as pd
+
 from auditor.engine.expression import Constant, Expr
 from auditor.engine.functions import where
 from auditor.engine.nodes import BUILDING, Cells, Domain, Step
@@ -179,7 +181,7 @@ hook = number_field(
 
 
 def is_filled_anywhere(column: Given) -> Expr:
-    step = Step(lambda cells: cells.notna().to_numpy().any(), Cells(column.table, column.column))
+    step = Step(lambda cells: pd.notna(cells[column.column]).any(), Cells(column.table, column.column))
     return Measured(BUILDING, step, float, TRUTH)
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
 from auditor.engine.bounds import Array, Gap
 from auditor.engine.nodes import Cells, Step
@@ -20,6 +19,7 @@ from auditor.geometry.spans import find_spans
 from auditor.geometry.stacks import columns_left_out, find_stacks
 from auditor.geometry.verticals import Vertical, find_verticals
 from auditor.geometry.wall_layout import lies_on_walls
+from auditor.submission.model import Columns
 
 NO_COLUMNS, NO_WALLS, NO_BEAMS, NO_SLABS, NO_AXES = map(Gap.empty, ("columns", "walls", "beams", "slabs", "axes"))
 
@@ -34,15 +34,15 @@ class Unlisted:
 
 
 def find_unlisted(
-    plan: Plan, building: pd.DataFrame, walls: pd.DataFrame, verticals: list[Vertical], floors: list[Floor | None]
+    plan: Plan, building: Columns, walls: Columns, verticals: list[Vertical], floors: list[Floor | None]
 ) -> Unlisted:
-    system, sides = building["system"].iloc[0], building["basement_wall_sides"].iloc[0]
+    system, sides = building["system"][0], building["basement_wall_sides"][0]
 
     def lacks(*kinds: str) -> Array:
         return ~np.isin(np.arange(plan.storey_count), [v.storey for v in verticals if v.kind in kinds])
 
     no_columns = lacks("column").all() and system != "wall"
-    no_walls = walls.empty and lacks("wall").all() and system != "frame"
+    no_walls = not len(walls) and lacks("wall").all() and system != "frame"
     is_basement = np.arange(plan.storey_count) + plan.lowest_level < 0
     is_bare = lacks("column", "wall", "basement")
     return Unlisted(
@@ -56,7 +56,7 @@ def supports_listed(unlisted: Unlisted) -> list[bool]:
     return [bool(is_listed) for is_listed in ~(unlisted.columns | unlisted.walls)]
 
 
-def beams_unlisted(plan: Plan, beams: pd.DataFrame, verticals: list[Vertical], floors: list[Floor | None]) -> Array:
+def beams_unlisted(plan: Plan, beams: Columns, verticals: list[Vertical], floors: list[Floor | None]) -> Array:
     """A floor without beams is a flat slab or lies on walls alone, or else its beams were left out."""
     unlisted = ~np.isin(np.arange(plan.storey_count), plan.storeys(beams))
     for storey, (standing, floor) in enumerate(zip(by_storey(verticals, plan), floors, strict=True)):

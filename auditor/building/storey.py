@@ -6,14 +6,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import pandas as pd
-
 from auditor.building.population import BY_DIRECTION, Label, Population
 from auditor.building.steps import FLOORS, LEVELS, NO_SLABS, PANELS
 from auditor.engine.nodes import BUILDING, Cells, Factor, Step
 from auditor.engine.quantity import Quantity
 from auditor.geometry.floors import Floor, box_sides, largest_projection
 from auditor.geometry.plan import tidy
+from auditor.submission.model import Columns
 from auditor.text import Text
 
 
@@ -24,7 +23,7 @@ class Storey:
     level: int
 
 
-def _storeys(table: pd.DataFrame) -> list[Storey]:
+def _storeys(table: Columns) -> list[Storey]:
     return [Storey(index, *cells) for index, cells in enumerate(zip(table["storey"], table["level"], strict=True))]
 
 
@@ -58,8 +57,8 @@ is_basement = STOREY.test(Text("bodrum kat", "basement"), lambda storey: storey.
 
 
 def _against_claim(field: str, name: Text, holds: Callable[[int, int], bool]) -> Quantity:
-    def test(storey: Storey, storeys: list[Storey], building: pd.DataFrame) -> bool:
-        return any(holds(storey.index, other.index) for other in storeys if other.name == building[field].iloc[0])
+    def test(storey: Storey, storeys: list[Storey], building: Columns) -> bool:
+        return any(holds(storey.index, other.index) for other in storeys if other.name == building[field][0])
 
     return STOREY.test(name, test, STOREY.objects, Cells("building", field))
 

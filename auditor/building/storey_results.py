@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-import pandas as pd
 
 from auditor.building.steps import LEVELS
 from auditor.building.storey import STOREY
@@ -13,6 +12,7 @@ from auditor.engine.factors import by
 from auditor.engine.nodes import BUILDING, DIRECTION, Cells, Factor, Step
 from auditor.engine.quantity import TRUTH, Choice, Described, Given, Measured, Quantity, is_given
 from auditor.engine.units import UNITS
+from auditor.submission.model import Columns
 from auditor.submission.storey_tables import STOREY_CASES
 from auditor.text import Text
 
@@ -75,11 +75,13 @@ second_order_factor = Quantity(
 )
 
 
-def _by_case(levels: pd.DataFrame, results: pd.DataFrame) -> Array:
+def _by_case(levels: Columns, results: Columns) -> Array:
     """The table's last column, by storey and case."""
     cells = np.full((len(levels), len(STOREY_CASES)), np.nan)
-    storeys = results["level"].to_numpy(int) - int(levels["level"].min())
-    cells[storeys, np.array([STOREY_CASES.index(case) for case in results["case"]], int)] = results.iloc[:, -1]
+    storeys = results["level"] - int(levels["level"].min())
+    cells[storeys, np.array([STOREY_CASES.index(case) for case in results["case"]], int)] = [*results.arrays.values()][
+        -1
+    ]
     return cells
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import pandas as pd
 import shapely
 
 from auditor.building.population import BY_DIRECTION, Label, Population
@@ -14,6 +13,7 @@ from auditor.engine.bounds import Gap
 from auditor.engine.nodes import BUILDING, Cells, Step
 from auditor.geometry.plan import Plan, Point, nearest_direction
 from auditor.geometry.verticals import Vertical
+from auditor.submission.model import Columns
 from auditor.text import Text
 
 _REACH = 0.5
@@ -28,7 +28,7 @@ class TieBeam:
     direction: int
 
 
-def _tie_beams(plan: Plan, table: pd.DataFrame, founded: list[Vertical]) -> list[TieBeam]:
+def _tie_beams(plan: Plan, table: Columns, founded: list[Vertical]) -> list[TieBeam]:
     def member_at(end: Point) -> Vertical | None:
         distances = {
             vertical: vertical.section.shape.distance(shapely.Point(end.real, end.imag)) for vertical in founded

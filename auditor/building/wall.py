@@ -70,7 +70,7 @@ def _has_walls(plan: Plan, walls: list[Vertical], unlisted: Unlisted, is_declare
     return float(any(wall.storey + plan.lowest_level >= 0 for wall in walls))
 
 
-_is_declared = Step(lambda building: building["system"].notna().all(), Cells("building", "system"))
+_is_declared = Step(lambda building: building["system"][0] is not None, Cells("building", "system"))
 building_has_walls = fact(
     Text("binada perde var", "the building has walls"),
     Measured(

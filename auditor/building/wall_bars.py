@@ -6,8 +6,6 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass
 
-import pandas as pd
-
 from auditor.building import wall, wall_details
 from auditor.building.population import Label, Population
 from auditor.building.steps import VERTICALS
@@ -20,6 +18,7 @@ from auditor.engine.nodes import Cells, Step
 from auditor.engine.quantity import Described, Given, Quantity, fact, is_given
 from auditor.geometry.plan import TOUCH
 from auditor.geometry.verticals import Vertical
+from auditor.submission.model import Columns
 from auditor.text import Text
 
 _assumed_length = LEG.given(
@@ -103,7 +102,7 @@ class _Part:
     rows: list[int]
 
 
-def _parts(walls: list[Vertical], table: pd.DataFrame) -> list[_Part]:
+def _parts(walls: list[Vertical], table: Columns) -> list[_Part]:
     groups, found = table["group"].tolist(), []
     for wall_row, each in enumerate(walls):
         rows: dict[str | int, list[int]] = defaultdict(list)

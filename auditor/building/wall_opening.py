@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import pandas as pd
 import shapely
 
 from auditor.building.population import Label, Population
@@ -16,6 +15,7 @@ from auditor.engine.bounds import Gap
 from auditor.engine.nodes import Cells, Step
 from auditor.geometry.plan import TOUCH, Plan, Point, tidy
 from auditor.geometry.verticals import Leg, Vertical
+from auditor.submission.model import Columns
 from auditor.text import Text
 
 
@@ -29,7 +29,7 @@ class Opening:
     leg: Leg | None
 
 
-def _openings(plan: Plan, table: pd.DataFrame, verticals: list[Vertical]) -> list[Opening]:
+def _openings(plan: Plan, table: Columns, verticals: list[Vertical]) -> list[Opening]:
     found = []
     listed = zip(table["opening"], plan.storeys(table), plan.points(table["x_m"], table["y_m"]).tolist(), strict=True)
     for row, (name, storey, centre) in enumerate(listed):

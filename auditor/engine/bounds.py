@@ -8,8 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cache, reduce
 from math import prod
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ from auditor.text import Text
 Array = NDArray[Any]
 TOLERANCE = 1e-9
 _LARGEST_COPIED = 4096
+_NONE: Mapping[Any, Array] = MappingProxyType({})
 
 
 @dataclass(frozen=True, order=True)
@@ -30,7 +32,11 @@ class Gap:
     source: str = ""
     """The `table` or `table.column` that would close the gap."""
 
+    def __hash__(self) -> int:
+        return hash(self.reason.en)
+
     @staticmethod
+    @cache
     def empty(source: str) -> Gap:
         return Gap(Text("{source} verilmemiş", "{source} is not given").format(source=source), source)
 
@@ -48,20 +54,29 @@ class Bounds:
 
     @staticmethod
     def exactly(values: Array) -> Bounds:
-        return Bounds(values, values)
+        return Bounds(values, values, _NONE)
 
     @property
     def is_exact(self) -> bool:
         return self.low is self.high
 
+    @property
+    def uniform(self) -> bool | None:
+        """Of a truth value: what it is everywhere, if it is the same."""
+        if self.low is not self.high:
+            return None
+        holding = np.count_nonzero(self.low)
+        return False if not holding else True if holding == self.low.size else None
+
     def rearranged(self, move: Callable[[Array], Array]) -> Bounds:
         """Apply an indexing or reshaping to every array."""
-        if self.is_exact:
-            return Bounds.exactly(move(self.low))
+        if self.low is self.high:
+            moved = move(self.low)
+            return Bounds(moved, moved, _NONE)
         return Bounds(move(self.low), move(self.high), {gap: move(mask) for gap, mask in self.gaps.items()})
 
     def shaped(self, shape: tuple[int, ...]) -> Bounds:
-        if self.is_exact and self.low.shape == shape:
+        if self.low is self.high and self.low.shape == shape:
             return self
         return self.rearranged(lambda array: array if array.shape == shape else _stretched(array, shape))
 
@@ -80,11 +95,11 @@ def settled(low: Array, high: Array, gaps: Iterable[tuple[Gap, Array]]) -> Bound
     if low.shape != high.shape:
         low, high = np.broadcast_arrays(low, high)
     is_open = low != high
-    if not is_open.any():
+    if not np.count_nonzero(is_open):
         return Bounds.exactly(low)
     kept: dict[Gap, Array] = {}
     for gap, mask in gaps:
-        if (matters := mask & is_open).any():
+        if np.count_nonzero(matters := mask & is_open):
             kept[gap] = kept[gap] | matters if gap in kept else matters
     return Bounds(low, high, kept)
 
@@ -95,10 +110,11 @@ def gaps_of(*values: Bounds) -> list[tuple[Gap, Array]]:
 
 def rising(function: Callable[..., Array], *values: Bounds) -> Bounds:
     """Apply a function that never falls when an argument rises."""
-    low = function(*(value.low for value in values))
-    if all(value.is_exact for value in values):
-        return Bounds.exactly(low)
-    return settled(low, function(*(value.high for value in values)), gaps_of(*values))
+    low = function(*[value.low for value in values])
+    for value in values:
+        if value.low is not value.high:
+            return settled(low, function(*[value.high for value in values]), gaps_of(*values))
+    return Bounds(low, low, _NONE)
 
 
 def negative(value: Bounds) -> Bounds:
@@ -110,6 +126,8 @@ def add(left: Bounds, right: Bounds) -> Bounds:
 
 
 def subtract(left: Bounds, right: Bounds) -> Bounds:
+    if left.is_exact and right.is_exact:
+        return Bounds.exactly(left.low - right.low)
     return add(left, negative(right))
 
 
@@ -152,7 +170,9 @@ def power(value: Bounds, exponent: float) -> Bounds:
 
 
 def opposite(truth: Bounds) -> Bounds:
-    return rising(lambda array: array + 1, negative(truth))
+    return (
+        Bounds.exactly(1 - truth.low) if truth.is_exact else settled(1 - truth.high, 1 - truth.low, truth.gaps.items())
+    )
 
 
 def at_least(left: Bounds, right: Bounds) -> Bounds:
@@ -162,7 +182,7 @@ def at_least(left: Bounds, right: Bounds) -> Bounds:
         return np.asarray(b - TOLERANCE * np.minimum(np.abs(a), np.abs(b)))
 
     certain = left.low >= (lenient := slack(left.low, right.high))
-    if left.is_exact and right.is_exact and (certain | (left.low < lenient)).all():
+    if left.is_exact and right.is_exact and np.count_nonzero(certain | (left.low < lenient)) == certain.size:
         return Bounds.exactly(certain.astype(float))
     possible = ~(left.high < slack(left.high, right.low))
     undefined = np.isnan(left.low) | np.isnan(right.low)
@@ -187,6 +207,6 @@ def choose(condition: Bounds, then: Bounds, otherwise: Bounds) -> Bounds:
 def unknown_where_nan(values: Array, gap: Gap, low: float = 0.0, high: float = np.inf) -> Bounds:
     values = np.asarray(values, dtype=float)
     absent = np.isnan(values)
-    if not absent.any():
+    if not np.count_nonzero(absent):
         return Bounds.exactly(values)
     return Bounds(np.where(absent, low, values), np.where(absent, high, values), {gap: absent})

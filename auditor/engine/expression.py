@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any, Protocol
 
 import numpy as np
@@ -58,7 +59,9 @@ class Expr:
     def values(self, run: Run) -> Bounds:
         """What `evaluate` gives, worked out once unless it is too large to keep."""
         if (value := run.small_values.get(self)) is None:
-            value = self.evaluate(run)
+            # A kind of member that the building lacks needs none of its inputs.
+            is_needed = run.size(self.domain)
+            value = self.evaluate(run) if is_needed else Bounds.exactly(np.empty(run.shape(self.domain, self.factors)))
             if value.low.size <= _LARGEST_KEPT:
                 run.small_values[self] = value
         return value
@@ -89,12 +92,12 @@ class Expr:
     def spread(self, run: Run, domain: Domain, factors: tuple[Factor, ...]) -> Bounds:
         """The value, shaped to broadcast against a deeper domain and more factors."""
         value = self.values(run)
-        if self.domain not in (domain, BUILDING):
+        if self.domain is not domain and self.domain is not BUILDING:
             owners = domain.owners(self.domain, run)
             value = value.rearranged(lambda array: array[owners])
         if factors == self.factors:
             return value
-        sizes = [len(factor) if factor in self.factors else 1 for factor in factors]
+        sizes = _spread_sizes(self.factors, factors)
         return value.rearranged(lambda array: array.reshape(len(array), *sizes))
 
     def filled(self, run: Run, domain: Domain, factors: tuple[Factor, ...]) -> Bounds:
@@ -164,19 +167,33 @@ class Expr:
 Operand = Expr | float
 
 
+@cache
+def _spread_sizes(own: tuple[Factor, ...], factors: tuple[Factor, ...]) -> tuple[int, ...]:
+    return tuple(len(factor) if factor in own else 1 for factor in factors)
+
+
 class Constant(Expr):
     def __init__(self, value: float, unit: str = "") -> None:
         super().__init__()
         self.value, self.unit, self.is_truth = value, UNITS[unit], isinstance(value, bool)
 
     def evaluate(self, run: Run) -> Bounds:
-        return Bounds.exactly(np.array([float(self.value) * self.unit.scale]))
+        return _constant(float(self.value) * self.unit.scale)
+
+    values = evaluate
 
     def spell(self, speller: Speller) -> Spelled:
         if self.is_truth:
             return (YES if self.value else NO)[speller.language], ATOM
         shown = "π" if self.value == np.pi else number(self.value, speller.language, 6)
         return with_unit(shown, self.unit, self.value < 0)
+
+
+@cache
+def _constant(value: float) -> Bounds:
+    array = np.array([value])
+    array.flags.writeable = False
+    return Bounds.exactly(array)
 
 
 class Operation(Expr):
@@ -208,6 +225,16 @@ class Infix(Operation):
             self.is_truth = True
             if binding != COMPARISON:
                 require_truth(*self.parts)
+
+    def evaluate(self, run: Run) -> Bounds:
+        """A first condition that settles `and` or `or` everywhere spares the second."""
+        if self.binding > AND:
+            return super().evaluate(run)
+        first, second = self.parts
+        holds = first.spread(run, self.domain, self.factors)
+        if holds.uniform is not (self.binding == OR):
+            holds = self.function(holds, second.spread(run, self.domain, self.factors))
+        return holds.shaped(run.shape(self.domain, self.factors))
 
     def symbols(self, speller: Speller) -> Spelled:
         if speller.stacks and self.sign == "/":

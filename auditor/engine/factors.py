@@ -23,7 +23,7 @@ class _Is(Expr):
         self.factors, self.position = (factor,), factor.keys.index(key)
 
     def evaluate(self, run: Run) -> Bounds:
-        return Bounds.exactly(np.eye(len(self.factors[0]))[[self.position]])
+        return Bounds.exactly((np.arange(len(self.factors[0]))[None] == self.position).astype(float))
 
     def symbols(self, speller: Speller) -> Spelled:
         return self.factors[0].labels[self.position][speller.language], ATOM

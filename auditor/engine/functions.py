@@ -144,8 +144,12 @@ class Where(Operation):
         self.is_truth = all(part.is_truth for part in self.parts)
 
     def evaluate(self, run: Run) -> Bounds:
-        branch = self.taken(run)
-        return super().evaluate(run) if branch is self else branch.filled(run, self.domain, self.factors)
+        condition, then, otherwise = self.parts
+        holds = condition.spread(run, self.domain, self.factors)
+        if (always := holds.uniform) is not None:
+            return (then if always else otherwise).filled(run, self.domain, self.factors)
+        branches = (part.spread(run, self.domain, self.factors) for part in (then, otherwise))
+        return bounds.choose(holds, *branches).shaped(run.shape(self.domain, self.factors))
 
     def taken(self, run: Run) -> Expr:
         condition, then, otherwise = self.parts

@@ -138,8 +138,11 @@ class Gather(Expr):
         return (part.seen_from(self.source, run, members) for part in self.parts)
 
     def evaluate(self, run: Run) -> Bounds:
-        value, among = (part.filled(run, self.source, self.factors) for part in self.parts)
-        value = bounds.choose(among, value, Bounds.exactly(np.array(self.start)))
+        among = self.parts[1].filled(run, self.source, self.factors)
+        value = Bounds.exactly(np.full(among.low.shape, self.start))
+        if (always := among.uniform) is not False:
+            counted = self.parts[0].filled(run, self.source, self.factors)
+            value = counted if always else bounds.choose(among, counted, value)
         index, rows = self._groups(run), run[self.domain]
 
         def gather(array: Array, join: np.ufunc = self.join, start: float = self.start) -> Array:

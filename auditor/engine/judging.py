@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
@@ -44,6 +44,12 @@ class Verdicts:
     """For a finding that is not applicable, the index of the condition in `check.when`."""
     gaps: dict[Gap, Array]
 
+    def only(self, chosen: Array) -> Verdicts:
+        arrays = (self.row, self.case, self.status, self.value, self.limit, self.utilisation, self.excluded_by)
+        row, case, status, value, limit, utilisation, excluded_by = (array[chosen] for array in arrays)
+        gaps = {gap: mask[chosen] for gap, mask in self.gaps.items()}
+        return Verdicts(self.check, row, case, status, value, limit, utilisation, excluded_by, gaps)
+
 
 @dataclass(frozen=True)
 class Remark:
@@ -70,10 +76,6 @@ class _Judge(Node[Judgement]):
     def needs(self) -> Iterator[Node[Any] | str]:
         return self.rule.uses()
 
-    def wanted(self, run: Run) -> Iterator[Node[Any] | str]:
-        """Not what checks need whose kind of member the building does not have."""
-        return replace(self.rule, checks=[check for check in self.rule.checks if len(run[check.domain])]).uses()
-
     def compute(self, run: Run) -> Judgement:
         rule = self.rule
         if excluded := excluding(rule.when, run):
@@ -95,16 +97,13 @@ def node_of(rule: Rule) -> Node[Judgement]:
 def excluding(scopes: Sequence[Applies], run: Run) -> Applies | None:
     """The first condition on the whole building that certainly does not hold."""
     for scope in scopes:
-        if scope.condition.domain is BUILDING:
-            with np.errstate(all="ignore"):
-                if not np.count_nonzero(scope.condition.values(run).high):
-                    return scope
+        if scope.condition.domain is BUILDING and not np.count_nonzero(scope.condition.values(run).high):
+            return scope
     return None
 
 
 def _has_subjects(check: Check, run: Run) -> bool:
-    with np.errstate(all="ignore"):
-        return len(run[check.domain]) > 0 and not (check.among.values(run).high < 1).all()
+    return run.size(check.domain) > 0 and bool(np.count_nonzero(check.among.values(run).high))
 
 
 def _judge(check: Check, rule: Rule, run: Run) -> Iterator[Verdicts | Remark]:
@@ -134,22 +133,30 @@ def _verdicts(check: Check, rule: Rule, run: Run) -> Verdicts:
 
     among = filled(check.among)
     scopes = [filled(scope.condition) for scope in check.when]
-    applies = bounds.least(among, *scopes, *(filled(scope.condition) for scope in rule.when))
-    met = Bounds.exactly(np.zeros(among.low.shape)) if check.requirement is None else filled(check.requirement)
-    unmet = MANUAL if check.question else FAIL
-    status = np.where(met.low > 0, PASS, np.where(met.high < 1, unmet, MISSING))
+    whole = [filled(scope.condition) for scope in rule.when if not scope.condition.values(run).uniform]
+    applies = bounds.least(among, *scopes, *whole) if scopes or whole else among
+    is_computed = check.requirement is not None and np.count_nonzero(applies.high)
+    met = (
+        filled(check.requirement)
+        if check.requirement is not None and is_computed
+        else Bounds.exactly(np.zeros(among.low.shape))
+    )
+    status = np.where(met.low > 0, np.int8(PASS), np.int8(MANUAL if check.question else FAIL))
     # Each overrules those before it.
-    status[applies.low < 1] = MISSING
-    status[applies.high < 1] = NOT_APPLICABLE
-    status[among.high < 1] = _SKIPPED
+    if not met.is_exact:
+        status[(met.low < 1) & (met.high > 0)] = MISSING
+    if not applies.uniform:
+        status[applies.low < 1] = MISSING
+        status[applies.high < 1] = NOT_APPLICABLE
+        status[among.high < 1] = _SKIPPED
     value = limit = utilisation = np.full(status.shape, np.nan)
-    if isinstance(comparison := check.requirement, Comparison):
+    if is_computed and isinstance(comparison := check.requirement, Comparison):
         value, limit, utilisation = _sides(comparison, filled(comparison.value), filled(comparison.limit), met)
 
     chosen = _governing(check, status, utilisation)
     status = status[chosen]
     is_shown = status != NOT_APPLICABLE
-    excluded_by = np.zeros(len(status), dtype=int)
+    excluded_by = np.zeros(len(status), dtype=np.int8)
     for index, scope in reversed(list(enumerate(scopes))):
         excluded_by[scope.high[chosen] < 1] = index
     gaps: dict[Gap, Array] = {}
@@ -162,7 +169,7 @@ def _verdicts(check: Check, rule: Rule, run: Run) -> Verdicts:
         status,
         np.where(is_shown, value[chosen], np.nan),
         np.where(is_shown, limit[chosen], np.nan),
-        np.where(np.isin(status, (PASS, FAIL)), utilisation[chosen], np.nan),
+        np.where((status == PASS) | (status == FAIL), utilisation[chosen], np.nan),
         excluded_by,
         {gap: mask for gap, mask in gaps.items() if mask.any()},
     )

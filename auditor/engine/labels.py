@@ -6,15 +6,15 @@ from functools import cache
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from auditor.engine.bounds import Array
 from auditor.engine.nodes import Cells, Domain, Factor, Rows, Run, Step
 from auditor.engine.quantity import Either
+from auditor.submission.model import Columns
 from auditor.text import Language
 
 
-def _named(storeys: pd.DataFrame) -> Array:
+def _named(storeys: Columns) -> Array:
     return np.array([*storeys["storey"], None], dtype=object)
 
 
@@ -28,7 +28,8 @@ def storey_names(run: Run) -> Array:
 
 def repeated(value: Any, size: int) -> Array:
     cells = np.empty(size, dtype=object)
-    cells.fill(value)
+    if value is not None:
+        cells.fill(value)
     return cells
 
 

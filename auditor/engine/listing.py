@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from auditor.engine.bounds import Bounds
+from auditor.engine.findings import as_frame
 from auditor.engine.judging import Verdicts, node_of
 from auditor.engine.labels import equations, place_labels, repeated
 from auditor.engine.nodes import Run
@@ -60,4 +61,4 @@ def quantities_table(listed: Sequence[tuple[Rule, list[Quantity]]], run: Run) ->
                 | {"value": value.low[tuple(index.T)] / quantity.unit.scale}
             )
     columns = {name: np.concatenate([block[name] for block in blocks] or [np.empty(0)]) for name in COLUMNS}
-    return pd.DataFrame({name: pd.Series(cells, dtype=cells.dtype) for name, cells in columns.items()})
+    return as_frame(columns)

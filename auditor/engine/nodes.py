@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, Generic, Literal, TypeVar
 
 import numpy as np
-import pandas as pd
 
 from auditor.engine.bounds import Array, Bounds, Gap
-from auditor.submission.model import Submission
+from auditor.submission.model import Columns, Submission
 from auditor.text import Text
 
 T = TypeVar("T")
@@ -25,10 +25,6 @@ class Node(Generic[T]):
         """Other nodes, and the input columns (`table.column`) that are read directly."""
         raise NotImplementedError
 
-    def wanted(self, run: Run) -> Iterator[Node[Any] | str]:
-        """What it needs in this building."""
-        return self.needs()
-
     def compute(self, run: Run) -> T:
         raise NotImplementedError
 
@@ -39,31 +35,46 @@ class Run:
     def __init__(self, submission: Submission) -> None:
         self.submission = submission
         self._values: dict[Node[Any], Any] = {}
-        self._columns: dict[tuple[str, str], Array] = {}
+        self._sizes: dict[Domain, int] = {}
+        self._is_computing = False
         self.small_values: dict[Any, Bounds] = {}
         """Of parts of formulas, which the working and the calculation sheet ask for again."""
         self.owners: dict[tuple[Domain, Domain], Array] = {}
 
     def column(self, table: str, name: str) -> Array:
-        if (table, name) not in self._columns:
-            self._columns[table, name] = self.submission.tables[table][name].to_numpy()
-        return self._columns[table, name]
+        return self.submission.columns[table][name]
+
+    def size(self, domain: Domain) -> int:
+        if (rows := self._sizes.get(domain)) is None:
+            rows = self._sizes[domain] = len(self[domain])
+        return rows
 
     def shape(self, domain: Domain, factors: tuple[Factor, ...]) -> tuple[int, ...]:
         """Of a value with these factors at every row of the domain."""
-        rows = len(self[domain].parent)
-        return (rows, *[len(factor.keys) for factor in factors]) if factors else (rows,)
+        return (self.size(domain), *_lengths(factors))
 
     def __getitem__(self, node: Node[T]) -> T:
         if node not in self._values:
-            # Infinite bounds and the unused branch of a choice are expected; comparisons deal with their results.
-            with np.errstate(all="ignore"):
-                self._values[node] = node.compute(self)
+            self._values[node] = node.compute(self) if self._is_computing else self._quietly(node)
         value: T = self._values[node]
         return value
 
+    def _quietly(self, node: Node[T]) -> T:
+        """Infinite bounds and the unused branch of a choice are expected; comparisons deal with their results."""
+        self._is_computing = True
+        try:
+            with np.errstate(all="ignore"):
+                return node.compute(self)
+        finally:
+            self._is_computing = False
 
-class Cells(Node[pd.DataFrame]):
+
+@cache
+def _lengths(factors: tuple[Factor, ...]) -> tuple[int, ...]:
+    return tuple(map(len, factors))
+
+
+class Cells(Node[Columns]):
     """Some columns of a table. A step sees no others, so its declared inputs are its true ones."""
 
     def __init__(self, table: str, columns: str) -> None:
@@ -73,8 +84,8 @@ class Cells(Node[pd.DataFrame]):
     def needs(self) -> Iterator[str]:
         return (f"{self.table}.{column}" for column in self.columns)
 
-    def compute(self, run: Run) -> pd.DataFrame:
-        return run.submission.tables[self.table][self.columns]
+    def compute(self, run: Run) -> Columns:
+        return run.submission.columns[self.table].only(self.columns)
 
 
 class Step(Node[T]):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -27,6 +28,16 @@ _OTHER_TABLE = Text(
     "{source} verilmemiş: eleman, kesitine göre {table} tablosunda yer almalıdır",
     "{source} is not given: by its section the member belongs in the table {table}",
 )
+
+
+@cache
+def _gaps_of(source: str, table: str) -> tuple[Gap, Gap, Gap]:
+    """Of a cell that is empty, that belongs in another table, and that differs between panels."""
+    return (
+        Gap.empty(source),
+        Gap(_OTHER_TABLE.format(source=source, table=table), source),
+        Gap(_DISAGREE.format(source=source), source),
+    )
 
 
 class Source(Expr):
@@ -60,15 +71,13 @@ class Given(Source):
         rows = run[self.domain]
         here, there = rows.sources[self.table]
         cells = self.cells(run)[there]
+        if len(here) == len(rows) and not np.isnan(cells).any() and (here == np.arange(len(here))).all():
+            return Bounds.exactly(cells)
         low, high = np.full(len(rows), np.inf), np.full(len(rows), -np.inf)
         np.minimum.at(low, here, cells)
         np.maximum.at(high, here, cells)
         empty, elsewhere = np.isnan(low), low > high
-        gaps = [
-            (Gap.empty(self.source), empty),
-            (Gap(_OTHER_TABLE.format(source=self.source, table=self.table), self.source), elsewhere),
-            (Gap(_DISAGREE.format(source=self.source), self.source), low < high),
-        ]
+        gaps = zip(_gaps_of(self.source, self.table), (empty, elsewhere, low < high), strict=True)
         return bounds.settled(np.where(empty | elsewhere, 0, low), np.where(empty | elsewhere, self.most, high), gaps)
 
     def is_filled(self, run: Run) -> Array:
@@ -212,12 +221,9 @@ class Quantity(Expr, Node[Bounds]):
         if isinstance(self.equation, Either):
             yield from (used for branch in self.equation.branches() for used in branch.condition.uses())
 
-    def wanted(self, run: Run) -> Iterator[Node[Any] | str]:
-        with np.errstate(all="ignore"):
-            branch = self.definition.taken(run)
-        return self.needs() if branch is self.definition else branch.uses()
-
     def compute(self, run: Run) -> Bounds:
+        if not run.size(self.domain):
+            return Bounds.exactly(np.empty(run.shape(self.domain, self.factors)))
         value = self.definition.filled(run, self.domain, self.factors)
         return value if value.is_exact else replace(value, low=np.clip(self.floor, value.low, value.high))
 
@@ -226,6 +232,8 @@ class Quantity(Expr, Node[Bounds]):
 
     def evaluate(self, run: Run) -> Bounds:
         return run[self]
+
+    values = evaluate
 
     def symbols(self, speller: Speller) -> Spelled:
         return in_language(self.symbol, speller), ATOM
@@ -259,7 +267,7 @@ class _OneOf(Expr):
 
     def evaluate(self, run: Run) -> Bounds:
         chosen = run[self.choice]
-        known, holds = chosen.low == chosen.high, np.isin(chosen.low, self.positions)
+        known, holds = chosen.low == chosen.high, (chosen.low[..., None] == self.positions).any(axis=-1)
         return bounds.settled((known & holds).astype(float), (~known | holds).astype(float), chosen.gaps.items())
 
     def spell(self, speller: Speller) -> Spelled:

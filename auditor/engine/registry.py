@@ -12,9 +12,9 @@ from typing import Any
 import networkx as nx
 
 from auditor.engine.expression import Expr
-from auditor.engine.judging import excluding, node_of
+from auditor.engine.judging import node_of
 from auditor.engine.nodes import Node, Run
-from auditor.engine.rule import Applies, Check, Code, Rule
+from auditor.engine.rule import Check, Code, Rule
 from auditor.submission.contract import TABLES
 
 Vertex = Node[Any] | str
@@ -86,18 +86,9 @@ class Registry:
         return list(compress(self._columns, map("1".__eq__, f"{bits:b}"[::-1])))
 
     def evaluate(self, rules: Sequence[Rule], run: Run) -> None:
-        """Compute, in the graph's order, what the rules that apply to this building need, and nothing else."""
-        scopes: dict[Vertex, Sequence[Applies]] = {node_of(rule): rule.when for rule in self.rules.values()}
-        needed: set[Vertex] = set()
-        waiting: list[Vertex] = [node_of(rule) for rule in rules]
-        while waiting:
-            if (vertex := waiting.pop()) not in needed:
-                needed.add(vertex)
-                if not isinstance(vertex, str) and not excluding(scopes.get(vertex, ()), run):
-                    waiting.extend(vertex.wanted(run))
-        for vertex in sorted(needed, key=self._position.__getitem__):
-            if not isinstance(vertex, str):
-                run[vertex]
+        """In the graph's order. A rule asks for its quantities itself, so an unused branch costs nothing."""
+        for node in sorted(map(node_of, rules), key=self._position.__getitem__):
+            run[node]
 
 
 def _as_typed(path: str) -> str:

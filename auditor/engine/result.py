@@ -9,12 +9,14 @@ from functools import cached_property
 from itertools import accumulate
 from typing import Literal, TypeVar
 
+import numpy as np
 import pandas as pd
 
+from auditor.engine.bounds import Array
 from auditor.engine.derivation import Deriver, Point, Worked
 from auditor.engine.expression import in_language
-from auditor.engine.findings import entries, findings_table
-from auditor.engine.judging import STATUSES, Remark, Verdicts, excluding, node_of
+from auditor.engine.findings import as_frame, entries, finding_columns, size_of
+from auditor.engine.judging import FAIL, PASS, STATUSES, Remark, Verdicts, excluding, node_of
 from auditor.engine.listing import by_rule, quantities_table
 from auditor.engine.nodes import BUILDING, Node, Run
 from auditor.engine.overlaps import governing_rules
@@ -44,47 +46,52 @@ class Result:
         self.codes = [code for code in registry.codes if any(rule.code == code.id for rule in self.rules)]
         self.registry, self._run = registry, Run(submission)
         self._workings: dict[Language, pd.DataFrame] = {}
+        self._unsettled: dict[Language, pd.DataFrame] = {}
         self._sheets: dict[Language, Sheet] = {}
         self._numbers: dict[Check, Numbers] = {}
         registry.evaluate(self.rules, self._run)
-        self.findings = findings_table(self.rules, self._run)
+        columns = finding_columns(self.rules, self._run)
         overlaps = (group for code in registry.codes for group in code.overlaps)
-        self.findings["governed_by"] = pd.Series(governing_rules(self.findings, overlaps), dtype=object)
+        self.findings = as_frame(columns | {"governed_by": governing_rules(columns, overlaps)})
 
     @cached_property
     def members_checked(self) -> bool:
-        findings = self.findings
-        return bool((findings["status"].isin(("pass", "fail")) & findings["element_type"].isin(_MEMBERS)).any())
+        judged = (entry for _, entry in self._entries[0] if isinstance(entry, Verdicts))
+        of_members = (entry.status for entry in judged if entry.check.domain.element_type in _MEMBERS)
+        return any(np.count_nonzero((status == PASS) | (status == FAIL)) for status in of_members)
 
     @cached_property
     def verdict(self) -> Verdict:
-        statuses = set(self.findings["status"])
-        if "fail" in statuses:
+        if self.counts["fail"]:
             return "fail"
-        return "incomplete" if "missing_data" in statuses or not self.members_checked else "pass"
+        return "incomplete" if self.counts["missing_data"] or not self.members_checked else "pass"
 
     @cached_property
     def counts(self) -> dict[str, int]:
         """The number of findings of each status, the gravest first."""
-        found = self.findings["status"].value_counts()
-        return {status: int(found.get(status, 0)) for status in reversed(STATUSES)}
+        found = np.bincount(self._statuses, minlength=len(STATUSES)).tolist()
+        return dict(reversed(list(zip(STATUSES, found, strict=True))))
+
+    @cached_property
+    def _statuses(self) -> Array:
+        return np.concatenate([np.atleast_1d(entry.status) for _, entry in self._entries[0]])
 
     @property
     def project(self) -> str:
-        name = self.submission.tables["building"]["name"].iloc[0]
+        name = self.submission.columns["building"]["name"][0]
         return name if isinstance(name, str) else ""
 
     @property
     def storeys(self) -> list[str]:
         """From the lowest up."""
-        return list(self.submission.tables["storeys"]["storey"])
+        return list(self.submission.columns["storeys"]["storey"])
 
     @property
     def overrides(self) -> dict[str, str | float | None]:
         """The fields of `building` that were set for this audit, with the values that it used."""
         places = sorted(self.submission.sources["building"].fields.items())
         fields = {
-            name: self.submission.tables["building"][name].tolist()[0] for name, at in places if at.file == "--set"
+            name: self.submission.columns["building"][name].tolist()[0] for name, at in places if at.file == "--set"
         }
         return {name: None if pd.isna(value) else value for name, value in fields.items()}
 
@@ -128,6 +135,15 @@ class Result:
         if language not in self._workings:
             self._workings[language] = working_table(self.rules, self._run, language)
         return self._workings[language]
+
+    def unsettled(self, language: Language) -> pd.DataFrame:
+        """The rows of `working` that are neither met nor violated. They are few, and the only ones with a reason."""
+        chosen = np.flatnonzero((self._statuses != PASS) & (self._statuses != FAIL))
+        if language in self._workings:
+            return self._workings[language].iloc[chosen]
+        if language not in self._unsettled:
+            self._unsettled[language] = working_table(self.rules, self._run, language, is_whole=False).set_axis(chosen)
+        return self._unsettled[language]
 
     def sheet(self, language: Language) -> list[tuple[Rule, list[SheetTable]]]:
         """The calculation, in the order of the clauses."""
@@ -224,7 +240,8 @@ class Result:
         return found
 
     def is_ruled_out(self, scopes: Sequence[Applies]) -> bool:
-        return excluding(scopes, self._run) is not None
+        with np.errstate(all="ignore"):
+            return excluding(scopes, self._run) is not None
 
     def _find(self, finding_id: str) -> tuple[Rule, Verdicts | Remark, int]:
         for position in self.findings.index[self.findings["id"] == finding_id]:
@@ -239,4 +256,4 @@ class Result:
     @cached_property
     def _entries(self) -> tuple[list[tuple[Rule, Verdicts | Remark]], list[int]]:
         listed = list(entries(self.rules, self._run))
-        return listed, [0, *accumulate(len(entry.row) if isinstance(entry, Verdicts) else 1 for _, entry in listed)]
+        return listed, [0, *accumulate(size_of(entry) for _, entry in listed)]

@@ -67,7 +67,6 @@ class Numbers:
         self.digits = DIGITS
         self._index: tuple[int, ...] = ()
         self._values: dict[Expr, Bounds] = {}
-        self._spelled: dict[tuple[Expr, float, float, int], Spelled] = {}
 
     def move_to(self, *index: int) -> None:
         self._index = index
@@ -83,14 +82,12 @@ class Numbers:
         return value.low.item(self._index), value.high.item(self._index)
 
     def number(self, expression: Expr) -> Spelled | None:
-        key = (expression, *self.bounds(expression), self.digits)
-        if key not in self._spelled:
-            shown = spell_value(expression, key[1], key[2], self.language, self.digits)
-            # What is not known keeps its symbol, so that the reviewer sees what to look up.
-            self._spelled[key] = (
-                expression.spell(Symbols(self.language)) if shown[0] == UNKNOWN[self.language] else shown
-            )
-        return self._spelled[key]
+        return self.spelled(expression, *self.bounds(expression))
+
+    def spelled(self, expression: Expr, low: float, high: float) -> Spelled:
+        """What is not known keeps its symbol, so that the reviewer sees what to look up."""
+        shown = spell_value(expression, low, high, self.language, self.digits)
+        return expression.spell(Symbols(self.language)) if shown[0] == UNKNOWN[self.language] else shown
 
     def value(self, expression: Expr) -> str:
         return spell_value(expression, *self.bounds(expression), self.language)[0]
@@ -114,6 +111,8 @@ def spell_value(expression: Expr, low: float, high: float, language: Language, d
 
 
 def spell_range(low: float, high: float, unit: Unit, language: Language, digits: int = DIGITS) -> Spelled:
+    if low == high and -inf < low < inf:
+        return with_unit(figure(low / unit.scale, language, digits), unit, low < 0)
     if isnan(low) or isnan(high) or (high == inf and low <= 0):
         return UNKNOWN[language], ATOM
     if low == inf or high == -inf:

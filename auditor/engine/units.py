@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache, cached_property
 
 
 class UnitError(TypeError):
@@ -20,7 +21,7 @@ class Unit:
     def dimension(self) -> tuple[float, float]:
         return self.force, self.length
 
-    @property
+    @cached_property
     def printed(self) -> str:
         return "°" if self.name == "deg" else self.name.translate(_POWERS)
 
@@ -56,6 +57,7 @@ UNITS = {
 }
 
 
+@cache
 def plain_unit(force: float, length: float) -> Unit:
     for unit in UNITS.values():
         if unit.dimension == (force, length):

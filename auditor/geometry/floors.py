@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-import pandas as pd
 import shapely
 
 from auditor.geometry.plan import (
@@ -21,10 +20,10 @@ from auditor.geometry.plan import (
     coordinates,
     corners,
     fingerprint,
-    records,
     shapes,
     tidy,
 )
+from auditor.submission.model import Columns
 
 SMALL_OPENING = 2.0
 """An opening with no longer side than this does not move the mass centre."""
@@ -74,9 +73,9 @@ def outline_of(cells: Any, plan: Plan) -> Shape:
     return shapely.Polygon(coordinates(points))
 
 
-def find_floors(plan: Plan, table: pd.DataFrame) -> list[Floor | None]:
+def find_floors(plan: Plan, table: Columns) -> list[Floor | None]:
     """None for a storey without slabs."""
-    rows = enumerate(zip(records(table), plan.storeys(table), strict=True))
+    rows = enumerate(zip(table.records(), plan.storeys(table), strict=True))
     listed = [Slab(row, cells.slab, storey, cells.kind, outline_of(cells, plan)) for row, (cells, storey) in rows]
     floors = []
     known: dict[Hashable, Floor | None] = {}

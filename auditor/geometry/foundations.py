@@ -7,7 +7,6 @@ from functools import cached_property
 from itertools import accumulate
 
 import numpy as np
-import pandas as pd
 import shapely
 
 from auditor.geometry.flat_slabs import own_x, turned
@@ -24,7 +23,6 @@ from auditor.geometry.plan import (
     dots,
     near_pairs,
     nearest_direction,
-    records,
     shapes,
     skew_deg,
     strip,
@@ -33,6 +31,7 @@ from auditor.geometry.plan import (
 )
 from auditor.geometry.stacks import Stacks
 from auditor.geometry.verticals import Vertical
+from auditor.submission.model import Columns
 
 _CENTRED = 0.02
 """A column stands in the middle of its pad if it is off by no more than this share of the pad's side."""
@@ -108,8 +107,8 @@ def founded(verticals: list[Vertical], stacks: Stacks) -> list[Vertical]:
     return [vertical for vertical in verticals if stacks.of[vertical.index].footing == "foundation"]
 
 
-def find_footings(plan: Plan, table: pd.DataFrame, standing: list[Vertical]) -> list[Footing]:
-    listed = list(records(table))
+def find_footings(plan: Plan, table: Columns, standing: list[Vertical]) -> list[Footing]:
+    listed = list(table.records())
     plans, footings = shapes(outline_of(cells, plan) for cells in listed), []
     adjoining = [pair for pair in near_pairs(plans, plans, TOUCH) if all(listed[row].kind != "pad" for row in pair)]
     for rows in connected(len(listed), adjoining):
@@ -122,9 +121,9 @@ def find_footings(plan: Plan, table: pd.DataFrame, standing: list[Vertical]) -> 
     return sorted(footings, key=lambda footing: footing.row)
 
 
-def find_foundation_beams(plan: Plan, table: pd.DataFrame) -> list[FoundationBeam]:
+def find_foundation_beams(plan: Plan, table: Columns) -> list[FoundationBeam]:
     beams = []
-    for row, (cells, start, end) in enumerate(zip(records(table), *plan.ends(table), strict=True)):
+    for row, (cells, start, end) in enumerate(zip(table.records(), *plan.ends(table), strict=True)):
         base = None if np.isnan(cells.base_mm) else strip(start, end, cells.base_mm / 1000)
         beams.append(FoundationBeam(row, cells.beam, start, end, strip(start, end, cells.b_mm / 1000), base))
     return beams

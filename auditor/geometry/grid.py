@@ -10,7 +10,6 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
-import pandas as pd
 import shapely
 
 from auditor.geometry.beams import Beam
@@ -32,7 +31,6 @@ from auditor.geometry.plan import (
     nearest_direction,
     part,
     ranges_along,
-    records,
     shapes,
     skew_deg,
     tidy,
@@ -40,6 +38,7 @@ from auditor.geometry.plan import (
 )
 from auditor.geometry.spans import Span
 from auditor.geometry.verticals import Leg, Support, Vertical, supports_of
+from auditor.submission.model import Columns
 
 _FAR = 2000.0
 _SLACK = 0.06
@@ -113,13 +112,13 @@ class Grid:
 
 
 def find_grid(
-    plan: Plan, table: pd.DataFrame, verticals: list[Vertical], spans: list[Span], floors: list[Floor | None]
+    plan: Plan, table: Columns, verticals: list[Vertical], spans: list[Span], floors: list[Floor | None]
 ) -> Grid:
-    grid = Grid(has_axes=not table.empty)
-    if table.empty or not verticals:
+    grid = Grid(has_axes=len(table) > 0)
+    if not len(table) or not verticals:
         return grid
     middle = sum(vertical.section.centre for vertical in verticals) / len(verticals)
-    axes = [axis_of(cells, plan, middle) for cells in records(table)]
+    axes = [axis_of(cells, plan, middle) for cells in table.records()]
     for storey, (standing, beams) in enumerate(zip(by_storey(verticals, plan), by_storey(spans, plan), strict=True)):
         supports = supports_of(standing)
         crossed: dict[Axis, list[Support]] = defaultdict(list)

@@ -9,10 +9,11 @@ from dataclasses import dataclass
 from typing import Any, Protocol, TypeVar
 
 import numpy as np
-import pandas as pd
 import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
+
+from auditor.submission.model import Columns
 
 # A point or a vector is the complex number x + iy, which makes turning and projecting one operation each.
 Point = complex
@@ -41,14 +42,14 @@ class Plan:
         given = np.asarray(x, dtype=float) + 1j * np.asarray(y, dtype=float)
         return np.asarray(given * heading(-self.turn_deg) if self.turn_deg else given)
 
-    def ends(self, table: pd.DataFrame) -> tuple[Array, Array]:
+    def ends(self, table: Columns) -> tuple[Array, Array]:
         return self.points(table["x1_m"], table["y1_m"]), self.points(table["x2_m"], table["y2_m"])
 
-    def storeys(self, table: pd.DataFrame) -> list[int]:
+    def storeys(self, table: Columns) -> list[int]:
         return [int(level) - self.lowest_level for level in table["level"].tolist()]
 
 
-def find_plan(storeys: pd.DataFrame, beams: pd.DataFrame, walls: pd.DataFrame) -> Plan:
+def find_plan(storeys: Columns, beams: Columns, walls: Columns) -> Plan:
     given = Plan(0.0, int(storeys["level"].min()), len(storeys))
     vectors = np.concatenate([end - start for start, end in (given.ends(beams), given.ends(walls))])
     angles, lengths = ((np.degrees(np.angle(vectors)) + 45) % 90 - 45).round(6), np.abs(vectors)
@@ -58,10 +59,6 @@ def find_plan(storeys: pd.DataFrame, beams: pd.DataFrame, walls: pd.DataFrame) -
     median = angles[order][np.searchsorted(np.cumsum(lengths[order]), lengths.sum() / 2)]
     agreeing = lengths[np.abs(angles - median) < 0.25].sum() / lengths.sum()
     return Plan(float(median), given.lowest_level, len(storeys)) if abs(median) > 0.25 and agreeing > 0.6 else given
-
-
-def records(table: pd.DataFrame) -> Iterable[Any]:
-    return table.itertuples()
 
 
 def heading(degrees: float) -> Point:

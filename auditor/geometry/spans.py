@@ -9,8 +9,6 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Literal
 
-import pandas as pd
-
 from auditor.geometry.beams import REACH, Beam, End, Listed, cut_at_beams, cut_at_supports
 from auditor.geometry.plan import (
     PARALLEL_DEG,
@@ -22,13 +20,13 @@ from auditor.geometry.plan import (
     dots,
     near_pairs,
     nearest_direction,
-    records,
     skew_deg,
     strips,
     tidy,
     unit,
 )
 from auditor.geometry.verticals import Vertical, supports_of
+from auditor.submission.model import Columns
 
 _KINK_DEG = 15.0
 """Beams that meet at no more than this angle continue each other."""
@@ -102,12 +100,12 @@ class Span:
         return self.direction == direction and self.skew <= PARALLEL_DEG
 
 
-def find_spans(plan: Plan, table: pd.DataFrame, verticals: list[Vertical], supports_listed: list[bool]) -> list[Span]:
+def find_spans(plan: Plan, table: Columns, verticals: list[Vertical], supports_listed: list[bool]) -> list[Span]:
     """Where columns or walls may be missing, only a beam that is seen to join two of them counts as a span."""
     starts, ends = (points.tolist() for points in plan.ends(table))
     listed = [
         Listed(row, cells.beam, storey, starts[row], ends[row], cells.b_mm / 1e3, cells.h_mm / 1e3, cells.drop_mm / 1e3)
-        for row, (cells, storey) in enumerate(zip(records(table), plan.storeys(table), strict=True))
+        for row, (cells, storey) in enumerate(zip(table.records(), plan.storeys(table), strict=True))
     ]
     spans: list[Span] = []
     for rows, standing, complete in zip(

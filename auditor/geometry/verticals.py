@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-import pandas as pd
 import shapely
 
 from auditor.geometry import sections
@@ -29,13 +28,13 @@ from auditor.geometry.plan import (
     heading,
     near_pairs,
     nearest_direction,
-    records,
     shapes,
     skew_deg,
     strip,
     tidy,
     unit,
 )
+from auditor.submission.model import Columns
 
 WALL_RATIO = 6.0
 """The least length over thickness of a wall."""
@@ -108,12 +107,12 @@ def supports_of(verticals: list[Vertical]) -> list[Support]:
     return [Support(vertical, leg) for vertical in verticals for leg in vertical.legs or no_leg]
 
 
-def find_verticals(plan: Plan, columns: pd.DataFrame, walls: pd.DataFrame) -> list[Vertical]:
+def find_verticals(plan: Plan, columns: Columns, walls: Columns) -> list[Vertical]:
     verticals: list[Vertical] = []
     panels: list[Leg] = []
     retaining: list[Leg] = []
     centres = plan.points(columns["x_m"], columns["y_m"]).tolist()
-    for row, (cells, storey) in enumerate(zip(records(columns), plan.storeys(columns), strict=True)):
+    for row, (cells, storey) in enumerate(zip(columns.records(), plan.storeys(columns), strict=True)):
         column, legs = _listed_column(cells, row, storey, centres[row], plan)
         if any(leg.is_slender for leg in legs):
             panels += legs
@@ -121,7 +120,7 @@ def find_verticals(plan: Plan, columns: pd.DataFrame, walls: pd.DataFrame) -> li
             verticals.append(column)
     starts, ends = (points.tolist() for points in plan.ends(walls))
     undeclared = []
-    for row, (listed, storey) in enumerate(zip(records(walls), plan.storeys(walls), strict=True)):
+    for row, (listed, storey) in enumerate(zip(walls.records(), plan.storeys(walls), strict=True)):
         groups = (listed.group,) if isinstance(listed.group, str) else ()
         leg = Leg(listed.wall, storey, starts[row], ends[row], listed.thickness_mm / 1000, (row,), (), groups)
         (retaining if listed.kind == "basement" else panels).append(leg)

@@ -5,11 +5,11 @@ from __future__ import annotations
 import json
 from json.encoder import encode_basestring
 from math import isfinite
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from auditor.engine.bounds import Array
 from auditor.engine.result import Result
 from auditor.reporting.lookups import Lookup, lookups
 from auditor.review.standing import Standing
@@ -41,7 +41,7 @@ def render(result: Result, language: Language, review: Standing | None = None) -
     }
     heading |= {"review": _review(review)} if review else {}
     tables = {
-        "findings": result.findings.assign(reason=result.working(language)["reason"]),
+        "findings": result.findings.assign(reason=result.unsettled(language)["reason"]),
         "quantities": result.quantities,
     }
     # Joined once, as the whole runs to megabytes.
@@ -81,23 +81,22 @@ def as_bytes(text: str) -> bytes:
 
 def _one_to_a_line(table: pd.DataFrame) -> list[bytes]:
     """So that two revisions can be compared line by line. Each distinct cell is encoded once."""
+    if table.empty:
+        return [b"[]"]
     first, *others = table.columns
-    columns = [_encoded(f'}},\n  {{"{first}": '.encode(), table[first])]
-    columns += [_encoded(f'"{name}": '.encode(), table[name]) for name in others]
-    rows = list(map(b", ".join, zip(*columns, strict=True)))
-    return [b"[", rows[0].removeprefix(b"},"), *rows[1:], b"}]"] if rows else [b"[]"]
+    cells = np.empty((len(table), len(table.columns)), dtype=object)
+    for position, key in enumerate([f'}},\n  {{"{first}": ', *(f', "{name}": ' for name in others)]):
+        cells[:, position] = _encoded(key, table.iloc[:, position].to_numpy())
+    cells[0, 0] = cells[0, 0].removeprefix("},")
+    return [b"[", as_bytes("".join(cells.ravel().tolist())), b"}]"]
 
 
-def _encoded(key: bytes, column: pd.Series[Any]) -> list[bytes]:
-    positions, distinct = pd.factorize(column.to_numpy())
+def _encoded(key: str, column: Array) -> Array:
+    positions, distinct = pd.factorize(column)
+    if column.dtype == object:
+        spelled = [key + encode_basestring(cell) if cell else key + "null" for cell in distinct.tolist()]
+    else:
+        # Twelve digits are finer than any comparison, and drop the noise that differs between processors.
+        spelled = [f"{key}{cell:.12g}" if isfinite(cell) else key + "null" for cell in (distinct + 0.0).tolist()]
     # An absent cell has the position -1.
-    spelled = [key + cell for cell in (*map(_cell, distinct.tolist()), b"null")]
-    cells: list[bytes] = np.array(spelled, dtype=object)[positions].tolist()
-    return cells
-
-
-def _cell(cell: str | float) -> bytes:
-    if isinstance(cell, str):
-        return as_bytes(encode_basestring(cell)) if cell else b"null"
-    # Twelve digits are finer than any comparison, and drop the noise that differs between processors.
-    return b"%.12g" % (cell + 0.0) if isfinite(cell) else b"null"
+    return np.asarray(np.array([*spelled, key + "null"], dtype=object)[positions])

@@ -98,7 +98,10 @@ def lookups(result: Result, language: Language, leaving_out: Collection[int] = (
     """Those that settle the most findings first. A finding that lacks several inputs goes to the most wanted."""
     lacks = (result.findings["status"] == "missing_data") & result.findings["missing"].notna()
     lacks &= ~result.findings.index.isin(list(leaving_out))
-    findings, texts = result.findings[lacks], result.working(language)[lacks]
+    if not lacks.any():
+        return []
+    findings = result.findings[lacks]
+    texts = result.unsettled(language).loc[findings.index]
     wanted: Counter[Text] = Counter()
     for source, count in result.unlocks():
         wanted[_question(source)] += count

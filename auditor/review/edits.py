@@ -12,7 +12,7 @@ import pandas as pd
 
 from auditor.submission.contract import TABLES
 from auditor.submission.declaration import Table
-from auditor.submission.model import Submission
+from auditor.submission.model import Columns, Submission
 
 Key = tuple[Any, ...]
 
@@ -108,7 +108,12 @@ def undone(old: Submission, new: Submission, chosen: Iterable[Edit]) -> Submissi
             tables[table][part] = pd.Series(values, dtype=values.dtype)
     for table, gone in removed.items():
         tables[table] = _with_rows(tables[table], old.tables[table].iloc[gone], new.tables["storeys"])
-    return replace(new, tables=tables)
+    return replace(
+        new,
+        columns={
+            name: Columns({head: frame[head].to_numpy() for head in frame.columns}) for name, frame in tables.items()
+        },
+    )
 
 
 def _with_rows(frame: pd.DataFrame, rows: pd.DataFrame, storeys: pd.DataFrame) -> pd.DataFrame:

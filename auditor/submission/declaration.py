@@ -1,6 +1,7 @@
 """How the contract declares a table and its columns."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 Kind = Literal["text", "number", "whole", "choice", "concrete", "steel", "bars", "ties", "outline"]
@@ -33,7 +34,11 @@ class Table:
     """The column that tells apart several rows of one member."""
 
     def __getitem__(self, name: str) -> Column:
-        return {column.name: column for column in self.columns}[name]
+        return self._by_name[name]
+
+    @cached_property
+    def _by_name(self) -> dict[str, Column]:
+        return {column.name: column for column in self.columns}
 
     @property
     def names(self) -> list[str]:

@@ -10,7 +10,7 @@ import pandas as pd
 
 from auditor.submission.common_columns import STEEL_YIELD_MPA
 from auditor.submission.declaration import Column
-from auditor.submission.model import Source
+from auditor.submission.model import Columns, Source
 from auditor.submission.sheet import Array, Sheet
 from auditor.submission.storeys import Storeys
 
@@ -19,7 +19,7 @@ _ZERO_IF_EMPTY = ("angle_deg", "drop_mm", "slope")
 
 def build_frame(
     sheet: Sheet, storeys: Storeys, spans: list[range] | None, spacing_scale: float
-) -> tuple[pd.DataFrame, Source]:
+) -> tuple[Columns, Source]:
     """`spans` gives the storeys of each row of a member table."""
     rows, placed = (_row_order(sheet), {}) if spans is None else _expand(sheet, storeys, spans)
     columns = {
@@ -27,25 +27,18 @@ def build_frame(
         for column in sheet.table.columns
         for name, values in _spread(sheet, column, spacing_scale).items()
     }
-    # Left to itself, pandas would turn text into its own string type, whose empty value is not None.
-    frame = pd.DataFrame(
-        {
-            name: pd.Series(values, dtype=object) if values.dtype == object else values
-            for name, values in (columns | placed).items()
-        }
-    )
     typed_rows = np.array(sheet.source.rows)[rows].tolist() if sheet.source.rows else []
     elsewhere = [sheet.source.elsewhere[row] for row in rows.tolist()] if sheet.source.elsewhere else []
-    return frame, replace(sheet.source, rows=typed_rows, elsewhere=elsewhere)
+    return Columns(columns | placed), replace(sheet.source, rows=typed_rows, elsewhere=elsewhere)
 
 
-def digest(tables: Mapping[str, pd.DataFrame]) -> str:
+def digest(tables: Mapping[str, Columns]) -> str:
     """Empty columns count for nothing, so a new optional column leaves the digest of an old submission alone."""
     hashed = hashlib.sha256()
     for table, frame in sorted(tables.items()):
-        for name in sorted(name for name in frame.columns if "." not in name):
-            values = frame[name].to_numpy()
-            if pd.isna(values).all():
+        for name in sorted(name for name in frame.arrays if "." not in name):
+            values = frame[name]
+            if not len(values) or pd.isna(values).all():
                 continue
             hashed.update(f"\n{table}.{name}:{len(values)}\n".encode())
             if values.dtype == object:

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from pathlib import PurePath
 
+import pandas as pd
+
 from auditor.submission.consistency import check_rows
 from auditor.submission.contract import TABLES
 from auditor.submission.forces import check_forces
@@ -60,7 +62,7 @@ def validate(raw: RawSubmission, overrides: Mapping[str, str] | None = None) -> 
     frames = {name: frame for name, (frame, _) in built.items()}
     sources = {name: source for name, (_, source) in built.items()}
     notes = [*raw.notes, *layout.notes, *spacing_notes]
-    if (frames["walls"]["kind"].isna() & (frames["walls"]["level"] < 0)).any():
+    if (pd.isna(frames["walls"]["kind"]) & (frames["walls"]["level"] < 0)).any():
         notes.append(_KIND_FROM_PLAN)
     return Submission(frames, tuple(notes), digest(frames), sources)
 

@@ -108,7 +108,11 @@ def test_a_zip_of_a_workbook(tmp_path):
 
 @pytest.mark.parametrize(
     ("names", "expected"),
-    [(["a/columns.csv", "b/columns.csv"], "given twice"), (["a.st4", "b.xlsx"], "several"), (["a.dwg"], "a model")],
+    [
+        (["a/columns.csv", "b/columns.csv"], "given twice"),
+        (["a.st4", "b.xlsx"], "several"),
+        (["a.dwg"], "Send the model"),
+    ],
 )
 def test_a_zip_that_is_not_one_project(tmp_path, names, expected):
     with zipfile.ZipFile(path := tmp_path / "proje.zip", "w") as archive:
