@@ -1,0 +1,1 @@
+"""`python -m benchmarks` measures every target of docs/speed.md."""

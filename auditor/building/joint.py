@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from auditor.building.beam import UNSUPPORTED, if_supported
 from auditor.building.beam_end import END
-from auditor.geometry.plan import corners, tidy
+from auditor.geometry.plan import tidy
 from auditor.geometry.spans import SpanEnd
 from auditor.text import Text
 
@@ -12,8 +12,8 @@ from auditor.text import Text
 def _support_width(end: SpanEnd) -> float:
     if end.end.support is None:
         return 0.0
-    across = (corners(end.end.support.shape) / end.inward).imag
-    return tidy(float(across.max() - across.min()))
+    across = [(corner / end.inward).imag for corner in end.end.support.corners]
+    return tidy(max(across) - min(across))
 
 
 def _offset(end: SpanEnd) -> float:

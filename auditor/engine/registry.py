@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property, reduce
 from importlib.metadata import entry_points
@@ -18,6 +19,8 @@ from auditor.engine.rule import Check, Code, Rule
 from auditor.submission.contract import TABLES
 
 Vertex = Node[Any] | str
+# A formula calls down through all that it rests on, which for the longest comes near Python's usual 1000.
+_DEEPEST_CALLS = 3000
 
 
 class RegistryError(Exception):
@@ -26,6 +29,7 @@ class RegistryError(Exception):
 
 class Registry:
     def __init__(self, codes: Iterable[Code]) -> None:
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), _DEEPEST_CALLS))
         self.codes = tuple(codes)
         self.rules: dict[str, Rule] = {}
         self.graph: nx.DiGraph[Vertex] = nx.DiGraph()

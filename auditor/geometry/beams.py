@@ -10,7 +10,8 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from auditor.geometry.plan import Point, are_parallel, near_pairs, ranges_along, shapes, strips, unit
+from auditor.geometry.overlay import common_ranges
+from auditor.geometry.plan import Point, are_parallel, near_indices, ranges_along, shapes, strips, unit
 from auditor.geometry.verticals import Support
 
 REACH = 0.05
@@ -91,10 +92,9 @@ def _bearings(listed: list[Listed], supports: list[Support]) -> dict[int, list[_
     starts, ends = np.array([beam.start for beam in listed]), np.array([beam.end for beam in listed])
     widths, lengths = np.array([beam.width for beam in listed]), np.abs(ends - starts)
     outlines, whole = shapes(support.shape for support in supports), strips(starts, ends, widths - 0.002, REACH)
-    beam, support = np.array(near_pairs(whole, outlines, 0), dtype=int).reshape(-1, 2).T
+    beam, support = near_indices(whole, outlines, 0)
     along = ((ends - starts) / lengths)[beam]
-    met = shapely.intersection(strips(starts, ends, 0.002, REACH)[beam], outlines[support])
-    first, last = ranges_along(met, starts[beam], along)
+    first, last = common_ranges(outlines, support, strips(starts, ends, 0.002, REACH), beam, starts[beam], along)
     # A support beside the centre line counts at the beam's end, or where it lies under a good part of its width.
     beside = np.flatnonzero(first > last)
     grazed = shapely.intersection(whole[beam[beside]], outlines[support[beside]])

@@ -105,7 +105,9 @@ def _survey(bays: list[Bay], floor: Floor) -> tuple[list[_Contact], Array]:
 
 def _contacts(lines: Array, plans: Array, floor: Floor) -> list[_Contact]:
     """`lines` run just beyond each side of each panel."""
-    solid, lengths = shapely.intersection(lines, floor.net), shapely.length(lines)
+    shapely.prepare(floor.net)
+    solid, lengths, is_cut = lines.copy(), shapely.length(lines), ~shapely.covers(floor.net, lines)
+    solid[is_cut] = shapely.intersection(lines[is_cut], floor.net)
     line, other = shapely.STRtree(plans).query(solid, predicate="intersects")
     shares = shapely.length(shapely.intersection(solid[line], plans[other])) / lengths[line]
     line, other, shares = (values[shares >= _GRAZE] for values in (line, other, shares))
@@ -117,7 +119,8 @@ def _contacts(lines: Array, plans: Array, floor: Floor) -> list[_Contact]:
 
 
 def _is_pierced(plans: Array, sizes: Array, floor: Floor) -> Array:
-    lost = shapely.difference(plans, floor.net)
+    lost, is_cut = np.full(len(plans), shapely.Polygon()), ~shapely.covers(floor.net, plans)
+    lost[is_cut] = shapely.difference(plans[is_cut], floor.net)
     is_pierced = np.asarray(shapely.area(lost) > _LARGE_OPENING * shapely.area(plans))
     holes, panel = shapely.get_parts(lost, return_index=True)
     boxes = shapely.bounds(holes).reshape(-1, 4)

@@ -213,11 +213,16 @@ def _measure_breaks(line: FrameLine, supports: list[Support], spans: list[Span],
     if floor:
         pieces = shapely.get_parts(axis.line.intersection(floor.core))
         starts, ends = ranges_along(pieces, [axis.origin] * len(pieces), [axis.along] * len(pieces))
-        beyond = [((start, min(end, first)), (max(start, last), end)) for start, end in zip(starts, ends, strict=True)]
+        beyond = [
+            ((start, min(end, first)), (max(start, last), end))
+            for start, end in zip(starts.tolist(), ends.tolist(), strict=True)
+        ]
         line.shortfall = tidy(sum(_uncovered(*reach, covered) for pair in beyond for reach in pair))
 
 
 def _uncovered(start: float, end: float, covered: list[tuple[float, float]]) -> float:
+    if end - start <= _SLACK:
+        return 0.0
     total, reached = 0.0, start
     for near, far in [*covered, (math.inf, math.inf)]:
         if (gap := min(near, end) - reached) > _SLACK:
@@ -229,8 +234,8 @@ def _uncovered(start: float, end: float, covered: list[tuple[float, float]]) -> 
 def _note_sections(spans: list[Span], grid: Grid) -> None:
     beams = [beam for span in spans if span.kind != "embedded" for beam in span.beams]
     counts = Counter((beam.listed.width, beam.listed.depth) for beam in beams)
-    for beam in beams:
-        grid.usual_section[beam] = max(counts, key=lambda section: (counts[section], section))
+    if beams:
+        grid.usual_section.update(dict.fromkeys(beams, max(counts, key=lambda section: (counts[section], section))))
 
 
 def _bays(lines: list[FrameLine], standing: list[Vertical]) -> Iterator[Bay]:

@@ -10,7 +10,8 @@ from typing import Literal
 import numpy as np
 import shapely
 
-from auditor.geometry.floors import Floor, Slab, filled
+from auditor.geometry.floors import Floor, Slab
+from auditor.geometry.overlay import common_bounds, common_parts
 from auditor.geometry.plan import (
     PARALLEL_DEG,
     Array,
@@ -19,7 +20,7 @@ from auditor.geometry.plan import (
     Shape,
     by_storey,
     fingerprint,
-    near_pairs,
+    near_indices,
     ranges_along,
     shapes,
     strips,
@@ -133,32 +134,41 @@ def find_panels(plan: Plan, verticals: list[Vertical], spans: list[Span], floors
             known[key] = floor, *_read_edges(floor, structure, frame), _empty_area(floor, structure)
         twin, edges, hanging, bays, panels.empty_area[storey] = known[key]
         own = dict(zip(twin.slabs, floor.slabs, strict=True))
-        panels.edges.extend(replace(edge, slab=own[edge.slab], span=in_storey[edge.number]) for edge in edges)
+        panels.edges.extend(
+            edges
+            if twin is floor
+            else (replace(edge, slab=own[edge.slab], span=in_storey[edge.number]) for edge in edges)
+        )
         panels.bays[storey] = [(own[slab], bay) for slab, bay in bays]
         panels.hanging.update({own[slab]: way for slab, way in hanging.items()})
     return panels
 
 
 def _empty_area(floor: Floor, structure: Shape) -> float:
-    listed = shapely.union_all([structure, floor.net, floor.declared_openings])
-    return 0.0 if structure.is_empty else tidy(filled(structure).difference(listed).area)
+    rings = [part.interiors for part in shapely.get_parts(structure)]
+    enclosed = shapes(shapely.Polygon(ring) for interiors in rings for ring in interiors)
+    shapely.prepare(floor.net)
+    if not len(unfloored := enclosed[~shapely.covers(floor.net, enclosed)]):
+        return 0.0
+    return tidy(
+        shapely.union_all(unfloored).difference(shapely.union_all([structure, floor.net, floor.declared_openings])).area
+    )
 
 
 def _clear_panels(floor: Floor, structure: Shape) -> tuple[list[Slab], Array, Array]:
     """Each panel's slab, its shape, and the whole bay that it lies in."""
     bays, outlines = shapely.get_parts(floor.outline.difference(structure)), shapes(s.shape for s in floor.slabs)
-    slab, bay = np.array(near_pairs(outlines, bays, 0), dtype=int).reshape(-1, 2).T
-    parts, pair = shapely.get_parts(shapely.intersection(outlines[slab], bays[bay]), return_index=True)
+    slab, bay = near_indices(outlines, bays, 0)
+    parts, pair = shapely.get_parts(common_parts(outlines[slab], bays[bay]), return_index=True)
     # Slivers beside an offset beam are no panels, and neither is what an opening takes away whole.
     is_panel = (shapely.area(parts) > 0.08 * shapely.length(parts)) & ~shapely.covers(floor.declared_openings, parts)
     return [floor.slabs[index] for index in slab[pair[is_panel]]], parts[is_panel], bays[bay[pair[is_panel]]]
 
 
-def _touches(clear: Array, middles: Array, holders: Array) -> dict[int, list[tuple[int, int, float]]]:
+def _touches(clear: Array, middles: list[Point], holders: Array) -> dict[int, list[tuple[int, int, float]]]:
     """For each panel, the shapes along its edges, each with the side that it lies on and the length of the contact."""
-    panel, holder = np.array(near_pairs(clear, holders, _SKIN), dtype=int).reshape(-1, 2).T
-    contacts = shapely.intersection(shapely.buffer(clear, _SKIN, join_style="mitre")[panel], holders[holder])
-    reach = shapely.bounds(contacts).reshape(-1, 4)
+    panel, holder = near_indices(clear, holders, _SKIN)
+    reach = common_bounds(shapely.buffer(clear, _SKIN, join_style="mitre"), panel, holders, holder)
     touches = defaultdict(list)
     for index, other, (left, bottom, right, top) in zip(panel.tolist(), holder.tolist(), reach.tolist(), strict=True):
         # A beam that only meets a corner touches over less than its own width.
@@ -174,24 +184,24 @@ def _read_edges(
 ) -> tuple[list[Edge], dict[Slab, Point], list[tuple[Slab, Bay]]]:
     slabs, clear, bays = _clear_panels(floor, structure)
     boxes = shapely.bounds(clear).reshape(-1, 4)
-    sizes, middles = boxes[:, 2:] - boxes[:, :2], ((boxes[:, 2:] + boxes[:, :2]) / 2) @ np.array([1, 1j])
+    sizes, middles = boxes[:, 2:] - boxes[:, :2], (((boxes[:, 2:] + boxes[:, :2]) / 2) @ np.array([1, 1j])).tolist()
     touches = _touches(clear, middles, frame.shapes)
     is_rectangle = shapely.area(clear) >= 0.9 * sizes.prod(axis=1)
     edges: list[Edge] = []
     ways, planned = defaultdict(list), []
     for index, slab in enumerate(slabs):
-        cover = [
-            sum(length for _, s, length in touches[index] if s == side) / sizes[index, int(side < 2)]
-            for side in range(4)
-        ]
+        cover, size = [0.0] * len(SIDES), sizes[index].tolist()
+        for _, side, length in touches[index]:
+            cover[side] += length
+        cover = [length / size[side < 2] for side, length in enumerate(cover)]
         support = _support(cover) if is_rectangle[index] else "irregular"
         held = [side for side in range(4) if cover[side] >= _HELD]
-        size_x, size_y = map(tidy, sizes[index].tolist())
+        size_x, size_y = map(tidy, size)
         is_held, bearings = [side in held for side in range(4)], frame.bearings(touches[index])
         planned.append(
             (slab, Bay(clear[index], (size_x, size_y), support, bool(is_rectangle[index]), is_held, bearings))
         )
-        root = max(held, key=lambda side: sizes[index, int(side < 2)], default=None)
+        root = max(held, key=lambda side: size[side < 2], default=None)
         ways[slab].append(-SIDES[root] if support == "one_edge" and root is not None else None)
         sides = {number: side for other, side, _ in touches[index] for number in frame.carrying([other]).values()}
         # A panel that touches no beam or wall hangs on its neighbours, and so loads what they rest on.
@@ -204,8 +214,7 @@ def _read_edges(
                 how = "one_edge"
             if sides or tributary.depth(number, span.along) > 0:
                 is_left = ((middles[index] - span.start) / span.along).imag > 0
-                size = _size_along(span, clear[index], sizes[index])
-                edges.append(Edge(slab, span, how, is_left, *size, tributary, number))
+                edges.append(Edge(slab, span, how, is_left, *_size_along(span, clear[index], size), tributary, number))
     hanging = {slab: found[0] for slab, found in ways.items() if len(found) == 1 and found[0] is not None}
     return edges, hanging, planned
 
@@ -225,7 +234,7 @@ def _support(cover: list[float]) -> Support:
     return "one_edge" if sum(held) == 1 else "irregular"
 
 
-def _size_along(span: Span, shape: Shape, size: Array) -> tuple[float, float]:
+def _size_along(span: Span, shape: Shape, size: list[float]) -> tuple[float, float]:
     """The panel's size along the span and across it."""
     along, across = size[span.direction], size[1 - span.direction]
     if span.skew:

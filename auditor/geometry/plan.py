@@ -99,8 +99,7 @@ def are_parallel(first: Point, second: Point, degrees: float = PARALLEL_DEG) -> 
 
 
 def coordinates(points: Any) -> Array:
-    given = np.asarray(points, dtype=complex)
-    return np.stack([given.real, given.imag], axis=-1)
+    return np.array(points, dtype=complex, order="C")[..., None].view(float)
 
 
 def dots(points: Any) -> Array:
@@ -108,8 +107,7 @@ def dots(points: Any) -> Array:
 
 
 def corners(shape: Shape) -> Array:
-    listed = shapely.get_coordinates(shape)
-    return np.asarray(listed[:, 0] + 1j * listed[:, 1])
+    return shapely.get_coordinates(shape).view(complex)[:, 0]
 
 
 def strips(starts: Any, ends: Any, widths: Any, overrun: float = 0.0) -> Array:
@@ -138,10 +136,16 @@ def fingerprint(listed: Array) -> bytes:
     return b"".join(shapely.to_wkb(listed))
 
 
-def near_pairs(first: Array, second: Array, distance: float) -> list[tuple[int, int]]:
+def near_indices(first: Array, second: Array, distance: float) -> tuple[Array, Array]:
     """The indices of every shape of `first` with every shape of `second` within the distance, in order."""
-    found = shapely.STRtree(second).query(first, predicate="dwithin", distance=distance)
-    return sorted(zip(found[0].tolist(), found[1].tolist(), strict=True))
+    tree = shapely.STRtree(second)
+    found = tree.query(first, predicate="dwithin", distance=distance) if distance else tree.query(first, "intersects")
+    order = np.lexsort(found[::-1])
+    return found[0][order], found[1][order]
+
+
+def near_pairs(first: Array, second: Array, distance: float) -> list[tuple[int, int]]:
+    return list(zip(*(indices.tolist() for indices in near_indices(first, second, distance)), strict=True))
 
 
 def ranges_along(found: Array, origins: Any, headings: Any) -> tuple[Array, Array]:

@@ -258,7 +258,10 @@ def _pair_opposites(spans: list[Span]) -> None:
     for holder, ends in meeting.items():
         is_column = isinstance(holder, Vertical) and holder.kind == "column"
         for end in ends:
-            offsets = {other: (other.end.face - end.end.face) / unit(end.inward) for other in ends}
+            inward = unit(end.inward)
+            offsets = {
+                other: (other.end.face - end.end.face) / inward for other in ends if (other.inward / inward).real < 0
+            }
             facing = [
                 other
                 for other, offset in offsets.items()

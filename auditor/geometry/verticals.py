@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Literal
 
 import shapely
@@ -100,6 +101,10 @@ class Support:
     @property
     def shape(self) -> Shape:
         return self.leg.shape if self.leg else self.vertical.section.shape
+
+    @cached_property
+    def corners(self) -> list[Point]:
+        return list(corners(self.shape).tolist())
 
 
 def supports_of(verticals: list[Vertical]) -> list[Support]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -53,10 +52,6 @@ class Interaction:
         self._profile = Profile.of(distinct)
         self._limits = _limits(self._profile)
 
-    @cached_property
-    def _turns(self) -> tuple[Array, Array]:
-        return _turning_points(self._profile)
-
     def curves(self) -> tuple[Array, Array]:
         """Force and moment from pure tension to squash, for each distinct section; and which that is for each."""
         states = (SHALLOWEST, *_DRAWN_STATES, DEEPEST)
@@ -64,14 +59,22 @@ class Interaction:
         points = np.array([(self._profile.force(each), self._profile.moment(each)) for each in every])
         return points.transpose(2, 0, 1), self._which
 
+    def _turns(self, which: Array, depths: Array) -> tuple[Array, Array]:
+        """Only the stretch of each curve that is asked about is searched."""
+        states = depths / (depths + self._profile.height[which])
+        first, last = np.ones_like(self._profile.height), np.zeros_like(self._profile.height)
+        np.minimum.at(first, which, np.nan_to_num(states, nan=0))
+        np.maximum.at(last, which, np.nan_to_num(states, nan=1))
+        return _turning_points(self._profile, first - 2 / _SAMPLES, last + 2 / _SAMPLES)
+
     def moment_range(self, low: ArrayLike, high: ArrayLike) -> tuple[Array, Array]:
         """The least and the greatest strength under any axial force from `low` to `high`, which may be infinite."""
         which, ends = _paired(self._which, np.stack(np.broadcast_arrays(np.atleast_1d(low), high), axis=-1))
         tension, squash = (limit[which] for limit in self._limits)
-        at_ends = _solve(self._profile, which, np.clip(ends, tension, squash))[0]
+        at_ends, depths = _solve(self._profile, which, np.clip(ends, tension, squash))
         least, greatest = at_ends.min(axis=-1), at_ends.max(axis=-1)
         if (ends[..., 0] < ends[..., 1]).any():
-            forces, moments = (array[which[..., 0]] for array in self._turns)
+            forces, moments = (array[which[..., 0]] for array in self._turns(which, depths))
             within = (ends[..., :1] < forces) & (forces < ends[..., 1:])
             least = np.minimum(least, moments.min(axis=-1, where=within, initial=np.inf))
             greatest = np.maximum(greatest, moments.max(axis=-1, where=within, initial=-np.inf))
@@ -156,10 +159,11 @@ def _moments_at(profile: Profile, states: Array) -> Array:
     return moments.reshape(states.shape)
 
 
-def _turning_points(profile: Profile) -> tuple[Array, Array]:
+def _turning_points(profile: Profile, first: Array, last: Array) -> tuple[Array, Array]:
     """The force and moment at the peaks and dips of each section's interaction curve, which can have several."""
     even = np.linspace(0, 1, _SAMPLES)[:, None] + np.zeros_like(profile.height)
-    knots = _distinct_in_rows(np.clip(np.vstack([profile.kinks(), even]).T.round(12), SHALLOWEST, DEEPEST))
+    knots = np.clip(np.vstack([profile.kinks(), even]), first, last)
+    knots = _distinct_in_rows(np.clip(knots.T.round(12), SHALLOWEST, DEEPEST))
     middles, half = (knots[:, :-1] + knots[:, 1:]) / 2, np.diff(knots) / 2
     at_knots, at_middles = _moments_at(profile, knots), _moments_at(profile, middles)
     # Between two knots the curve is smooth and short, so a parabola finds its vertex.

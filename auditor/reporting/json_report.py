@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import json
-from json.encoder import encode_basestring
-from math import isfinite
+from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
@@ -17,7 +16,12 @@ from auditor.text import Language
 from auditor.version import __version__
 
 FORMAT = 1
+_FEW = 8
+_Coded = tuple[Array, list[bytes]]
+"""For each row the position of its text, and the distinct texts."""
 _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False)
+# JSON text never holds a NUL of its own, so that can part the items of a list.
+_PARTED = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=("\0", ":"))
 
 
 def render(result: Result, language: Language, review: Standing | None = None) -> bytes:
@@ -80,23 +84,41 @@ def as_bytes(text: str) -> bytes:
 
 
 def _one_to_a_line(table: pd.DataFrame) -> list[bytes]:
-    """So that two revisions can be compared line by line. Each distinct cell is encoded once."""
+    """So that two revisions can be compared line by line."""
     if table.empty:
         return [b"[]"]
     first, *others = table.columns
-    cells = np.empty((len(table), len(table.columns)), dtype=object)
-    for position, key in enumerate([f'}},\n  {{"{first}": ', *(f', "{name}": ' for name in others)]):
-        cells[:, position] = _encoded(key, table.iloc[:, position].to_numpy())
-    cells[0, 0] = cells[0, 0].removeprefix("},")
-    return [b"[", as_bytes("".join(cells.ravel().tolist())), b"}]"]
+    keys = [f'}},\n  {{"{first}": ', *(f', "{name}": ' for name in others)]
+    runs = list(_runs(_encoded(key, table[name].to_numpy()) for key, name in zip(keys, table.columns, strict=True)))
+    cells = np.column_stack([np.array(spelled, dtype=object)[positions] for positions, spelled in runs])
+    cells[0, 0] = cells[0, 0].removeprefix(b"},")
+    return [b"[", *cells.ravel().tolist(), b"}]"]
 
 
-def _encoded(key: str, column: Array) -> Array:
-    positions, distinct = pd.factorize(column)
+def _encoded(key: str, column: Array) -> _Coded:
+    """Each distinct cell is encoded once, and all in one call."""
     if column.dtype == object:
-        spelled = [key + encode_basestring(cell) if cell else key + "null" for cell in distinct.tolist()]
+        positions, distinct = pd.factorize(column)
+        listed = _PARTED.encode([None, *(cell or None for cell in distinct.tolist())])[1:-1]
     else:
+        positions, distinct = pd.factorize(np.where(np.isfinite(column), column + 0.0, np.nan))
         # Twelve digits are finer than any comparison, and drop the noise that differs between processors.
-        spelled = [f"{key}{cell:.12g}" if isfinite(cell) else key + "null" for cell in (distinct + 0.0).tolist()]
-    # An absent cell has the position -1.
-    return np.asarray(np.array([*spelled, key + "null"], dtype=object)[positions])
+        listed = "null" + "\0%.12g" * len(distinct) % tuple(distinct.tolist())
+    return positions + 1, as_bytes(key + listed.replace("\0", f"\0{key}")).split(b"\0")
+
+
+def _runs(columns: Iterator[_Coded]) -> Iterator[_Coded]:
+    """Neighbouring columns with few values between them are joined once for each combination, not for each row."""
+    positions, spelled = next(columns)
+    for following, cells in columns:
+        if max(len(spelled), len(cells)) * _FEW < len(positions):
+            joint, pairs = pd.factorize(positions * len(cells) + following)
+            if len(pairs) * _FEW < len(positions):
+                positions, spelled = (
+                    joint,
+                    [spelled[pair // len(cells)] + cells[pair % len(cells)] for pair in pairs.tolist()],
+                )
+                continue
+        yield positions, spelled
+        positions, spelled = following, cells
+    yield positions, spelled

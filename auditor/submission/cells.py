@@ -53,6 +53,8 @@ def tidy(cell: Cell) -> Cell:
     """Without padding; or rejected, if no column could hold it."""
     if isinstance(cell, Rejected):
         return cell
+    if cell.isascii() and cell.isprintable() and "#" not in cell:
+        return cell.strip()
     text = unicodedata.normalize("NFC", cell.translate(_INVISIBLE)).replace("\u00a0", " ").strip()
     if _CONTROL.search(text):
         return Rejected(_CONTROL.sub(lambda found: repr(found[0])[1:-1], text), _UNPRINTABLE)

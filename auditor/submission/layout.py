@@ -146,7 +146,8 @@ class Layout:
         """Where each known name stands, and which ones stand there only misspelt."""
         found, known = _Matched(), glossary.meanings(table.name, tuple(columns))
         meanings = [known.get(fold(name)) for name in names]
-        absent = [name for name in columns if name not in {meaning.name for meaning in meanings if meaning}]
+        present = {meaning.name for meaning in meanings if meaning}
+        absent = [name for name in columns if name not in present]
         for position, (name, meaning, place) in enumerate(zip(names, meanings, places, strict=True)):
             if meaning and meaning.name in found.positions:
                 self.problems.append(Problem(place, _REPEATED.format(what=what), name))
