@@ -45,9 +45,7 @@ def rows(folder: Path, batch_size: int) -> Iterator[Row]:
     sizes = {"tenth": (16, 15), "whole": (50, 50)}
     members = [buildings.write(folder / name, 0, bays) for name, bays in sizes.items()]
     tenth, whole = (alone(in_process.of_tables, folder / name) for name in sizes)
-    print(
-        f"{members[1]} members give {whole.findings} findings in {whole.seconds:.1f} s; {members[0]} take {tenth.seconds:.2f} s."
-    )
+    print(f"{members[1]} members give {whole.findings} findings in {whole.seconds:.1f} s.")
     rate, scale = whole.findings / whole.seconds, 10 * members[0] / members[1]
     yield "Checks a second on 50 000 members", rate, ">=", 1e6
     yield "The same over ifctester's rate", rate / alone(in_process.ifctester_rate, folder / "whole"), ">=", 50

@@ -58,6 +58,7 @@ def ifctester_rate(folder: Path) -> float:
         "slabs": ("thickness_mm",),
     }
     model, limits, checks = ifcopenshell.file(schema="IFC4"), ids.Ids(), 0
+    model.createIfcProject(ifcopenshell.guid.new())
     for table, names in sizes.items():
         kind = f"Ifc{table[:-1].title()}"
         with (folder / f"{table}.csv").open(encoding="utf-8") as file:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from itertools import repeat
+from types import MappingProxyType
+from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -17,8 +18,7 @@ T = TypeVar("T")
 Lacking = Mapping[Gap, Array]
 
 
-@dataclass(frozen=True, slots=True)
-class Label:
+class Label(NamedTuple):
     """Where one object stands, and what findings call it."""
 
     parent: int
@@ -27,7 +27,7 @@ class Label:
     element_type: str | None = None
     location: Text | None = None
     direction: str | None = None
-    sources: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    sources: Mapping[str, Sequence[int]] = MappingProxyType({})
 
 
 def lacking(**by_table: Array) -> Lacking:
@@ -53,7 +53,7 @@ class Population(Domain, Generic[T]):
         self.objects = objects
 
     def _each(self, read: Callable[..., Any], context: Sequence[Node[Any]]) -> Step[list[Any]]:
-        return Step(lambda listed, *others: [read(item, *others) for item in listed], self.objects, *context)
+        return Step(lambda listed, *others: list(map(read, listed, *map(repeat, others))), self.objects, *context)
 
     def measure(
         self,
@@ -69,6 +69,8 @@ class Population(Domain, Generic[T]):
         """`read` gets each object and the values of `context`, and gives kN and m, or None where it is unknown."""
 
         def numbers(values: list[Any]) -> Array:
+            if not factors:
+                return np.array(values, dtype=float)
             blank = np.full([len(factor) for factor in factors], np.nan).tolist()
             return np.array([blank if value is None else value for value in values], dtype=float)
 
@@ -91,8 +93,8 @@ class Population(Domain, Generic[T]):
         """`read` gives an object of the target, or None."""
 
         def positions(found: list[Any], targets: list[Any]) -> list[int]:
-            position = {id(item): index for index, item in enumerate(targets)}
-            return [position.get(id(item), -1) for item in found]
+            position = dict(zip(map(id, targets), range(len(targets)), strict=True))
+            return list(map(position.get, map(id, found), repeat(-1)))
 
         return Link(name, self, target, Step(positions, self._each(read, context), target.objects))
 
@@ -104,8 +106,10 @@ BY_DIRECTION = (DIRECTION,)
 
 
 def _rows(labels: list[Label], element_type: str, tables: Iterable[str], unlisted: Lacking) -> Rows:
-    def column(cells: Iterable[Any]) -> Array:
-        return np.fromiter(cells, dtype=object, count=len(labels))
+    parents, storeys, elements, types, locations, directions, _ = list(zip(*labels, strict=True)) or [()] * 7
+
+    def column(cells: Sequence[Any]) -> Array | None:
+        return np.fromiter(cells, dtype=object, count=len(labels)) if any(cells) else None
 
     def pairs(table: str) -> tuple[Array, Array]:
         found = [(here, there) for here, label in enumerate(labels) for there in label.sources.get(table, ())]
@@ -113,12 +117,12 @@ def _rows(labels: list[Label], element_type: str, tables: Iterable[str], unliste
         return here, there
 
     return Rows(
-        parent=np.array([label.parent for label in labels], dtype=int),
-        storey=np.array([label.storey for label in labels], dtype=int),
-        element=column(label.element for label in labels),
-        element_type=column(label.element_type or element_type for label in labels),
-        location=column(label.location for label in labels),
-        direction=column(label.direction for label in labels),
+        parent=np.array(parents, dtype=int),
+        storey=np.array(storeys, dtype=int),
+        element=column(elements),
+        element_type=column([each or element_type for each in types] if any(types) else ()),
+        location=column(locations),
+        direction=column(directions),
         sources={table: pairs(table) for table in tables},
         unlisted=unlisted,
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from math import prod
 from typing import Any
 
 import numpy as np
@@ -149,47 +150,38 @@ def _verdicts(check: Check, rule: Rule, run: Run) -> Verdicts:
         status[applies.low < 1] = MISSING
         status[applies.high < 1] = NOT_APPLICABLE
         status[among.high < 1] = _SKIPPED
-    value = limit = utilisation = np.full(status.shape, np.nan)
+    sides = np.full((3, *status.shape), np.nan)
     if is_computed and isinstance(comparison := check.requirement, Comparison):
-        value, limit, utilisation = _sides(comparison, filled(comparison.value), filled(comparison.limit), met)
+        _put_sides(comparison, filled(comparison.value), filled(comparison.limit), met, sides)
 
-    chosen = _governing(check, status, utilisation)
-    status = status[chosen]
-    is_shown = status != NOT_APPLICABLE
+    chosen = _governing(check, status, sides[2])
+    status, sides = status[chosen], sides[(slice(None), *chosen)]
     excluded_by = np.zeros(len(status), dtype=np.int8)
-    for index, scope in reversed(list(enumerate(scopes))):
-        excluded_by[scope.high[chosen] < 1] = index
     gaps: dict[Gap, Array] = {}
-    for gap, mask in sorted(bounds.gaps_of(applies, met), key=lambda entry: entry[0]):
-        gaps[gap] = gaps.get(gap, False) | (mask[chosen] & (status == MISSING))
-    return Verdicts(
-        check,
-        chosen[0],
-        np.array(chosen[1:], dtype=int).reshape(len(factors), len(status)).T,
-        status,
-        np.where(is_shown, value[chosen], np.nan),
-        np.where(is_shown, limit[chosen], np.nan),
-        np.where((status == PASS) | (status == FAIL), utilisation[chosen], np.nan),
-        excluded_by,
-        {gap: mask for gap, mask in gaps.items() if mask.any()},
-    )
+    if np.count_nonzero(is_undecided := (status != PASS) & (status != FAIL)):
+        sides[:2, status == NOT_APPLICABLE] = sides[2, is_undecided] = np.nan
+        for index, scope in reversed(list(enumerate(scopes))):
+            excluded_by[scope.high[chosen] < 1] = index
+        for gap, mask in sorted(bounds.gaps_of(applies, met), key=lambda entry: entry[0]):
+            gaps[gap] = gaps.get(gap, False) | (mask[chosen] & (status == MISSING))
+    case = np.array(chosen[1:], dtype=np.int16).reshape(len(factors), len(status)).T
+    value, limit, utilisation = sides
+    gaps = {gap: mask for gap, mask in gaps.items() if mask.any()}
+    return Verdicts(check, chosen[0], case, status, value, limit, utilisation, excluded_by, gaps)
 
 
-def _sides(comparison: Comparison, value: Bounds, limit: Bounds, met: Bounds) -> tuple[Array, Array, Array]:
+def _put_sides(comparison: Comparison, value: Bounds, limit: Bounds, met: Bounds, sides: Array) -> None:
     """Value, limit and utilisation. Of a side known only within bounds, the bound that settles the check."""
     is_minimum = comparison.relation in "≥>"
-    decided, take_low = met.low == met.high, (met.low > 0) == is_minimum
-
-    def side(given: Bounds, low: Array) -> Array:
+    for side, given, is_value in ((sides[0], value, True), (sides[1], limit, False)):
         shown = given.low
         if not given.is_exact:
-            shown = np.where(decided | (given.low == given.high), np.where(low, given.low, given.high), np.nan)
-        return np.where(np.isfinite(shown), shown / comparison.compared_in.scale, np.nan)
-
-    provided, required = side(value, take_low), side(limit, ~take_low)
-    demand, capacity = (required, provided) if is_minimum else (provided, required)
-    has_meaning = (demand >= 0) & (capacity > 0) & (comparison.relation != "=")
-    return provided, required, np.where(has_meaning, demand / capacity, np.nan)
+            settling = np.where((met.low > 0) == (is_minimum == is_value), given.low, given.high)
+            shown = np.where((met.low == met.high) | (given.low == given.high), settling, np.nan)
+        np.divide(shown, comparison.compared_in.scale, out=side, where=np.isfinite(shown))
+    demand, capacity = (sides[1], sides[0]) if is_minimum else (sides[0], sides[1])
+    if comparison.relation != "=":
+        np.divide(demand, capacity, out=sides[2], where=(demand >= 0) & (capacity > 0))
 
 
 def _governing(check: Check, status: Array, utilisation: Array) -> tuple[Array, ...]:
@@ -198,7 +190,7 @@ def _governing(check: Check, status: Array, utilisation: Array) -> tuple[Array, 
     if len(kept) == status.ndim:
         return np.nonzero(status != _SKIPPED)
     order = kept + [axis for axis in range(status.ndim) if axis not in kept]
-    cases = int(np.prod([status.shape[axis] for axis in order[len(kept) :]]))
+    cases = prod(status.shape[axis] for axis in order[len(kept) :])
     flat = np.arange(status.size).reshape(status.shape).transpose(order).reshape(-1, cases)
     ranks = status.ravel()[flat]
     # A violation with no ratio is one with no capacity at all. Rounding lets the first of equal cases govern.

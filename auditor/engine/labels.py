@@ -59,21 +59,17 @@ def place_labels(
     run: Run, domain: Domain, factors: tuple[Factor, ...], row: Array, case: Array, language: Language | None = None
 ) -> dict[str, Array]:
     """Element, storey, location, direction and case: as keys, or worded in a language."""
-    rows, size = run[domain], len(row)
-
-    def taken(labels: Array | str | None) -> Array:
-        return np.asarray(labels[row], dtype=object) if isinstance(labels, np.ndarray) else repeated(labels, size)
-
+    rows, nothing = run[domain], np.empty(len(row), dtype=object)
     labels = {
-        "element_type": taken(domain.element_type if rows.element_type is None else rows.element_type),
-        "element": taken(rows.element),
+        "element_type": repeated(domain.element_type, len(row))
+        if rows.element_type is None
+        else rows.element_type[row],
+        "element": nothing if rows.element is None else rows.element[row],
         "storey": storey_names(run)[rows.storey[row]],
-        "location": repeated(None, size),
-        "direction": taken(rows.direction),
-        "case": repeated(None, size),
+        "location": nothing if rows.location is None else run[_locations(domain, language or "en")][row],
+        "direction": nothing if rows.direction is None else rows.direction[row],
+        "case": nothing,
     }
-    if rows.location is not None:
-        labels["location"] = run[_locations(domain, language or "en")][row]
     named = {role for role, own in (("location", rows.location), ("direction", rows.direction)) if own is not None}
     for factor, position in zip(factors, case.T, strict=True):
         names = [label[language] for label in factor.labels] if language and factor.role != "direction" else factor.keys

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
 from typing import Any, Generic, Literal, TypeVar
 
 import numpy as np
@@ -36,6 +35,7 @@ class Run:
         self.submission = submission
         self._values: dict[Node[Any], Any] = {}
         self._sizes: dict[Domain, int] = {}
+        self._shapes: dict[tuple[Domain, tuple[Factor, ...]], tuple[int, ...]] = {}
         self._is_computing = False
         self.small_values: dict[Any, Bounds] = {}
         """Of parts of formulas, which the working and the calculation sheet ask for again."""
@@ -51,7 +51,9 @@ class Run:
 
     def shape(self, domain: Domain, factors: tuple[Factor, ...]) -> tuple[int, ...]:
         """Of a value with these factors at every row of the domain."""
-        return (self.size(domain), *_lengths(factors))
+        if (shape := self._shapes.get((domain, factors))) is None:
+            shape = self._shapes[domain, factors] = (len(self[domain]), *map(len, factors))
+        return shape
 
     def __getitem__(self, node: Node[T]) -> T:
         if node not in self._values:
@@ -67,11 +69,6 @@ class Run:
                 return node.compute(self)
         finally:
             self._is_computing = False
-
-
-@cache
-def _lengths(factors: tuple[Factor, ...]) -> tuple[int, ...]:
-    return tuple(map(len, factors))
 
 
 class Cells(Node[Columns]):

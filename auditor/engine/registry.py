@@ -32,6 +32,7 @@ class Registry:
         sys.setrecursionlimit(max(sys.getrecursionlimit(), _DEEPEST_CALLS))
         self.codes = tuple(codes)
         self.rules: dict[str, Rule] = {}
+        self._lists: dict[int, list[str]] = {}
         self.graph: nx.DiGraph[Vertex] = nx.DiGraph()
         for code in self.codes:
             for rule in code.rules:
@@ -87,7 +88,9 @@ class Registry:
         return found
 
     def _listed(self, bits: int) -> list[str]:
-        return list(compress(self._columns, map("1".__eq__, f"{bits:b}"[::-1])))
+        if bits not in self._lists:
+            self._lists[bits] = list(compress(self._columns, map("1".__eq__, f"{bits:b}"[::-1])))
+        return list(self._lists[bits])
 
     def evaluate(self, rules: Sequence[Rule], run: Run) -> None:
         """In the graph's order. A rule asks for its quantities itself, so an unused branch costs nothing."""

@@ -39,7 +39,7 @@ SIDES = (-1 + 0j, 1 + 0j, -1j, 1j)
 Support = Literal["all_round", "two_opposite", "one_edge", "irregular"]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Edge:
     slab: Slab
     span: Span

@@ -75,7 +75,7 @@ def part(point: Point, direction: int) -> float:
 
 def tidy(length: float) -> float:
     """To a micrometre, so that the noise of large coordinates cannot move a value past its limit."""
-    return round(length, 6)
+    return round(length * 1e6) / 1e6 if -1e9 < length < 1e9 else length
 
 
 def nearest_direction(vector: Point) -> int:
@@ -95,7 +95,8 @@ def skew_deg(vector: Point) -> float:
 
 
 def are_parallel(first: Point, second: Point, degrees: float = PARALLEL_DEG) -> bool:
-    return abs((unit(first) / unit(second)).imag) <= math.sin(math.radians(degrees))
+    turn = first / second
+    return abs(turn.imag) <= abs(turn) * math.sin(math.radians(degrees))
 
 
 def coordinates(points: Any) -> Array:

@@ -87,7 +87,7 @@ def _members(result: Result, language: Language, members: list[Member]) -> dict[
     return {
         "members": listed,
         "figures_html": list(sections.figures),
-        "facts": [[list(map(printable, fact)) for fact in facts] for facts in sections.facts],
+        "facts": list(sections.facts),
         "curves": np.nan_to_num(np.array(curves)).round().astype(int).tolist(),
     }
 

@@ -13,7 +13,7 @@ from pandera.config import ValidationDepth, config_context
 from pandera.errors import SchemaErrors
 
 from auditor.submission.contract import TABLES
-from auditor.submission.declaration import Column
+from auditor.submission.declaration import Column, Table
 from auditor.submission.glossary import choice_label
 from auditor.submission.problems import Problem
 from auditor.submission.raw import Rejected
@@ -82,11 +82,12 @@ def _faults(sheet: Sheet) -> Iterator[tuple[str, int, str]]:
             if check == "column_in_dataframe":
                 if case not in sheet.misspelt:
                     sheet.problems.append(Problem(replace(sheet.source.table, column=case), _NO_COLUMN))
+            elif check == _POSSIBLE and (impossible := list(_impossible(sheet.table, frame))):
+                yield from ((column, row, check) for column, row in impossible)
             elif pd.isna(index):
                 raise  # A check that could not run has passed nothing.
             else:
-                # The check of the whole table gives each faulty row once, with its faulty cells by column.
-                yield from ((faulty, int(index), check) for faulty in (case if check == _POSSIBLE else [name]))
+                yield name, int(index), check
 
 
 @cache
@@ -96,15 +97,15 @@ def _schema(table_name: str) -> pa.DataFrameSchema:
     unique = () if table.holds_members or table_name == "building" else (table.key, "level")
     columns = {column.name: column for column in table.columns}
 
-    def are_possible(frame: pd.DataFrame) -> pd.DataFrame:
-        typed = zip(frame.columns, frame.to_numpy().T, strict=True)
-        possible = np.array([_are_possible(columns[name], cells) for name, cells in typed], dtype=bool)
-        return pd.DataFrame(possible.reshape(-1, len(frame)).T, columns=frame.columns)
-
     return pa.DataFrameSchema(
         {name: pa.Column(unique=name in unique) for name, column in columns.items() if column.required},
-        checks=pa.Check(are_possible, name=_POSSIBLE, ignore_na=False),
+        checks=pa.Check(lambda frame: not any(_impossible(table, frame)), name=_POSSIBLE, ignore_na=False),
     )
+
+
+def _impossible(table: Table, frame: pd.DataFrame) -> Iterator[tuple[str, int]]:
+    for name, cells in zip(frame.columns, frame.to_numpy().T, strict=True):
+        yield from ((name, row) for row in np.flatnonzero(~_are_possible(table[name], cells)).tolist())
 
 
 def _are_possible(column: Column, cells: Array) -> Array:

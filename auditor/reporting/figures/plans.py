@@ -134,7 +134,7 @@ class _Sheet:
             yield svg.line(spot or start, end, f'{style} stroke-dasharray="{self.letter:.0f} {self.letter / 3:.0f}"')
             if spot:
                 bubbles.append(spot)
-                yield svg.circle(spot, self.letter, f'fill="#fff" {style}')
+                yield svg.circles([spot], self.letter, f'fill="#fff" {style}')
                 yield svg.label(axis.name, spot, self.letter * min(1, 2.8 / len(axis.name)))
 
     def scale_bar(self) -> Iterator[str]:

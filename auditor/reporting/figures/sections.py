@@ -8,6 +8,7 @@ from math import ceil, isnan
 from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 import shapely
 from shapely import affinity
 
@@ -16,6 +17,7 @@ from auditor.engine.result import Result
 from auditor.geometry.plan import Shape, corners
 from auditor.geometry.verticals import Vertical
 from auditor.reporting.figures import svg
+from auditor.reporting.plain import printable
 from auditor.submission import glossary
 from auditor.submission.contract import TABLES
 from auditor.text import Language, Text, number
@@ -44,7 +46,7 @@ class Sections:
     def __init__(self, result: Result, language: Language) -> None:
         self.figures: dict[str, int] = {}
         self.facts: dict[tuple[tuple[str, str], ...], int] = {}
-        self._language, self._tables = language, result.submission.tables
+        self._language, self._tables = language, result.submission.columns
         self._rows: dict[str, list[Row]] = {}
         self._known: dict[object, tuple[int, int]] = {}
 
@@ -72,25 +74,21 @@ class Sections:
     def _table(self, name: str) -> list[Row]:
         """The filled cells of each row, without its name and place."""
         if name not in self._rows:
-            frame = self._tables[name].drop(columns=[TABLES[name].key, "level", *_UNSHOWN], errors="ignore")
-            frame = frame.dropna(axis=1, how="all")
-            rows = zip(*(frame[column].tolist() for column in frame.columns), strict=True)
-            heads = list(frame.columns)
-            self._rows[name] = [
-                {head: cell for head, cell in zip(heads, row, strict=True) if cell is not None and cell == cell}
-                for row in rows
-            ] or [{}] * len(frame)
+            table = self._tables[name]
+            rows: list[Row] = [{} for _ in range(len(table))]
+            for head in (head for head in table.arrays if head not in (TABLES[name].key, "level", *_UNSHOWN)):
+                filled = np.flatnonzero(pd.notna(table[head]))
+                for row, cell in zip(filled.tolist(), table[head][filled].tolist(), strict=True):
+                    rows[row][head] = cell
+            self._rows[name] = rows
         return self._rows[name]
 
     def _facts(self, table: str, row: Row, index: int, is_part: bool) -> Iterator[tuple[str, str]]:
         if is_part:
-            yield self._tables[table][TABLES[table].key].iloc[index], ""
+            yield printable(self._tables[table][TABLES[table].key][index]), ""
         for name, cell in row.items():
             if "." not in name and not (name in ("angle_deg", "drop_mm") and cell == 0):
-                shown = number(cell, self._language, 5) if isinstance(cell, float) else cell
-                column = TABLES[table][name]
-                shown = glossary.choice_label(column, cell, self._language) if cell in column.choices else shown
-                yield glossary.heading(table, name, self._language), shown
+                yield _fact(table, name, cell, self._language)
 
     def _of_vertical(self, vertical: Vertical) -> str:
         centre = vertical.section.centre
@@ -110,6 +108,14 @@ class Sections:
         return svg.figure(parts, complex(left - 20, bottom - 20), complex(right + 20, top + 20), "")
 
 
+@lru_cache(maxsize=4096)
+def _fact(table: str, name: str, cell: str | float, language: Language) -> tuple[str, str]:
+    column, heading = TABLES[table][name], glossary.heading(table, name, language)
+    if isinstance(cell, str):
+        return heading, glossary.choice_label(column, cell, language) if column.choices else printable(cell)
+    return heading, number(cell, language, 5)
+
+
 def _bars(row: Row, name: str) -> _Bars:
     return _Bars(min(int(row.get(f"{name}.count", 0)), _MOST_BARS), row.get(f"{name}.largest", 0.0))
 
@@ -118,16 +124,20 @@ def _rings(shape: Shape) -> list[list[complex]]:
     return [corners(ring).tolist() for ring in shapely.get_rings(shapely.get_parts(shape))]
 
 
+def _spaced(start: complex, end: complex, count: int) -> list[complex]:
+    return [start + (end - start) * at / (count - 1) for at in range(count)] if count != 1 else [(start + end) / 2]
+
+
 def _row_of(start: complex, end: complex, count: int, size: float, style: str = _PLACED) -> Iterator[str]:
-    points = np.linspace(start, end, min(count, _MOST_BARS)).tolist() if count != 1 else [(start + end) / 2]
-    return (svg.circle(point, max(size / 2, 5), style) for point in points)
+    if count > 0:
+        yield svg.circles(_spaced(start, end, min(count, _MOST_BARS)), max(size / 2, 5), style)
 
 
 def _round_the_edge(shape: Shape, bars: _Bars, style: str) -> Iterator[str]:
     edge = shape.buffer(-_EDGE, join_style="mitre").boundary
     if bars.number and edge is not None and not edge.is_empty:
-        for point in shapely.line_interpolate_point(edge, np.arange(bars.number) / bars.number, normalized=True):
-            yield svg.circle(complex(point.x, point.y), bars.size / 2, style)
+        points = shapely.line_interpolate_point(edge, np.arange(bars.number) / bars.number, normalized=True)
+        yield svg.circles((complex(point.x, point.y) for point in points), bars.size / 2, style)
 
 
 def _column(shape: Shape, row: Row, vertical: Vertical) -> Iterator[str]:
@@ -145,8 +155,8 @@ def _column(shape: Shape, row: Row, vertical: Vertical) -> Iterator[str]:
     )
     for name, along, across in (("x", along_x, along_y), ("y", along_y, along_x)):
         # Legs that run along one side stand beside each other on the other.
-        for share in np.linspace(-0.5, 0.5, int(row.get(f"legs_{name}", 2)))[1:-1].tolist():
-            yield svg.line(share * across - along / 2, share * across + along / 2, _TIE)
+        for at in _spaced(-across / 2, across / 2, int(row.get(f"legs_{name}", 2)))[1:-1]:
+            yield svg.line(at - along / 2, at + along / 2, _TIE)
     for name, along, across in (("x", along_x, along_y), ("y", along_y, along_x)):
         for side in (across / 2, -across / 2):
             yield from _row_of(side - along / 2, side + along / 2, int(row[f"bars_{name}"]), bars.size)
@@ -219,7 +229,7 @@ def _beam_figure(
         if legs:
             a, b, _, d = hoop = box(_EDGE - 14)
             parts.append(svg.outline([hoop], _TIE))
-            parts += (svg.line(at, at + d - a, _TIE) for at in np.linspace(a, b, legs)[1:-1].tolist())
+            parts += (svg.line(at, at + d - a, _TIE) for at in _spaced(a, b, legs)[1:-1])
         a, b, c, d = box(_EDGE)
         parts += [*_row_of(a, b, *bottom), *_row_of(d, c, *top)]
         rise = (d - a) / (web.number // 2 + 1)

@@ -13,7 +13,7 @@ INK, SOFT = "#1c2430", "#7a8494"
 
 
 def _pair(point: complex) -> str:
-    return f"{point.real:.0f} {0.0 - point.imag:.0f}"
+    return f"{round(point.real)} {-round(point.imag)}"
 
 
 def outline(rings: Iterable[Iterable[complex]], style: str) -> str:
@@ -25,8 +25,10 @@ def line(start: complex, end: complex, style: str = "") -> str:
     return f'<path d="M{_pair(start)} {_pair(end)}" {style}/>'
 
 
-def circle(centre: complex, radius: float, style: str = "") -> str:
-    return f'<circle cx="{centre.real:.0f}" cy="{0.0 - centre.imag:.0f}" r="{radius:.0f}" {style}/>'
+def circles(centres: Iterable[complex], radius: float, style: str) -> str:
+    size = round(radius)
+    drawn = "".join(f'<circle cx="{round(at.real)}" cy="{-round(at.imag)}" r="{size}"/>' for at in centres)
+    return f"<g {style}>{drawn}</g>"
 
 
 def label(text: str, at: complex, size: float, along: complex = 1, colour: str = INK) -> str:
