@@ -10,7 +10,10 @@ ROOT = Path(__file__).resolve().parents[1]
 
 
 def coverage_page():
-    return {"docs/clauses.md": catalogue.as_markdown(installed()).encode()}
+    return {
+        "docs/clauses.md": catalogue.as_markdown(installed()).encode(),
+        "docs/readings.md": catalogue.readings_as_markdown(installed()).encode(),
+    }
 
 
 def specimen():

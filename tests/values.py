@@ -15,6 +15,6 @@ class Values:
         """For each row of the element, then for each direction or sense; not a number where it is not known."""
         with np.errstate(all="ignore"):
             bounds = expression.filled(self.run, expression.domain, expression.factors)
-        rows = self.run[expression.domain].element == element
+        rows = np.asarray(self.run[expression.domain].element == element)
         assert rows.any(), f"No {element}"
         return np.where(bounds.low == bounds.high, bounds.low, np.nan)[rows]

@@ -155,7 +155,7 @@ def _verdicts(check: Check, rule: Rule, run: Run) -> Verdicts:
         _put_sides(comparison, filled(comparison.value), filled(comparison.limit), met, sides)
 
     chosen = _governing(check, status, sides[2])
-    status, sides = status[chosen], sides[(slice(None), *chosen)]
+    status, sides = status[chosen], np.array([side[chosen] for side in sides])
     excluded_by = np.zeros(len(status), dtype=np.int8)
     gaps: dict[Gap, Array] = {}
     if np.count_nonzero(is_undecided := (status != PASS) & (status != FAIL)):

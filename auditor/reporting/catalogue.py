@@ -52,4 +52,25 @@ def as_markdown(registry: Registry) -> str:
                 ", ".join(c.name for c in rule.checks),
             )
             lines.append("| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |")
+        if code.not_covered:
+            lines += ["", "Not covered: " + "; ".join(f"{n} ({t.en})" for n, t in code.not_covered.items()) + "."]
+    return "\n".join(lines) + "\n"
+
+
+def readings_as_markdown(registry: Registry) -> str:
+    """A reading that several clauses share stands once."""
+    clauses: dict[str, list[str]] = {}
+    for rule in registry.select():
+        for reading in rule.readings:
+            clauses.setdefault(reading.en, []).append(rule.cited)
+    lines = [
+        "# Our readings of unclear clauses",
+        "",
+        "Generated from the rules by `python -m tests.generated`. Reports show each reading beside its clause, in",
+        "Turkish too.",
+        "",
+        "| Clauses | Reading |",
+        "|---|---|",
+    ]
+    lines += (f"| {', '.join(cited)} | " + text.replace("|", r"\|") + " |" for text, cited in clauses.items())
     return "\n".join(lines) + "\n"

@@ -22,23 +22,31 @@ class Case:
 
     def run(self):
         result = self.building.audit(self.rule)
-        findings = result.findings
-        found = findings[(findings["rule"] == self.rule) & (findings["check"] == self.check)]
-        shown = found.drop(columns=["rule", "check", "id"]).to_string
-        for key in _KEYS:
-            if key in self.expected:
-                found = found[found[key] == self.expected[key]]
+        positions = self.verify(result)
+        for language in ("tr", "en"):
+            said = result.working(language)["substituted" if self.status in ("pass", "fail") else "reason"]
+            assert all(said.to_numpy()[positions])
+
+    def verify(self, result):
+        """Returns the positions of its findings."""
+        columns = {name: cells.to_numpy() for name, cells in result.findings.items()}
+        is_meant = is_own = (columns["rule"] == self.rule) & (columns["check"] == self.check)
+        for key in (key for key in _KEYS if key in self.expected):
+            is_meant = is_meant & (columns[key] == self.expected[key])
+        found = {name: cells[is_meant] for name, cells in columns.items()}
+
+        def shown():
+            return result.findings[is_own].drop(columns=["rule", "check", "id"]).to_string()
+
         assert set(found["status"]) == {self.status}, shown()
         for key in ("value", "limit"):
             if key in self.expected:
-                assert list(found[key]) == pytest.approx([self.expected[key]] * len(found), rel=1e-4), shown()
+                assert list(found[key]) == pytest.approx([self.expected[key]] * is_meant.sum(), rel=1e-4), shown()
         if self.kind == "at_limit":
             assert list(found["value"]) == pytest.approx(list(found["limit"]), rel=1e-8), shown()
         if "lacks" in self.expected:
             assert all(self.expected["lacks"] in (missing or "").split(", ") for missing in found["missing"]), shown()
-        for language in ("tr", "en"):
-            working = result.working(language).loc[found.index]
-            assert all(working["substituted" if self.status in ("pass", "fail") else "reason"]), shown()
+        return is_meant.nonzero()
 
 
 class Cases:

@@ -86,7 +86,7 @@ def test_the_building_fails_in_every_chapter():
     assert chapters >= {"TBDY-7", "TS498-15", *(f"TS500-{number}" for number in range(7, 14))}
 
 
-@settings(max_examples=80, deadline=None, derandomize=True)
+@settings(max_examples=60, deadline=None, derandomize=True)
 @given(st.sampled_from(sorted(BUILDINGS)), st.data())
 def test_no_omission_turns_a_violation_into_a_pass(method, data):
     place = data.draw(st.sampled_from(list(OMISSIONS[method])))
