@@ -3,8 +3,10 @@
 from math import pi
 
 from auditor.building import flat_slab, forces, foundation, site, slab, vertical
+from auditor.building.wall import SENSE
 from auditor.engine import (
     BUILDING,
+    DIRECTION,
     Applies,
     Check,
     Expr,
@@ -14,9 +16,12 @@ from auditor.engine import (
     across,
     any_of,
     at,
+    between,
+    envelope,
     lowest,
     maximum,
     minimum,
+    pick,
     root,
     total,
     where,
@@ -28,11 +33,11 @@ from tbdy2018.chapter_7.base import DESIGNED, has_sides, question_rule
 from tbdy2018.strengths import Strengths, of_building
 
 
-def weakest(of_building: Expr, of_slab: Expr) -> Expr:
-    return where(slab.materials.any_own, minimum(of_building, lowest(of_slab, BUILDING)), of_building)
+def weakest(of_building: Expr, of_member: Expr, materials: site.Materials = slab.materials) -> Expr:
+    return where(materials.any_own, minimum(of_building, lowest(of_member, BUILDING)), of_building)
 
 
-of_slabs = Strengths(slab.materials)
+of_slabs, _of_footings = Strengths(slab.materials), Strengths(foundation.materials)
 least_fctd = weakest(of_building.fctd, of_slabs.fctd)
 has_flat_slabs = any_of(slab.kind.one_of("flat"), BUILDING)
 FLAT = Applies(has_flat_slabs, Text("Kirişsiz döşeme yok.", "There is no flat slab."))
@@ -123,11 +128,36 @@ def _stress_check(name: str, title: Text, stress: Expr, strength: Expr, among: E
 
 
 _axial = chapter_4.axial.greatest(overstrength * chapter_4.axial.horizontal)
+_has_cases = forces.axial.has_cases
+_swing = where(_has_cases, chapter_4.axial.horizontal, (forces.axial.ready_high - forces.axial.ready_low) / 2)
+# Ready combinations hold the earthquake once, and only bound what D adds.
+_unmagnified = where(_has_cases, 0, (overstrength - 1) * _swing)
+
+
+def _less_above(force: Expr) -> Expr:
+    return force - at(force, vertical.above, 0)
+
+
+_step = envelope(abs(_less_above(forces.axial.signed_quake())), SENSE)
+_step_x, _step_y = (pick(_step, DIRECTION, axis) for axis in "xy")
+_quake_from_slab = Quantity(
+    "ΔN(E_H)",
+    Text("Yatay depremde döşemeden kolona geçen kuvvet", "Force from the slab under the horizontal earthquake"),
+    maximum(_step_x + 0.3 * _step_y, 0.3 * _step_x + _step_y),
+    among=perimeter.is_head & _has_cases & at(_has_cases, vertical.above, True),
+)
+_from_slab = where(
+    _has_cases & at(_has_cases, vertical.above, True),
+    maximum(_less_above(chapter_4.axial.rest_high) + overstrength * _quake_from_slab, _less_above(_axial)),
+    _less_above(_axial)
+    + between(0, _unmagnified + 2 * overstrength * at(_swing, vertical.above, 0), forces.axial.needs_cases),
+)
+_on_raft = where(_has_cases, _axial, _axial + between(0, _unmagnified, forces.axial.needs_cases))
 _at_foot = chapter_4.bottom_moment.size(overstrength)
 _in_slab = _stress(
     perimeter.in_flat_slab,
     perimeter.is_head,
-    _axial - at(_axial, vertical.above, 0) - perimeter.thinnest(slab.g) * perimeter.in_flat_slab.area,
+    _from_slab - perimeter.thinnest(slab.g) * perimeter.in_flat_slab.area,
     chapter_4.top_moment.size(overstrength) + at(_at_foot, vertical.above, 0),
 )
 _is_on_raft = perimeter.is_seated & _is_raft
@@ -147,7 +177,7 @@ _reaction = Quantity(
 _in_raft = _stress(
     perimeter.in_footing,
     _is_on_raft,
-    at(_axial, foundation.seated) - _reaction * perimeter.in_footing.area,
+    at(_on_raft, foundation.seated) - _reaction * perimeter.in_footing.area,
     at(_at_foot, foundation.seated),
 )
 
@@ -169,7 +199,7 @@ RULES = (
             "punching stress with D at most {stress}, or else is there punching steel to 7.11.10–7.11.13?",
         ),
         [_PUNCHING, _NOT_ALL_CALCULATED],
-        stress=least_fctd,
+        stress=weakest(least_fctd, _of_footings.fctd, foundation.materials),
     ),
     Rule(
         "TBDY-7.11.8",
@@ -190,7 +220,7 @@ RULES = (
                 "raft",
                 Text("Radyede zımbalama gerilmesi", "Punching stress in a raft"),
                 _in_raft,
-                Strengths(foundation.materials).fctd,
+                _of_footings.fctd,
                 _is_on_raft,
             ),
         ],
@@ -203,7 +233,13 @@ RULES = (
                 "In each direction the greatest force and moment are taken together. A raft is treated alike, with "
                 "the mean reaction of 0.9G within the perimeter. The perimeter is that of TS 500 8.3.1. The finite "
                 "elements of 7.11.7 may give another result, so a stress beyond the limit is a question.",
-            )
+            ),
+            Text(
+                "Döşemeden geçen kuvvet, alt ve üst kolonun eksenel kuvvetlerinin farkıdır; depremin payı elverişsiz "
+                "yönüyle eklenir. İşaretsiz yüklemelerde (RSX, RSY) iki kuvvet aynı işaretli sayılır.",
+                "The slab passes on the difference of the axial forces below and above it, with the earthquake's part "
+                "in its worse sense. Unsigned cases (RSX, RSY) are taken to give both columns the same sign.",
+            ),
         ],
     ),
     Rule(
@@ -229,9 +265,10 @@ RULES = (
             "Punching steel counts only in a slab of at least 250 mm, and contributes at least f_ctd.",
         ),
         Text(
-            "Zımbalama donatısı varsa plak en az 250 mm kalınlıkta ve donatının katkısı en az {stress} mı?",
+            "Zımbalama donatısı varsa plak en az 250 mm kalınlıkta ve donatının katkısı en az o plağın f_ctd değeri "
+            "(en zayıf betonda {stress}) kadar mı?",
             "Where there is punching steel, is the slab at least 250 mm thick, and does the steel contribute at least "
-            "{stress}?",
+            "that slab's f_ctd ({stress} for the weakest concrete)?",
         ),
         [_WITH_STEEL],
         stress=least_fctd,
@@ -263,10 +300,11 @@ RULES = (
             "Strips of stirrups or rails of studs run in two directions, and resist by Eq. 7.30.",
         ),
         Text(
-            "Etriye şeridi veya kama rayı varsa Denk. 7.30'u sağlıyor mu; ilki yüzden en çok d/4 uzakta, aralıkları "
-            "yüze dik en çok d/2 ve yüze paralel en çok 2d mi?",
-            "Do any strips of stirrups or rails of studs meet Eq. 7.30, starting within d/4 of the face, at most d/2 "
-            "apart away from it and 2d along it?",
+            "Etriye şeridi veya kama rayı varsa birbirine dik iki doğrultuda uzanıyor ve Denk. 7.30'u sağlıyor mu; "
+            "etriyeler kapalı, ilki yüzden en çok d/4 uzakta, aralıkları yüze dik en çok d/2 ve yüze paralel en çok "
+            "2d mi?",
+            "Do any strips of closed stirrups or rails of studs run in two perpendicular directions and meet Eq. 7.30, "
+            "starting within d/4 of the face, at most d/2 apart away from it and 2d along it?",
         ),
         [_WITH_STEEL],
     ),

@@ -1,6 +1,8 @@
 """7.11: slabs. The tables hold no stresses of slabs, so most clauses are questions with the value to expect."""
 
-from auditor.building import slab, storey
+from dataclasses import replace
+
+from auditor.building import beam, slab, storey
 from auditor.engine import (
     BUILDING,
     DIRECTION,
@@ -16,16 +18,23 @@ from auditor.engine import (
     is_given,
     sqrt,
 )
+from tbdy2018.chapter_3 import is_in_rigid_basement
+from tbdy2018.chapter_3.s6_irregularities import may_be_weakened
 from tbdy2018.chapter_4 import GENERAL
 from tbdy2018.chapter_7 import s11_punching
 from tbdy2018.chapter_7.base import DESIGNED, WALLS, question_rule
 from tbdy2018.chapter_7.s11_punching import FLAT, has_flat_slabs, least_fctd, of_slabs, weakest
-from tbdy2018.strengths import of_building
+from tbdy2018.strengths import of_beams, of_building
 
 _fck, _fcd = weakest(of_building.fck, of_slabs.fck), weakest(of_building.fcd, of_slabs.fcd)
 _is_ribbed = slab.kind.one_of("ribbed")
-_may_be_irregular = any_of(
-    (storey.opening_area > 0) | in_all(storey.projection > 0.20 * storey.side, DIRECTION), BUILDING
+_may_be_irregular = may_be_weakened | any_of(in_all(storey.projection > 0.20 * storey.side, DIRECTION), BUILDING)
+_has_transfer_floor = any_of(is_in_rigid_basement, BUILDING)
+_SHOWN_BY_CALCULATION = Text(
+    "Kirişli döşemede aktarım, A2 veya A3 olabilecek binalarda (3.6.2.2) ve rijit bodruma geçiş döşemesinde (4.5.7.3) "
+    "sorulur. 4.5.6.5'in öbür binalar için de istediği hesap burada sorulmaz.",
+    "Of floors on beams this is asked where A2 or A3 may exist (3.6.2.2), and for the transfer floor over a rigid "
+    "basement (4.5.7.3). The calculation that 4.5.6.5 wants of other buildings too is not asked for here.",
 )
 
 RULES = (
@@ -101,11 +110,12 @@ RULES = (
         ),
         Text(
             "Hesap raporunda D ile büyütülmüş düzlem içi gerilmeler için çekme ≤ {tension} (veya ρ f_yd), basınç ≤ "
-            "{compression}, kayma ≤ 0,65 f_ctd + ρ f_yd ve ≤ {shear}, perde yüzünde ≤ ρ f_yd gösterilmiş mi (veya "
-            "4.5.6.3'e göre rijit diyafram gerekçelendirilmiş mi)?",
+            "{compression}, kayma ≤ 0,65 f_ctd + ρ f_yd ve ≤ {shear}, perde yüzünde ≤ ρ f_yd gösterilmiş mi (veya, "
+            "yalnız A2 ve A3 bulunmayan binanın geçiş katı dışındaki kirişli döşemelerinde, 4.5.6.3'e göre rijit "
+            "diyafram gerekçelendirilmiş mi)?",
             "Does the calculation report show, with D, an in-plane tension ≤ {tension} (or ρ f_yd), compression ≤ "
             "{compression}, shear ≤ 0.65 f_ctd + ρ f_yd and ≤ {shear}, and ≤ ρ f_yd at walls, or else justify a rigid "
-            "diaphragm by 4.5.6.3?",
+            "diaphragm by 4.5.6.3 (not with A2 or A3, and not for flat slabs or transfer floors)?",
         ),
         [GENERAL],
         tension=least_fctd,
@@ -134,36 +144,43 @@ RULES = (
             Applies(
                 _may_be_irregular,
                 Text(
-                    "Döşemelerde boşluk veya büyük çıkıntı yok.", "The floors have no opening and no large projection."
+                    "Döşemelerde boşluk, kalınlık veya kot değişimi ve büyük çıkıntı yok.",
+                    "The floors have no opening, no change of thickness or level, and no large projection.",
                 ),
             ),
         ],
-        stress=0.5 * of_building.fck,
+        stress=0.5 * weakest(of_building.fck, of_beams.fck, beam.materials),
     ),
-    question_rule(
-        "7.11.5",
-        "transfer",
-        Text("Döşemeden perdeye yük aktarımı", "Passing load from floor to wall"),
-        Text(
-            "Katın altı ile üstündeki D V_d farkı, 2 A_sa f_yd + μ A_sb f_yd değerini aşmaz.",
-            "The difference in D V_d below and above a floor is at most 2 A_sa f_yd + μ A_sb f_yd.",
-        ),
-        Text(
-            "Döşeme kirişsizse veya A2, A3 düzensizliği varsa: her perdede D V_d farkını aktarma ve bağlantı "
-            "donatısının taşıdığı gösterilmiş; bu donatı perde boyunca azaltılmadan kenetlenmiş ve aktarma elemanı "
-            "boyunca kesme sürtünmesi kontrol edilmiş mi?",
-            "With flat slabs, or irregularity A2 or A3: is each wall's difference in D V_d shown to be carried by "
-            "collector and interface bars, anchored and not reduced along the wall, with shear friction checked "
-            "along the collector?",
-        ),
-        [
-            GENERAL,
-            WALLS[-1],
-            Applies(
-                has_flat_slabs | _may_be_irregular,
-                Text("Döşemeler kirişli ve düzenli.", "The floors are regular and on beams."),
+    replace(
+        question_rule(
+            "7.11.5",
+            "transfer",
+            Text("Döşemeden perdeye yük aktarımı", "Passing load from floor to wall"),
+            Text(
+                "Katın altı ile üstündeki D V_d farkı, 2 A_sa f_yd + μ A_sb f_yd değerini aşmaz.",
+                "The difference in D V_d below and above a floor is at most 2 A_sa f_yd + μ A_sb f_yd.",
             ),
-        ],
+            Text(
+                "Döşeme kirişsizse, A2 veya A3 varsa ya da bodruma geçiş döşemesinde: her perdede D V_d farkını "
+                "aktarma ve bağlantı donatısının taşıdığı gösterilmiş; bu donatı perde boyunca azaltılmadan "
+                "kenetlenmiş ve aktarma elemanı boyunca kesme sürtünmesi kontrol edilmiş mi?",
+                "With flat slabs, with A2 or A3, or at a transfer floor over a basement: is each wall's difference in "
+                "D V_d shown to be carried by collector and interface bars, anchored and not reduced along the wall, "
+                "with shear friction checked along the collector?",
+            ),
+            [
+                GENERAL,
+                replace(WALLS[-1], condition=WALLS[-1].condition | _has_transfer_floor),
+                Applies(
+                    has_flat_slabs | _may_be_irregular | _has_transfer_floor,
+                    Text(
+                        "Döşemeler kirişli ve düzenli; rijit bodrum yok.",
+                        "The floors are regular and on beams, with no rigid basement.",
+                    ),
+                ),
+            ],
+        ),
+        readings=[_SHOWN_BY_CALCULATION],
     ),
     question_rule(
         "7.11.6",

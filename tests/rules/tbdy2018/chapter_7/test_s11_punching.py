@@ -1,4 +1,8 @@
-from tests.buildings import grid
+from itertools import pairwise
+
+import pytest
+
+from tests.buildings import Building, grid
 from tests.forces import analysed, loading, without_case
 from tests.rules.cases import Cases, each_of
 from tests.rules.ts500.foundations import BAY, WALLED, on_raft
@@ -31,6 +35,33 @@ LIGHTER = 500 - (IN_SLAB - FCTD) * 1000 * 4 * 0.76 * 0.26 / 1.08
 HEAVIER = 500 + (FCTD - IN_RAFT) * 1000 * 4 * 1.034 * 0.534 / (1.08 - 0.9 / 81 * 1.034**2)
 
 
+def stacked(below, above):
+    """Two storeys, with these axial forces of B2 in the X earthquake. The lower slab adds G = 200 and no moment."""
+    building = grid(storeys="Z 1").without("beams").changing("slabs", kind="flat", thickness_mm=300, g_kpa=9)
+    building = loading(analysed(building).declaring(foundation="pad"), "column_forces", "G", storey="Z", n_kn=700)
+    for case, axis in (("EX", "x"), ("EY", "y")):
+        building = loading(building, "column_forces", case, **{f"m{axis}_bottom_knm": 0, f"m{axis}_top_knm": 0})
+    for storey, force in (("Z", below), ("1", above)):
+        building = loading(building, "column_forces", "EX", "B2", storey, n_kn=force)
+    return building
+
+
+def under_the_slab(quake):
+    value = (1.08 * 200 + 3 * quake - 9 * 0.76**2) / (4 * 0.76 * 0.26) / 1000
+    return {"element": "B2", "storey": "Z", "value": value}
+
+
+def combined(building, gravity, quake):
+    """Only two ready combinations, of axial force alone."""
+    rows = [
+        row | {"case": case, "combination": "seismic", "n_kn": gravity + sign * quake}
+        for row in building.tables["column_forces"]
+        if row["case"] == "G"
+        for case, sign in (("C1", 1), ("C2", -1))
+    ]
+    return Building(building.fields, building.tables | {"column_forces": rows})
+
+
 def steel(clause, check):
     return Cases(f"TBDY-7.11.{clause}", check).asked(WITH_STEEL).not_applicable(FLAT)
 
@@ -47,12 +78,22 @@ CASES = [
     .met(with_dead_load(FLAT, "B2", 400), element="B2", value=stress(1.08 * 400 + 100 - 9 * 0.76**2, 0.26), limit=FCTD)
     .at_limit(with_dead_load(FLAT, "B2", LIGHTER), element="B2")
     .asked(with_dead_load(FLAT, "B2", LIGHTER + 1), element="B2")
+    .met(stacked(50, 10), **under_the_slab(50 - 10))
+    .met(stacked(10, 50), **under_the_slab(50 - 10))
+    .met(stacked(50, -50), **under_the_slab(50 + 50))
+    .asked(stacked(150, -150), **under_the_slab(150 + 150))
+    # The perimeter takes 1010 kN: more than 500 + 3 × 100 and 500 + 300, and less than 500 + 3 × 300.
+    .met(combined(FLAT, 500, 100), element="B2")
+    .missing(combined(FLAT, 500, 300), element="B2", lacks="column_forces")
     .missing(without_case(FLAT, "column_forces", "G", "B2"), element="B2", lacks="column_forces")
     .not_applicable(PLAIN),
     Cases("TBDY-7.11.8", "raft")
     .met(RAFT, value=IN_RAFT, limit=FCTD)
     .at_limit(with_dead_load(RAFT, "A1", HEAVIER), location="A1")
     .asked(RAFT.changing("footings", thickness_mm=290))
+    # The perimeter takes 2823 kN: more than 1500 + 3 × 400 and 1500 + 800, and less than 1500 + 3 × 800.
+    .met(combined(RAFT, 1500, 400))
+    .missing(combined(RAFT, 1500, 800), lacks="column_forces")
     .missing(RAFT.changing("footings", thickness_mm=None), lacks="footings.thickness_mm"),
     steel(10, "punching-steel"),
     steel(11, "spread-steel"),
@@ -64,3 +105,10 @@ CASES = [
 @each_of(CASES)
 def test_case(case):
     case.run()
+
+
+def test_the_stress_to_expect_in_a_raft_is_that_of_its_own_concrete():
+    building = on_raft(analysed(WALLED)).changing("footings", concrete="C25")
+    (question,) = building.audit("7.11.7").working("en")["reason"]
+    stresses = [float(word) for word, unit in pairwise(question.replace(",", "").split()) if unit == "MPa"]
+    assert stresses == pytest.approx([0.35 * 25**0.5 / 1.5], rel=5e-3)

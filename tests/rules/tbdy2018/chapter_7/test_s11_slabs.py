@@ -12,6 +12,12 @@ WALLED = grid(storeys="Z", walls="A1-A2").declaring(method="general")
 FLAT = PLAIN.changing("slabs", "DA1", kind="flat")
 # The missing corner is half of each side, where A3 needs a fifth.
 ELL = PLAIN.without("slabs", "DB2").without("beams", "C2-C3 B3-C3").without("columns", "C3")
+OVER_BASEMENT = grid(storeys="B Z").declaring(method="general", basement_wall_sides=4)
+
+
+def thinned(building):
+    """Case III of A2 needs no opening."""
+    return building.changing("slabs", "DA1", thickness_mm=80)
 
 
 def ribbed(topping):
@@ -33,9 +39,12 @@ CASES = [
     Cases("TBDY-7.11.2", "topping-on-drawings").asked(ribbed(None)).not_applicable(ribbed(70)).not_applicable(PLAIN),
     Cases("TBDY-7.11.2", "rib-connection").asked(ribbed(70)).not_applicable(PLAIN),
     Cases("TBDY-7.11.3", "in-plane-stresses").asked(PLAIN).not_applicable(SIMPLIFIED),
-    Cases("TBDY-7.11.4", "collectors").asked(pierced(PLAIN)).asked(ELL).not_applicable(PLAIN),
+    Cases("TBDY-7.11.4", "collectors").asked(pierced(PLAIN)).asked(thinned(PLAIN)).asked(ELL).not_applicable(PLAIN),
     Cases("TBDY-7.11.5", "transfer")
     .asked(pierced(WALLED))
+    .asked(thinned(WALLED))
+    .asked(OVER_BASEMENT)
+    .not_applicable(OVER_BASEMENT.declaring(basement_wall_sides=0))
     .asked(WALLED.changing("slabs", kind="flat"))
     .not_applicable(WALLED)
     .not_applicable(FLAT),
@@ -54,3 +63,8 @@ def test_the_stresses_to_expect_are_those_of_the_weakest_slab(building, fck):
     (question,) = building.audit("7.11.3").working("en")["reason"]
     stresses = [float(word) for word, unit in pairwise(question.replace(",", "").split()) if unit == "MPa"]
     assert stresses == pytest.approx([0.35 * fck**0.5 / 1.5, 0.85 * fck / 1.5, 0.65 * fck**0.5], rel=5e-3)
+
+
+def test_a_collector_is_confined_from_half_the_strength_of_the_weakest_beam():
+    (question,) = pierced(PLAIN).changing("beams", "A1-A2", concrete="C25").audit("7.11.4").working("en")["reason"]
+    assert [float(word) for word, unit in pairwise(question.split()) if unit == "MPa"] == [0.5 * 25]
