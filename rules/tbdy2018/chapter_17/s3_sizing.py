@@ -3,6 +3,7 @@
 from auditor.building import beam, column, slab, storey, vertical, wall
 from auditor.engine import (
     BUILDING,
+    DIRECTION,
     Applies,
     Check,
     Constant,
@@ -10,15 +11,18 @@ from auditor.engine import (
     Quantity,
     Rule,
     Text,
+    at,
     between,
     every,
     highest,
+    least_of,
     maximum,
+    minimum,
     total,
     where,
 )
 from tbdy2018.chapter_2 import sds
-from tbdy2018.chapter_17 import base, s2_floors
+from tbdy2018.chapter_17 import base, rigidity, s2_floors
 from tbdy2018.chapter_17.base import is_first_storey
 
 STOREY = storey.STOREY
@@ -49,7 +53,10 @@ _floor_area = Quantity(
     total(storey.area, BUILDING, base.is_above_base),
 )
 _footprint = Quantity(
-    "A_pt", Text("Bina taban alanı", "Area of the lowest floor above the base"), storey.area, among=is_first_storey
+    "A_pt",
+    Text("Bina taban alanı (boşluklar düşülmeden)", "Footprint: the lowest floor above the base, with its openings"),
+    storey.gross_area,
+    among=is_first_storey,
 )
 _building_load = Quantity(
     "(g+0.3q)",
@@ -70,10 +77,20 @@ _column_stiffness = Quantity(
     total(column.inertia / storey.height**2, STOREY),
     among=is_first_storey,
 )
+_leg_area = wall.length * wall.thickness
+_area_within_basement_wall = where(
+    vertical.footing.one_of("continuous"),
+    wall.length * minimum(wall.thickness, at(least_of(vertical.extent, DIRECTION), vertical.below, 0)),
+    0,
+)
 _wall_area = Quantity(
     "ΣA_w",
     Text("O doğrultuda çalışan perde ve perde kollarının alanı", "Area of the walls and legs along the direction"),
-    total(wall.length * wall.thickness, STOREY, wall.acts_as_wall),
+    where(
+        storey.is_basement,
+        rigidity.over_storey(_leg_area, _area_within_basement_wall, wall.acts_as_wall),
+        total(_leg_area, STOREY, wall.acts_as_wall),
+    ),
     "m2",
     among=is_first_storey,
 )
@@ -113,6 +130,11 @@ _SUMS = Text(
     "alan ağırlıklı ortalamasıdır.",
     "The sums are taken in the first storey above the base, without basement perimeter walls. g and q are means by "
     "area over the floors above the base.",
+)
+_ON_BASEMENT_WALL = Text(
+    "Bu ilk kat bodrumsa, boydan boya bir çevre perdesine oturan perde, iki kalınlığın küçüğüyle bodrumda da sayılır.",
+    "If that storey is a basement, a wall that stands wholly on a perimeter wall counts in it, with the lesser of the "
+    "two thicknesses.",
 )
 _AXIAL = Text("Eksenel basınç için kolon alanı", "Column area for axial load")
 _SHEAR = Text("Kesme kuvveti için kolon alanı", "Column area for shear")
@@ -255,6 +277,7 @@ RULES = (
         when=_in_system(base.WITH_WALLS),
         readings=[
             _SUMS,
+            _ON_BASEMENT_WALL,
             Text(
                 "Çok kollu perdenin kolları, o doğrultuda uzunluğu kalınlığının en az 6 katı olan bir kolu varsa "
                 "sayılır (4.5.3.3). Eğik perdeler sayılmaz.",
@@ -280,6 +303,6 @@ RULES = (
             )
         ],
         when=_in_system(base.WITH_WALLS),
-        readings=[_SUMS],
+        readings=[_SUMS, _ON_BASEMENT_WALL],
     ),
 )

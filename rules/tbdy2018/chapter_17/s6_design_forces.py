@@ -145,14 +145,24 @@ RULES = (
     ),
     method_rule(
         "TBDY-17.6.7",
-        Text("Temele aktarılan perde momenti", "Wall moment passed to the foundation"),
+        Text("Temele aktarılan iç kuvvetler", "Forces passed to the foundation"),
         Text(
-            "Temel ve zemin hesabında perde taban momenti bodrumsuz binada 2, dört kenarı perdeli bodrumda 1,5, iki "
-            "veya üç kenarı perdelide 1,75 ile çarpılır.",
-            "For the foundation and the soil, a wall's base moment is multiplied by 2 without a basement, 1.5 with "
-            "one walled on four sides and 1.75 on two or three.",
+            "Temel ve zemin, kolon ve perde tabanlarındaki kuvvetlerle hesaplanır. Perde taban momenti bodrumsuz "
+            "binada 2, dört kenarı perdeli bodrumda 1,5, iki veya üç kenarı perdelide 1,75 ile çarpılır.",
+            "Foundation and soil are designed for the forces at the feet of columns and walls. A wall's base moment "
+            "is multiplied by 2 without a basement, 1.5 with one walled on four sides and 1.75 on two or three.",
         ),
         [
+            ask(
+                "base-forces",
+                Text("Temel hesabındaki taban kuvvetleri", "Base forces in the design of the foundation"),
+                Text(
+                    "Temel ve zemin hesabı, temele oturan her kolon ve perdenin tabanındaki eksenel kuvveti, kesme "
+                    "kuvvetini ve momenti içeriyor mu?",
+                    "Does the design of foundation and soil take the axial force, shear and moment at the foot of "
+                    "every column and wall that stands on it?",
+                ),
+            ),
             ask(
                 "foundation-moment",
                 Text("Temel hesabındaki perde momentleri", "Wall moments in the design of the foundation"),
@@ -162,11 +172,11 @@ RULES = (
                     "Does the design of foundation and soil take the walls' base moments {factor} times? The largest "
                     "should be {largest}; the calculation sheet lists them all.",
                 ),
+                when=[base.WITH_WALLS],
                 factor=_foundation_factor,
                 largest=envelope(highest(_foundation_moment, BUILDING, _is_founded), DIRECTION),
-            )
+            ),
         ],
-        when=[base.WITH_WALLS],
         defines=[_foundation_moment],
         readings=[
             Text(

@@ -3,6 +3,8 @@ from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_17.layouts import (
     BARE_GROUND_STOREY,
     BASEMENT,
+    EDGE_WALLS,
+    FOUR_AXES,
     FRAME,
     OPEN_BASEMENT,
     UNKNOWN_WALLS,
@@ -69,6 +71,12 @@ def with_hole(side):
     return WALLED.changing("slabs", "DB2", **ends(None, None, None, None), outline_m=outline)
 
 
+def on_two_perimeter_walls(thickness_mm):
+    """The base is the foundation. The two walls along X, 5 m × 300 mm, are listed only above the basement."""
+    building = grid(FOUR_AXES, FOUR_AXES, "B Z 1", EDGE_WALLS).without("walls", "A2-A3 D2-D3", "B")
+    return with_perimeter(building, 2, 15, thickness_mm=thickness_mm)
+
+
 CASES = [
     Cases("TBDY-17.3", "dead-load")
     .met(FRAME, value=10, limit=CONCRETE)
@@ -112,9 +120,21 @@ CASES = [
     .violated(WALLED.without("walls", "A2-A3 D2-D3"), direction="x", value=0)
     .met(WALLED.changing("walls", "A2-A3", x2_m=6.79), direction="x", value=5 * 0.3)
     .met(WALLED.changing("columns", "B2", bx_mm=1800, by_mm=300), direction="x", value=(10 + 1.8) * 0.3)
+    .met(on_two_perimeter_walls(400), storey="B", value=2 * 5 * 0.3, limit=0.0002 * 0.4 * 13 * 675)
+    .met(on_two_perimeter_walls(200), direction="x", value=2 * 5 * 0.2)
+    # Walls that do not reach the storey above leave the perimeter walls uncounted.
+    .violated(on_two_perimeter_walls(300).without("walls", "A2-A3 D2-D3"), direction="x", value=0)
+    # Nor does a wall count that only touches one with its end.
+    .met(
+        on_two_perimeter_walls(300).adding("walls", "across", "Z 1", **ends(2.5, 0, 2.5, 3)),
+        direction="y",
+        value=2 * 5 * 0.3,
+    )
     .missing(BARE_GROUND_STOREY)
     .missing(UNKNOWN_WALLS, lacks="walls"),
-    sum_cases("TBDY-17.3.2.3", "wall-area-by-footprint", "17.7", WALLED, 2 * 5 * 0.3, 0.0007, 225),
+    sum_cases("TBDY-17.3.2.3", "wall-area-by-footprint", "17.7", WALLED, 2 * 5 * 0.3, 0.0007, 225)
+    # An opening in the floor leaves the footprint as it is: 3 m² < 0.0007 × 1.5 × 13 × 225 m², though not × 200 m².
+    .violated(WALLED.changing("slabs", "DB2", kind="opening").declaring(sds=1.5), limit=0.0007 * 1.5 * 13 * 225),
     sum_cases("TBDY-17.3.2.4", "total-area", "17.8", WALLED, 8 * 0.25 + 2 * 5 * 0.3, 0.0003, 450),
 ]
 

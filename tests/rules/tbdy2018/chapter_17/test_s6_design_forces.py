@@ -14,7 +14,10 @@ from tests.rules.tbdy2018.chapter_17.worked_forces import (
     with_basement,
 )
 
-CASES = [Cases("TBDY-17.6.7", "foundation-moment").asked(WALLED).not_applicable(FRAME)]
+CASES = [
+    Cases("TBDY-17.6.7", "base-forces").asked(FRAME).asked(WALLED).not_applicable(FRAME.declaring(method="general")),
+    Cases("TBDY-17.6.7", "foundation-moment").asked(WALLED).not_applicable(FRAME),
+]
 
 
 @each_of(CASES)
@@ -63,4 +66,5 @@ def test_moment_passed_to_the_foundation(building, storey, floors, factor):
     passed = result.quantities[result.quantities["symbol"] == "M_foundation"]
     assert list(passed["storey"]) == [storey] * 4
     assert list(passed["value"]) == pytest.approx([moment] * 4)
-    assert f"{moment:.0f}" in result.working("en")["reason"].item()
+    asked = result.findings.query("check == 'foundation-moment'").index
+    assert f"{moment:.0f}" in result.working("en").loc[asked, "reason"].item()
