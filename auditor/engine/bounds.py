@@ -76,8 +76,8 @@ class Bounds:
         return Bounds(move(self.low), move(self.high), {gap: move(mask) for gap, mask in self.gaps.items()})
 
     def shaped(self, shape: tuple[int, ...]) -> Bounds:
-        if self.low is self.high and self.low.shape == shape:
-            return self
+        if self.low is self.high:
+            return self if self.low.shape == shape else Bounds.exactly(_stretched(self.low, shape))
         return self.rearranged(lambda array: array if array.shape == shape else _stretched(array, shape))
 
 
@@ -154,14 +154,16 @@ def divide(left: Bounds, right: Bounds) -> Bounds:
 
 
 def least(*values: Bounds) -> Bounds:
-    return rising(lambda *arrays: reduce(np.minimum, arrays), *values)
+    return rising(np.minimum if len(values) == 2 else lambda *arrays: reduce(np.minimum, arrays), *values)
 
 
 def greatest(*values: Bounds) -> Bounds:
-    return rising(lambda *arrays: reduce(np.maximum, arrays), *values)
+    return rising(np.maximum if len(values) == 2 else lambda *arrays: reduce(np.maximum, arrays), *values)
 
 
 def absolute(value: Bounds) -> Bounds:
+    if value.is_exact:
+        return Bounds.exactly(np.abs(value.low))
     return greatest(value, negative(value), Bounds.exactly(np.zeros(1))) if value.low.size else value
 
 
@@ -190,9 +192,9 @@ def at_least(left: Bounds, right: Bounds) -> Bounds:
 
 
 def choose(condition: Bounds, then: Bounds, otherwise: Bounds) -> Bounds:
-    may_hold, may_not = condition.high > 0, condition.low < 1
     if condition.is_exact and then.is_exact and otherwise.is_exact:
-        return Bounds.exactly(np.where(may_hold, then.low, otherwise.low))
+        return Bounds.exactly(np.where(condition.low > 0, then.low, otherwise.low))
+    may_hold, may_not = condition.high > 0, condition.low < 1
     return settled(
         np.minimum(np.where(may_hold, then.low, np.inf), np.where(may_not, otherwise.low, np.inf)),
         np.maximum(np.where(may_hold, then.high, -np.inf), np.where(may_not, otherwise.high, -np.inf)),

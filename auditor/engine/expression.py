@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cache
+from operator import itemgetter
 from typing import Any, Protocol
 
 import numpy as np
@@ -93,8 +94,7 @@ class Expr:
         """The value, shaped to broadcast against a deeper domain and more factors."""
         value = self.values(run)
         if self.domain is not domain and self.domain is not BUILDING:
-            owners = domain.owners(self.domain, run)
-            value = value.rearranged(lambda array: array[owners])
+            value = value.rearranged(itemgetter(domain.owners(self.domain, run)))
         if factors == self.factors:
             return value
         sizes = _spread_sizes(self.factors, factors)
@@ -182,6 +182,9 @@ class Constant(Expr):
 
     values = evaluate
 
+    def spread(self, run: Run, domain: Domain, factors: tuple[Factor, ...]) -> Bounds:
+        return _constant(float(self.value) * self.unit.scale, len(factors))
+
     def spell(self, speller: Speller) -> Spelled:
         if self.is_truth:
             return (YES if self.value else NO)[speller.language], ATOM
@@ -190,8 +193,8 @@ class Constant(Expr):
 
 
 @cache
-def _constant(value: float) -> Bounds:
-    array = np.array([value])
+def _constant(value: float, factors: int = 0) -> Bounds:
+    array = np.full([1] * (1 + factors), value)
     array.flags.writeable = False
     return Bounds.exactly(array)
 
@@ -202,8 +205,10 @@ class Operation(Expr):
         self.function = function
 
     def evaluate(self, run: Run) -> Bounds:
-        value = self.function(*[part.spread(run, self.domain, self.factors) for part in self.parts])
-        return value.shaped(run.shape(self.domain, self.factors))
+        domain, factors = self.domain, self.factors
+        return self.function(*[part.spread(run, domain, factors) for part in self.parts]).shaped(
+            run.shape(domain, factors)
+        )
 
     def spell(self, speller: Speller) -> Spelled:
         return self.symbols(speller)

@@ -28,7 +28,7 @@ def by_rule(rules: Sequence[Rule], run: Run, owners: dict[Quantity, Rule]) -> It
         owner = owners.get(quantity, rule)
         if quantity not in seen and (owner is rule or owner not in live):
             seen.add(quantity)
-            for used in [] if isinstance(quantity.definition, Source) else named_in(quantity.definition.taken(run)):
+            for used in () if isinstance(quantity.definition, Source) else named_in(quantity.definition.taken(run)):
                 yield from gather(used, rule)
             yield quantity
 

@@ -74,9 +74,10 @@ def printed_in(check: Check) -> list[Expr]:
     return [*check.values.values(), *([] if check.requirement is None else _leaves(check.requirement))]
 
 
-def named_in(*expressions: Expr) -> list[Quantity]:
+@cache
+def named_in(*expressions: Expr) -> tuple[Quantity, ...]:
     """The quantities whose symbols the formulas show."""
-    return list(dict.fromkeys(used for e in expressions for used in e.uses() if isinstance(used, Quantity)))
+    return tuple(dict.fromkeys(used for e in expressions for used in e.uses() if isinstance(used, Quantity)))
 
 
 def _remark(remark: Remark, language: Language) -> str:

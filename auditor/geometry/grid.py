@@ -52,12 +52,21 @@ class Axis:
     """Its point nearest to the middle of the building."""
     along: Point
     direction: int
+    _stretches: dict[int, list[tuple[float, float]]] = field(default_factory=dict, init=False, repr=False)
 
     def offset(self, point: Point) -> float:
         return abs(((point - self.origin) / self.along).imag)
 
     def distance(self, point: Point) -> float:
         return ((point - self.origin) / self.along).real
+
+    def stretches(self, shape: Shape) -> list[tuple[float, float]]:
+        """Where it runs within a floor. Floors that are alike share one shape."""
+        if id(shape) not in self._stretches:
+            pieces = shapely.get_parts(self.line.intersection(shape))
+            starts, ends = ranges_along(pieces, [self.origin] * len(pieces), [self.along] * len(pieces))
+            self._stretches[id(shape)] = list(zip(starts.tolist(), ends.tolist(), strict=True))
+        return self._stretches[id(shape)]
 
     @property
     def position(self) -> float:
@@ -202,21 +211,15 @@ def _carrying(
 
 
 def _measure_breaks(line: FrameLine, supports: list[Support], spans: list[Span], floor: Floor | None) -> None:
-    axis, size = line.axis, len(supports)
-    starts, ends = ranges_along(shapes(s.shape for s in supports), [axis.origin] * size, [axis.along] * size)
-    held = list(zip(starts.tolist(), ends.tolist(), strict=True))
+    axis = line.axis
+    held = [(min(along), max(along)) for support in supports for along in [list(map(axis.distance, support.corners))]]
     structural = [reach for reach, support in zip(held, supports, strict=True) if support.vertical.kind != "basement"]
     first, last = min(start for start, _ in structural), max(end for _, end in structural)
     bridged = [(axis.distance(span.start), axis.distance(span.finish)) for span in spans]
     covered = line.covered = sorted(held + [(min(reach), max(reach)) for reach in bridged])
     line.gap = _uncovered(first, last, covered)
     if floor:
-        pieces = shapely.get_parts(axis.line.intersection(floor.core))
-        starts, ends = ranges_along(pieces, [axis.origin] * len(pieces), [axis.along] * len(pieces))
-        beyond = [
-            ((start, min(end, first)), (max(start, last), end))
-            for start, end in zip(starts.tolist(), ends.tolist(), strict=True)
-        ]
+        beyond = [((start, min(end, first)), (max(start, last), end)) for start, end in axis.stretches(floor.core)]
         line.shortfall = tidy(sum(_uncovered(*reach, covered) for pair in beyond for reach in pair))
 
 

@@ -65,6 +65,10 @@ class Leg:
         self.direction = nearest_direction(self.along)
         self.shape: Shape = strip(self.start, self.end, self.thickness)
 
+    @cached_property
+    def corners(self) -> list[Point]:
+        return list(corners(self.shape).tolist())
+
     @property
     def is_slender(self) -> bool:
         return self.length >= WALL_RATIO * self.thickness * (1 - 1e-9)
@@ -90,6 +94,10 @@ class Vertical:
     skew: float = 0.0
     index: int = -1
 
+    @cached_property
+    def corners(self) -> list[Point]:
+        return list(corners(self.section.shape).tolist())
+
 
 @dataclass(frozen=True)
 class Support:
@@ -102,9 +110,9 @@ class Support:
     def shape(self) -> Shape:
         return self.leg.shape if self.leg else self.vertical.section.shape
 
-    @cached_property
+    @property
     def corners(self) -> list[Point]:
-        return list(corners(self.shape).tolist())
+        return (self.leg or self.vertical).corners
 
 
 def supports_of(verticals: list[Vertical]) -> list[Support]:

@@ -16,7 +16,7 @@ from auditor.text import Language
 from auditor.version import __version__
 
 FORMAT = 1
-_FEW = 8
+_FEW = 24
 _Coded = tuple[Array, list[bytes]]
 """For each row the position of its text, and the distinct texts."""
 _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False)

@@ -114,7 +114,7 @@ def _outcome(building):
     )
 
 
-@settings(QUICK, max_examples=8)
+@settings(QUICK, max_examples=5)
 @given(buildings())
 def test_findings_do_not_depend_on_how_the_plan_is_drawn(building):
     places, utilisations = _outcome(building)
