@@ -1,11 +1,13 @@
 """7.1 and 7.2: scope, classes of system, materials, splices and seismic ties."""
 
-from auditor.building import site
+from dataclasses import replace
+
+from auditor.building import foundation, site
 from auditor.building.site import Materials
-from auditor.engine import Applies, Check, Constant, Rule, Text, ask, between, fact, where
+from auditor.engine import BUILDING, Applies, Check, Constant, Rule, Text, any_of, ask, between, fact, where
 from auditor.engine.bounds import Gap
 from tbdy2018.chapter_7.base import DESIGNED, TS500_ANCHORAGE, question_rule, replaced_by
-from tbdy2018.materials import for_each_material, uses_steel
+from tbdy2018.materials import Checks, for_each_material, uses_steel
 
 _ONLY_STRENGTH = Text(
     "S500 yalnızca akma dayanımını belirtir; steel için çizimlerdeki sınıfı (B500A, B500B veya B500C) yazın",
@@ -41,6 +43,34 @@ def _steel(materials: Materials) -> list[Check]:
     is_allowed = materials.steel.one_of("B420C", "B500C", "S420")
     requirement = where(materials.steel.one_of("S500"), _MAY_BE_B500C, is_allowed)
     return [Check("steel", Text("Donatı sınıfı", "Steel class"), requirement)]
+
+
+_FOUNDATIONS = (
+    (foundation.materials, "footing", Text("tekil ve radye temeller", "pads and rafts")),
+    (foundation.beam_materials, "foundation-beam", Text("temel kirişleri", "foundation beams")),
+)
+_NONE_OF_THEIR_OWN = Text(
+    "Bu temeller için ayrı malzeme verilmemiş.", "These foundations have no material of their own."
+)
+_foundations_use_s420 = [
+    where(materials.any_own, any_of(materials.steel.one_of("S420"), BUILDING), False)
+    for materials, _, _ in _FOUNDATIONS
+]
+
+
+def _of_foundations(concrete: Checks, steel: Checks = lambda materials: []) -> list[Check]:
+    return [
+        replace(
+            check,
+            name=f"{check.name}-{kind}",
+            title=Text("{title} ({name})", "{title} ({name})").format(title=check.title, name=name),
+            when=[Applies(materials.any_own, _NONE_OF_THEIR_OWN)],
+            among=own,
+        )
+        for materials, kind, name in _FOUNDATIONS
+        for listed, (own,) in ((concrete, materials.own_concrete), (steel, materials.own_steel))
+        for check in listed(materials)
+    ]
 
 
 def _definition(clause: str, title: Text, summary: Text, *readings: Text) -> Rule:
@@ -166,7 +196,7 @@ RULES = (
         "TBDY-7.2.5.1",
         Text("En düşük beton dayanımı", "Lowest concrete strength"),
         Text("C25'ten düşük dayanımlı beton kullanılamaz.", "No concrete is weaker than C25."),
-        for_each_material(concrete=_least_concrete),
+        [*for_each_material(concrete=_least_concrete), *_of_foundations(_least_concrete)],
         when=[DESIGNED],
     ),
     question_rule(
@@ -194,6 +224,7 @@ RULES = (
         ),
         [
             *for_each_material(concrete=_greatest_concrete, steel=_steel),
+            *_of_foundations(_greatest_concrete, _steel),
             ask(
                 "s420",
                 Text("S420 için ek koşullar", "Conditions on S420"),
@@ -203,7 +234,12 @@ RULES = (
                     "Is S420 steel specified with a ratio of tensile to yield strength under 1.35, and a carbon "
                     "equivalent of at most 0.55 %?",
                 ),
-                when=[Applies(uses_steel("S420"), Text("S420 kullanılmıyor.", "No S420 is used."))],
+                when=[
+                    Applies(
+                        uses_steel("S420") | _foundations_use_s420[0] | _foundations_use_s420[1],
+                        Text("S420 kullanılmıyor.", "No S420 is used."),
+                    )
+                ],
             ),
         ],
         when=[DESIGNED],

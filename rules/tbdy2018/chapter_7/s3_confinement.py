@@ -68,7 +68,8 @@ _is_cantilever = fact(
     & ~(has(vertical.above) | base.unlisted_above)
     & ~base.has_flat_slab,
 )
-_zones_meet = is_given(column.end_zone) & (2 * column.end_zone >= clear_height)
+_zones_fill = where(_is_cantilever, 1, 2) * column.end_zone >= clear_height
+_zones_meet = is_given(column.end_zone) & _zones_fill
 middle_spacing = Quantity(
     Text("s_orta", "s_mid"),
     Text("Kolonun ortasındaki etriye aralığı", "Tie spacing at mid-height"),
@@ -76,7 +77,7 @@ middle_spacing = Quantity(
 )
 _is_confined_throughout = fact(
     Text("tüm yükseklikte sarılı", "confined over its whole height"),
-    (column.tie_spacing <= column.end_spacing) | (2 * column.end_zone >= clear_height),
+    (column.tie_spacing <= column.end_spacing) | _zones_fill,
 )
 _zone = Quantity(
     Text("ℓ_sargı", "ℓ_conf"),
@@ -221,14 +222,39 @@ MIDDLE = (
     ),
 )
 _SPIRAL = Text("Spiral adımı", "Pitch of a spiral")
+
+
+def least_spacing(spacing: Expr, among: Expr = ALWAYS) -> Check:
+    title = Text("En küçük etriye aralığı", "Least tie spacing")
+    return Check("least-spacing", title, spacing >= Constant(50, "mm"), among=among)
+
+
+def spiral(pitch: Expr, among: Expr, question: Text) -> list[Check]:
+    return given_or_asked(
+        is_given(column.tie_form),
+        [
+            Check(
+                "spiral-pitch",
+                _SPIRAL,
+                pitch <= minimum(_core_diameter / 5, Constant(80, "mm")),
+                among=column.tie_form.one_of("spiral"),
+            )
+        ],
+        ask("spiral-on-drawings", _SPIRAL, question),
+        among=among,
+    )
+
+
 READINGS = (
     Text(
         "Serbest yükseklik kat kat ölçülür: dipteki en yüksek kirişin üstünden, baştaki en derin kirişin altına kadar. "
         "Galeri boşluğundan geçen kolonun katları birleştirilmez. Tek aralık verilen veya sarılma bölgeleri birleşen "
-        "kolon tüm yükseklikte sarılı sayılır. Aralık sınırında en küçük boyuna donatı kullanılır.",
+        "kolon tüm yükseklikte sarılı sayılır; konsol kolonun tek sarılma bölgesi diptedir. Aralık sınırında en küçük "
+        "boyuna donatı kullanılır.",
         "The clear height is taken storey by storey, from the highest beam at the foot to the lowest soffit; the "
         "storeys of a column that passes through a void are not joined. A column with one tie spacing, or whose end "
-        "zones meet, is confined throughout. The limit on spacing takes the smallest bar.",
+        "zones meet, is confined throughout; a cantilever has one zone, at its foot. The limit on spacing takes the "
+        "smallest bar.",
     ),
     Text(
         "b_k, dış etriye kollarının eksenleri arasında ve sayılan kollara dik ölçülür. N_d, depremli birleşimlerin en "
@@ -262,33 +288,17 @@ RULES = (
         [
             *ZONE,
             *_TIES,
-            Check(
-                "least-spacing",
-                Text("En küçük etriye aralığı", "Least tie spacing"),
-                column.end_spacing >= Constant(50, "mm"),
-            ),
+            least_spacing(column.end_spacing),
             *confinement(ductile_share, 6),
-            *given_or_asked(
-                is_given(column.tie_form),
-                [
-                    Check(
-                        "spiral-pitch",
-                        _SPIRAL,
-                        column.end_spacing <= minimum(_core_diameter / 5, Constant(80, "mm")),
-                        among=column.tie_form.one_of("spiral"),
-                    )
-                ],
-                ask(
-                    "spiral-on-drawings",
-                    _SPIRAL,
-                    Text(
-                        "Dairesel kolonlarda sürekli spiral kullanıldıysa adımı göbek çapının 1/5'ini ve 80 mm'yi "
-                        "aşmıyor mu?",
-                        "If circular columns have a continuous spiral, is its pitch within 1/5 of the core's diameter "
-                        "and 80 mm?",
-                    ),
+            *spiral(
+                column.end_spacing,
+                column.is_circle,
+                Text(
+                    "Dairesel kolonlarda sürekli spiral kullanıldıysa adımı göbek çapının 1/5'ini ve 80 mm'yi aşmıyor "
+                    "mu?",
+                    "If circular columns have a continuous spiral, is its pitch within 1/5 of the core's diameter and "
+                    "80 mm?",
                 ),
-                among=column.is_circle,
             ),
         ],
         when=HIGH_FRAMES,

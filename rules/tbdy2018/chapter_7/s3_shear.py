@@ -4,6 +4,7 @@ from auditor.building import beam, beam_end, column, forces, site
 from auditor.building.wall import SENSE
 from auditor.engine import (
     ALWAYS,
+    BUILDING,
     Applies,
     Check,
     Constant,
@@ -221,6 +222,32 @@ SHORT_COLUMNS = (
     _eq_7_7("resistance", _RESISTANCE, _short_shear <= _short_resistance, among=_is_short),
     section(_short_shear, _is_short),
     *s3_confinement.confinement(s3_confinement.ductile_share, 6, _short_spacing, _is_short),
+    *s3_confinement.spiral(
+        _short_spacing,
+        _is_short & column.is_circle,
+        Text(
+            "Dairesel kısa kolonlarda sürekli spiral kullanıldıysa adımı, tüm boyda göbek çapının 1/5'ini ve 80 mm'yi "
+            "aşmıyor mu?",
+            "If short circular columns have a continuous spiral, is its pitch within 1/5 of the core's diameter and 80 "
+            "mm over their whole length?",
+        ),
+    ),
+    ask(
+        "polygons",
+        Text("Çokgen kısa kolonların sargısı", "Confinement of short polygonal columns"),
+        Text(
+            "Çokgen kısa kolonların her kolunda etriye aralığı (en küçük boyutun 1/3'ü) ve Denk. 7.1'deki enine donatı "
+            "tüm boyda sağlanıyor mu?",
+            "In the short polygonal columns, does every leg have the tie spacing (1/3 of the least size) and the ties "
+            "of Eq. 7.1 over the whole length?",
+        ),
+        when=[
+            Applies(
+                any_of(_is_short & ~base.has_sides, BUILDING),
+                Text("Çokgen kesitli kısa kolon yok.", "No short column is a polygon."),
+            )
+        ],
+    ),
     Check(
         "beam-between-floors",
         Text("Ara kotta kiriş saplanan kolon", "A column met by a beam between floors"),
@@ -251,6 +278,28 @@ SHORT_COLUMNS = (
         ],
     ),
 )
+# At high ductility, 7.3.4.1 asks this of every column.
+SHORT_LEAST_SPACING = s3_confinement.least_spacing(column.end_spacing, _is_short)
+
+
+def _tie_demand(shear: Expr, concrete: Expr) -> Quantity:
+    of_short = where(_is_short, _short_shear - where(_loses_concrete, 0, _concrete), 0)
+    return Quantity(
+        "(A_sw/s)_V",
+        Text(
+            "Sarılma bölgesinde kesmenin birim boyda istediği enine donatı", "Ties that shear asks for a unit of height"
+        ),
+        maximum(shear - concrete, of_short, 0) / (verticals.fyd * shear_depth),
+        "mm",
+        among=base.has_sides,
+    )
+
+
+ductile_demand = _tie_demand(_design_shear, where(_loses_concrete, 0, _concrete))
+limited_demand = _tie_demand(design_forces.amplified_column_shear, _concrete)
+limited_share = where(_is_short, s3_confinement.ductile_share, 0.5)
+"""Of Eq. 7.1 and 7.2, in a column of limited ductility."""
+
 SHORT_COLUMN_READING = Text(
     "short_mm verilen kolon kısa kolondur ve iki doğrultuda denetlenir. Sargı tüm kat yüksekliğinde aranır; "
     "kolonu ara kottaki bir kiriş kısaltıyorsa sarılma bölgesinin kısa boyu kaplaması yeter. Kesme kuvveti D "

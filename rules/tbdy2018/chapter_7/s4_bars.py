@@ -173,13 +173,15 @@ ANCHORAGE = (
         Text("Kenar mesnette kenetlenme", "Anchorage at an exterior support"),
         Text(
             "Kenar kolon ve perdelerde üst ve alt donatı çekirdeğin karşı yüzüne kadar uzatılıp etriye içinden 90° "
-            "bükülmüş mü (toplam en az {length} φ, düşey kısım en az 12φ)? Düz kenetlenme ancak {straight} φ ile "
-            "mümkündür.",
+            "bükülmüş mü (toplam en az {length} φ, yatay kısım en az {horizontal} φ, düşey kısım en az 12φ)? Düz "
+            "kenetlenme ancak {straight} φ ile mümkündür.",
             "In exterior columns and walls, do top and bottom bars reach the far side of the core and turn 90° inside "
-            "the ties (at least {length} φ in all, 12φ of it vertical)? A straight anchorage needs {straight} φ.",
+            "the ties (at least {length} φ in all, {horizontal} φ of it horizontal and 12φ vertical)? A straight "
+            "anchorage needs {straight} φ.",
         ),
         when=[WITH_BEAMS],
         length=_longest_anchorage,
+        horizontal=ceiling(0.4 * highest(_anchorage, BUILDING, meets_structure)),
         straight=maximum(_longest_anchorage, 50),
     ),
     ask(
@@ -201,9 +203,10 @@ SPLICES = (
         Text("Bindirmeli eklerin yeri ve etriyesi", "Place and stirrups of laps"),
         Text(
             "Sarılma bölgelerinde, birleşimlerde ve açıklık ortasındaki alt donatıda bindirmeli ekten kaçınılmış mı; "
-            "ek boyunca etriye aralığı en çok h/4 ve 100 mm mi?",
-            "Are there no laps in confined zones, in joints or in the bottom bars at mid-span, and are stirrups along "
-            "a lap at most h/4 and 100 mm apart?",
+            "ek boyunca (açıklıktaki üst montaj donatısının ekleri dışında) en çok h/4 ve 100 mm aralıklı özel deprem "
+            "etriyesi var mı?",
+            "Are there no laps in confined zones, in joints or in the bottom bars at mid-span, and does each lap, but "
+            "for those of top hanger bars in the span, have seismic stirrups at most h/4 and 100 mm apart?",
         ),
         when=[WITH_BEAMS],
     ),

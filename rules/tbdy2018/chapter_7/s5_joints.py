@@ -34,7 +34,7 @@ from auditor.engine import (
     total,
     where,
 )
-from tbdy2018.chapter_7 import base, design_forces, s3_confinement
+from tbdy2018.chapter_7 import base, design_forces, s3_confinement, s3_shear
 from tbdy2018.chapter_7.base import HAS_SIDES, HIGH_FRAMES, is_in_joint, verticals
 from tbdy2018.chapter_7.s3_strong_columns import is_joint
 from tbdy2018.strengths import bar_area
@@ -180,9 +180,16 @@ _tie_area = Quantity(
     "mm2",
     among=column.is_rectangle & is_given(column.joint_tie_diameter),
 )
+_leg_area = Quantity(
+    "A_sw",
+    Text("Birleşimde kesmeye çalışan etriye kollarının alanı", "Area of the joint's tie legs that resist shear"),
+    where(column.is_circle, 2, column.legs) * bar_area(column.joint_tie_diameter),
+    "mm2",
+    among=base.has_sides & is_given(column.joint_tie_diameter),
+)
 
 
-def ties(share_of_column: Expr) -> list[Check]:
+def ties(share_of_column: Expr, shear_demand: Expr) -> list[Check]:
     diameter, spacing = column.joint_tie_diameter, column.joint_tie_spacing
     return given_or_asked(
         is_given(diameter) & base.has_sides,
@@ -194,6 +201,13 @@ def ties(share_of_column: Expr) -> list[Check]:
                 spacing <= where(_is_confined, Constant(150, "mm"), Constant(100, "mm")),
             ),
             *s3_confinement.amounts(_share * share_of_column, _tie_area, diameter, spacing),
+            Check(
+                "share-of-shear-ties",
+                Text(
+                    "Kolonun kesme donatısından birleşime düşen pay", "The joint's share of the column's ties for shear"
+                ),
+                _leg_area >= _share * spacing * shear_demand,
+            ),
         ],
         ask(
             "ties-on-drawings",
@@ -210,8 +224,10 @@ def ties(share_of_column: Expr) -> list[Check]:
 
 
 TIE_READING = Text(
-    "Birleşim etriyesinin kol sayısı, alttaki kolonunkiyle aynı kabul edilir. Çokgen kolonların birleşimleri sorulur.",
-    "The joint's ties are taken to have as many legs as those of the column below. Polygonal columns are asked about.",
+    "Sarılma bölgesi için hesaplanan donatı, sargının ve kesmenin gerektirdiğinin büyüğüdür. Birleşim etriyesinin kol "
+    "sayısı, alttaki kolonunkiyle aynı kabul edilir. Çokgen kolonların birleşimleri sorulur.",
+    "The ties computed for the confined zone are the more of what confinement and shear need. The joint's ties are "
+    "taken to have as many legs as those of the column below. Polygonal columns are asked about.",
 )
 
 RULES = (
@@ -307,7 +323,7 @@ RULES = (
             "Of the ties computed for the column's confined zone, 40 % go through a confined joint (at most 150 mm "
             "apart) and 60 % through any other (at most 100 mm apart).",
         ),
-        ties(s3_confinement.ductile_share),
+        ties(s3_confinement.ductile_share, s3_shear.ductile_demand),
         when=HIGH_FRAMES,
         readings=[TIE_READING],
     ),

@@ -127,7 +127,7 @@ RULES = (
         "7.7.6",
         Text("Sınırlı süneklik: kısa kolonlar", "Limited ductility: short columns"),
         "7.3.8",
-        s3_shear.SHORT_COLUMNS,
+        [*s3_shear.SHORT_COLUMNS, s3_shear.SHORT_LEAST_SPACING],
         s3_shear.SHORT_COLUMN_READING,
     ),
     _as_in(
@@ -190,7 +190,7 @@ RULES = (
         "7.9",
         Text("Sınırlı süneklik: birleşim bölgeleri", "Limited ductility: joints"),
         "7.5.1, 7.5.2.3",
-        s5_joints.ties(_HALF),
+        s5_joints.ties(s3_shear.limited_share, s3_shear.limited_demand),
         s5_joints.TIE_READING,
     ),
 )

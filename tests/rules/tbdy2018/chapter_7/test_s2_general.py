@@ -5,6 +5,9 @@ FRAME = grid((0, 5), (0, 5), "Z")
 GENERAL, SIZING = FRAME.declaring(method="general"), FRAME.declaring(method="preliminary")
 WALLED = FRAME.adding("walls", "P1", **ends(10, 0, 13, 0))
 
+RAFT = FRAME.adding("footings", "R", kind="raft", **ends(-1, -1, 6, 6))
+STRIP = FRAME.adding("foundation_beams", "S", kind="strip", b_mm=600, h_mm=900, **ends(-1, 0, 6, 0))
+
 
 def material_cases(suffix, made_of):
     least = Cases("TBDY-7.2.5.1", f"least-concrete{suffix}")
@@ -37,6 +40,8 @@ CASES = [
     *material_cases("-vertical", lambda **cells: FRAME.changing("columns", "B2", **cells)),
     *material_cases("-beam", lambda **cells: FRAME.changing("beams", "A1-A2", **cells)),
     *material_cases("-slab", lambda **cells: FRAME.changing("slabs", "DA1", **cells)),
+    *material_cases("-footing", lambda **cells: RAFT.changing("footings", **cells)),
+    *material_cases("-foundation-beam", lambda **cells: STRIP.changing("foundation_beams", **cells)),
     Cases("TBDY-7.2.5.1", "least-concrete-vertical").violated(WALLED.changing("walls", concrete="C20"), element="P1"),
     Cases("TBDY-7.2.5.3", "steel")
     .met(steel_of("B420C"))
@@ -47,6 +52,8 @@ CASES = [
     Cases("TBDY-7.2.5.3", "s420")
     .asked(steel_of("S420"))
     .asked(FRAME.changing("beams", "A1-A2", steel="S420"))
+    .asked(RAFT.changing("footings", steel="S420"))
+    .asked(STRIP.changing("foundation_beams", steel="S420"))
     .not_applicable(FRAME),
     Cases("TBDY-7.2.5.2", "concreting").asked(FRAME).not_applicable(SIZING),
     Cases("TBDY-7.2.7.1", "welded-splices").asked(FRAME),

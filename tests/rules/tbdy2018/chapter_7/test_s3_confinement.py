@@ -49,6 +49,9 @@ FLAGPOLES = (
     .adding("beams", "arm", "1", **ends(8, 8, 9.5, 8))
 )
 
+# Two such zones would fill the height, but a cantilever has one.
+STOUT_POLE = FLAGPOLES.changing("columns", "free", bx_mm=800, confined_mm=1500, ties="Ø10/100/250")
+
 
 def tie_demand(across, along=500):
     """A_sh/s of Eq. 7.1 for Ø10 legs that run along the second side."""
@@ -150,6 +153,7 @@ CASES = [
     .violated(HIGH, element="A1", storey="1", limit=(6500 - 500 - 600) / 6)
     .violated(SPLIT, storey="1", limit=(4500 + 1500 - 500) / 6)
     .violated(FLAGPOLES, element="free", limit=2 * 500)
+    .violated(STOUT_POLE, element="free", value=1500, limit=2 * 800)
     .violated(FLAGPOLES, element="hanging", limit=2 * 500)
     .missing(COLUMNS, element="no_zone", lacks="columns.confined_mm", limit=750)
     .not_applicable(COLUMNS, element="polygon"),
@@ -191,6 +195,7 @@ CASES = [
     Cases(MIDDLE, "tie-spacing")
     .met(COLUMNS, element="usual", value=150, limit=200)
     .met(COLUMNS, element="meeting", value=120)
+    .violated(STOUT_POLE, element="free", value=250, limit=200)
     .at_limit(COLUMNS, element="long_zone")
     .violated(COLUMNS, element="short_zone")
     .violated(COLUMNS, element="narrow", limit=300 / 2)

@@ -111,6 +111,13 @@ SHORTENED = analysed(
     )
 )
 SHORTENED = loads(SHORTENED, "column_forces", light={"G": {"n_kn": 400}})
+SPIRAL = CIRCLE | {"tie_form": "spiral", "short_mm": 1000}
+SPIRALS = columns(
+    close=SPIRAL | {"ties": "Ø10/70"},
+    exact=SPIRAL | {"ties": "Ø10/80"},
+    opening=SPIRAL | {"ties": "Ø12/70/100"},
+    bare=SPIRAL | {"ties": None},
+)
 LANDING = (
     BAY.adding("beams", "landing", "Z", **ends(0, 0, 5, 0), drop_mm=1500)
     .changing("columns", "A2", short_mm=1000)
@@ -191,6 +198,13 @@ CASES = [
     .at_limit(SHORTENED, element="exact_circle")
     .violated(SHORTENED, element="open_circle", value=hoops(150))
     .missing(SHORTENED, element="bare_circle", lacks="columns.ties"),
+    Cases(SHORT, "spiral-pitch")
+    .met(SPIRALS, element="close", value=70, limit=80)
+    .at_limit(SPIRALS, element="exact")
+    .violated(SPIRALS, element="opening", value=100, limit=80)
+    .missing(SPIRALS, element="bare", lacks="columns.ties"),
+    Cases(SHORT, "spiral-on-drawings").asked(SHORTENED).not_applicable(SPIRALS),
+    Cases(SHORT, "polygons").asked(SHORTENED).not_applicable(POLYGONAL),
     Cases(SHORT, "beam-between-floors")
     .asked(LANDING, element="A1")
     .asked(LANDING, element="B1", storey="1")

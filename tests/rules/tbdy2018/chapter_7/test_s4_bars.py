@@ -144,6 +144,12 @@ def test_case(case):
     case.run()
 
 
+def test_the_question_on_hooks_gives_the_horizontal_part():
+    result = BAY.audit("TBDY-7.4.3.1")
+    question = result.working("en")["reason"][result.findings["check"] == "hooks"].item()
+    assert 13 < 0.4 * ANCHORAGE < 14 and "14 φ of it horizontal" in question
+
+
 def test_a_beam_between_beams_is_left_to_ts_500():
     assert "secondary" not in set(LOADED.audit("TBDY-7.4").findings["element"])
 

@@ -10,6 +10,7 @@ from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_7.frames import (
     BAY,
     CIRCLE,
+    FYD,
     OBLONG,
     POLYGONAL,
     ROOT,
@@ -20,10 +21,11 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     polygon,
     ready,
     unanalysed,
+    usual_column,
     with_cantilever,
 )
 from tests.rules.tbdy2018.chapter_7.test_s3_confinement import hoop_demand, hoops, tie_demand
-from tests.rules.tbdy2018.chapter_7.test_s3_shear import LANDING
+from tests.rules.tbdy2018.chapter_7.test_s3_shear import LANDING, concrete, quake
 from tests.rules.tbdy2018.chapter_7.test_s3_strong_columns import TOPLESS
 from tests.shared_files import shared
 
@@ -117,6 +119,33 @@ def tie_cases(rule, share):
     yield Cases(rule, "ties-on-drawings").asked(BAY).asked(building).not_applicable(confined)
 
 
+def shear_tie_cases(rule, overstrength):
+    """The loaded columns have a design shear of 500 kN along Y: V_d at high ductility, and else D V_d."""
+    needed = (500 - concrete()) * 1e3 / (FYD * 450)
+    variants = {
+        "usual": {"joint_ties": "Ø10/100"},
+        "sheared": {"joint_ties": "Ø10/100"},
+        "exact": {"joint_ties": f"Ø8/{just_within(area(4, 8) / (0.6 * needed))}"},
+        "thin": {"joint_ties": "Ø8/100", "legs_y": 2},
+        "circle": CIRCLE | {"joint_ties": "Ø12/100"},
+    }
+    forces = dict.fromkeys(list(variants)[1:], quake(500 / overstrength))
+    building = analysed(columns(**variants, short={"joint_ties": "Ø10/100", "short_mm": 1000}))
+    building = loads(building, "column_forces", **forces)
+    in_circle = (500 - concrete(410, 500, 400, pi * 250**2)) * 1e3 / (FYD * 400)
+    in_short = (2 * 1.4 * usual_column(640) / 1.0 - concrete()) * 1e3 / (FYD * 450)
+    return (
+        Cases(rule, "share-of-shear-ties")
+        .met(building, element="sheared", direction="y", value=area(4, 10), limit=0.6 * 100 * needed)
+        .at_limit(building, element="exact", direction="y")
+        .violated(building, element="thin", direction="y", value=area(2, 8), limit=0.6 * 100 * needed)
+        .missing(unanalysed(BAY).changing("columns", joint_ties="Ø10/100"), lacks="column_forces")
+        .met(building, element="usual", limit=0)
+        .met(building, element="circle", direction="y", value=area(2, 12), limit=0.6 * 100 * in_circle)
+        .violated(building, element="short", limit=0.6 * 100 * in_short)
+    )
+
+
 def with_landing(**cells):
     return BAY.adding("beams", "landing", "Z", **ends(0, 0, 5, 0) | {"drop_mm": 1500, "b_mm": 500} | cells)
 
@@ -155,6 +184,7 @@ CASES = [
     .met(BAY, storey="Z", value=pull(5) - 2 / 3 * 0.4 * 2 * 10.6 * 25 / 4 / 4),
     Cases(RULE, "polygons").asked(POLYGONAL).not_applicable(BAY),
     *tie_cases("TBDY-7.5.2.3", 2 / 3),
+    shear_tie_cases("TBDY-7.5.2.3", 1),
     Cases(RULE, "between-floors")
     .met(with_landing(), element="A1", value=pull(5), limit=strength())
     .met(with_landing(drop_mm=-1500), element="A1", location="above", value=pull(5))

@@ -62,6 +62,12 @@ def column_shear(check, exact, limit):
     )
 
 
+SHORT = columns(
+    usual={"short_mm": 1000, "joint_ties": "Ø10/100"},
+    exact={"short_mm": 1000, "ties": "Ø10/50"},
+    crowded={"short_mm": 1000, "ties": "Ø10/49/100"},
+    bare={"short_mm": 1000, "ties": None},
+)
 REUSED = [
     *taken("7.7.1", test_s3_bars, "7.3.1"),
     Cases("TBDY-7.7.1", "axial-area").at_limit(LOADED, element="full", equation="7.23"),
@@ -82,6 +88,11 @@ REUSED = [
     Cases("TBDY-7.7.5.2", "section").met(BAY, storey="Z", value=2.5 * SIMPLIFIED / 2),
     Cases("TBDY-7.7.5.2", "polygons").asked(POLYGONAL).not_applicable(BAY),
     *taken("7.7.6", test_s3_shear, "7.3.8"),
+    Cases("TBDY-7.7.6", "least-spacing")
+    .met(SHORT, element="usual", value=100, limit=50)
+    .at_limit(SHORT, element="exact")
+    .violated(SHORT, element="crowded")
+    .missing(SHORT, element="bare", lacks="columns.ties"),
     *taken("7.8.1", test_s4_sections, "7.4.1.1"),
     *taken("7.8.2", test_s4_bars, "7.4.2"),
     *taken("7.8.3", test_s4_bars, "7.4.3"),
@@ -91,6 +102,11 @@ REUSED = [
         test_s4_shear.loaded(2.5), element="swayed", value=64 + 2.5 * 65, limit=test_s4_shear.END
     ),
     *test_s5_joints.tie_cases("TBDY-7.9", 1 / 2),
+    test_s5_joints.shear_tie_cases("TBDY-7.9", 2.5),
+    # A short column is confined as at high ductility, and its joint takes a share of that.
+    Cases("TBDY-7.9", "tie-area").met(
+        SHORT, element="usual", limit=0.6 * 2 / 3 * 100 * test_s3_confinement.tie_demand(500)
+    ),
 ]
 CASES = list(limited(REUSED))
 
