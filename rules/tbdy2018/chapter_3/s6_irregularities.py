@@ -27,6 +27,7 @@ from auditor.engine import (
     lowest,
     maximum,
     minimum,
+    never_below,
     total,
     where,
 )
@@ -44,10 +45,12 @@ mean_drift = Quantity(
     where(results.has_mean_drift, results.declared_mean_drift, (results.greatest_drift + results.least_drift) / 2),
     floor=0,
 )
+_midway = never_below((results.greatest_drift + results.least_drift) / 2, 0)
+_torsion_mean = where(site.declares(results.diaphragm, "rigid"), _midway, mean_drift)
 torsion = Quantity(
     "η_bi",
     Text("Burulma düzensizliği katsayısı", "Torsional irregularity factor"),
-    envelope(results.greatest_drift / mean_drift, ECCENTRICITY),
+    envelope(results.greatest_drift / _torsion_mean, ECCENTRICITY),
     floor=1,
 )
 greatest_torsion = Quantity(
@@ -213,6 +216,12 @@ RULES = (
                 "3.6 eşdeğer deprem yükünün ötelemelerini ister; modal hesabınkiler verilmişse onlar kullanılır.",
                 "No ratio is taken as declared: η_b and η_k come from the given drifts, the others from the geometry. "
                 "Table 3.6 asks for the drifts of the equivalent lateral force; modal ones are used if given.",
+            ),
+            Text(
+                "Rijit diyafram beyan edilmişse η_b'deki ortalama, en büyük ve en küçük ötelemenin ortasıdır (Şekil "
+                "3.1); verilen başka bir ortalama kullanılmaz.",
+                "With rigid diaphragms declared, the mean in η_b lies midway between the greatest and the least drift "
+                "(Figure 3.1), whatever mean is given.",
             ),
             Text(
                 "B2'de yalnız en az üç kenarı perdeli bodrumlar dışarıda bırakılır. Dolgu duvar, alanı verilmişse ve "

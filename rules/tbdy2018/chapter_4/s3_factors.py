@@ -102,7 +102,13 @@ RULES = (
                 "The ductility level, the walls at the base and their share of overturning decide the row of Table "
                 "4.1. A row for coupled walls needs that it is declared, and Ω ≥ 1/3 (4.5.4.5). A tall building "
                 "counts as BYS 2 here.",
-            )
+            ),
+            Text(
+                "Süneklik düzeyi yüksek perdeli bir binanın perdesiz doğrultusu, A11 beyan edilmişse veya satır beyan "
+                "edilmeyip D = 3 alınmışsa A11 sayılır (4.3.4.2).",
+                "In a high-ductility building with walls, a direction without any is A11 if that row is declared, or "
+                "if no row is declared and D is 3 (4.3.4.2).",
+            ),
         ],
     ),
     Rule(

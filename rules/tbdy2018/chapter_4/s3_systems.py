@@ -28,11 +28,11 @@ _MOSTLY_RIBBED = Applies(
     table.is_ribbed, Text("Döşemeler çoğunlukla dişli değil.", "The floors are not mostly ribbed.")
 )
 _FLAT_ONLY = Applies(
-    table.flat_share >= 0.9, Text("Döşemelerin tamamı kirişsiz değil.", "The floors are not all flat slabs.")
+    table.is_all_flat, Text("Döşemelerin tamamı kirişsiz değil.", "The floors are not all flat slabs.")
 )
 _WITH_WALLS = Applies(has_walls, Text("Taşıyıcı sistemde perde yok.", "The structure has no walls."))
 _ON_WALLS = Applies(
-    (table.flat_share >= 0.9) | in_any(table.claims_walls_only, DIRECTION),
+    table.is_all_flat | in_any(table.claims_walls_only, DIRECTION),
     Text("Deprem yükünü kirişli çerçeveler de taşıyor.", "Frames with beams share the earthquake load."),
 )
 _TWO_STAGES = Text("İki aşamalı hesap", "Analysis in two stages")
@@ -266,10 +266,10 @@ RULES = (
                 "The outcome is checked under 4.3.1 and 4.3.2.1.",
             ),
             Text(
-                "Kolonlu bir bina, perdelerin payı %75'e ulaşıyorsa veya iki aşamalı hesap yapılmışsa yalnız perdeli "
-                "sayılır.",
-                "A building with columns counts as one of walls alone if their share reaches 75 %, or if it is "
-                "analysed in two stages.",
+                "Kolonlu bir bina, perdelerin payı %75'e ulaşıyorsa, iki aşamalı hesap yapılmışsa veya döşemelerinin "
+                "tamamı kirişsizse (4.3.4.4) yalnız perdeli sayılır.",
+                "A building with columns counts as one of walls alone if their share reaches 75 %, if it is "
+                "analysed in two stages, or if its floors are all flat slabs (4.3.4.4).",
             ),
         ],
     ),

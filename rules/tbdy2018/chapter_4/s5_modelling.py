@@ -1,12 +1,28 @@
 """4.4.3.1 and 4.5: what the model of the structure must contain."""
 
-from auditor.building import analysis, beam, storey_results
-from auditor.engine import BUILDING, Applies, Check, Constant, Rule, Text, any_of, ask, given_or_asked, is_given, where
+from auditor.building import analysis, beam, storey, storey_results, vertical
+from auditor.building.seat import seat
+from auditor.engine import (
+    BUILDING,
+    Applies,
+    Check,
+    Constant,
+    Rule,
+    Text,
+    any_of,
+    ask,
+    given_or_asked,
+    has,
+    is_given,
+    where,
+)
 from tbdy2018.chapter_3.classes import design_class
+from tbdy2018.chapter_3.s3_height import ON_BASEMENT
 from tbdy2018.chapter_4.table_4_1 import flat_share
 from tbdy2018.general import GENERAL
 
 _is_long = where(beam.is_cantilever, beam.clear_span >= Constant(5, "m"), beam.span_length >= Constant(20, "m"))
+_is_carried = has(storey.below) & vertical.is_column & seat.one_of("beam", "other")
 _STIFFNESS = Text("Tablo 4.2'nin çarpanları", "The multipliers of Table 4.2")
 _SHELLS = Text("Kirişsiz döşemeler iki boyutlu elemanlarla", "Flat slabs as two-dimensional elements")
 
@@ -31,13 +47,26 @@ RULES = (
                     "Are the beams from 20 m and the cantilevers from 5 m analysed with the vertical spectrum and "
                     "R/I = D = 1?",
                 ),
-            )
+            ),
+            Check(
+                "columns-on-beams",
+                Text("Kirişe oturan kolonlar", "Columns on beams"),
+                ~any_of(_is_carried, BUILDING),
+                question=Text(
+                    "Binada kirişe veya döşemeye oturan kolon var. Bu kolonlar ve onları taşıyan elemanlar düşey "
+                    "spektrumla, R/I = D = 1 alınarak hesaplanmış mı?",
+                    "The building has columns that stand on a beam or slab. Are they, and the members that carry "
+                    "them, analysed with the vertical spectrum and R/I = D = 1?",
+                ),
+            ),
         ],
         when=[GENERAL, Applies(design_class <= 2, Text("DTS 3 veya 4.", "The design class is DTS 3 or 4."))],
         readings=[
             Text(
-                "Kirişe oturan kolonlar 3.6.2.4'te sorulur. Tablolarda eğik kolon gösterilemez.",
-                "Columns on beams are asked about under 3.6.2.4. The tables cannot show an inclined column.",
+                "Döşemeye oturan veya dolaylı mesnetli kolon, kirişe oturmuş sayılır. Tablolarda eğik kolon "
+                "gösterilemez.",
+                "A column on a slab or an indirect support counts as one on a beam. The tables cannot show an "
+                "inclined column.",
             )
         ],
     ),
@@ -62,10 +91,11 @@ RULES = (
                 Text("Modelleme kuralları", "Rules of modelling"),
                 Text(
                     "Hesap modeli üç boyutlu ve %5 sönümlü mü; varsa perdeler kabuk elemanlarla (en uzun kolu "
-                    "yüksekliğinin yarısını aşmıyorsa tek çubukla), geçiş döşemeleri iki boyutlu elemanlarla "
-                    "modellenmiş mi?",
+                    "yüksekliğinin yarısını aşmıyorsa tek çubukla) ve kolları ayrılmadan, geçiş döşemeleri iki boyutlu "
+                    "elemanlarla modellenmiş mi?",
                     "Is the model three-dimensional, with 5 % damping; are any walls shells (or single frame elements, "
-                    "if the longest leg is at most half the height), and any transfer floors two-dimensional elements?",
+                    "if the longest leg is at most half the height) whose legs act as one section, and any transfer "
+                    "floors two-dimensional elements?",
                 ),
             ),
         ],
@@ -101,6 +131,28 @@ RULES = (
                 "A2 ve A3 düzensizlikleri 3.6.2.2'de denetlenir.", "Irregularities A2 and A3 are checked under 3.6.2.2."
             )
         ],
+    ),
+    Rule(
+        "TBDY-4.5.7.3",
+        Text("Rijit bodrumun üstündeki geçiş döşemesi", "Transfer floor over a rigid basement"),
+        Text(
+            "Bodrumun çevre perdelerine geçen deprem kuvvetleri bulunur; geçiş döşemesi bunları taşıyabilmelidir.",
+            "The earthquake forces that pass to the basement's perimeter walls are found, and the transfer floor is "
+            "strong enough for them.",
+        ),
+        [
+            ask(
+                "transfer-floor",
+                Text("Geçiş döşemesinin dayanımı", "Strength of the transfer floor"),
+                Text(
+                    "Hesap raporu, bodrumun üstündeki döşemenin üst yapının deprem kuvvetlerini çevre perdelerine "
+                    "aktarabildiğini gösteriyor mu; gereken aktarma elemanları ve bağlantı donatıları çizilmiş mi?",
+                    "Does the calculation report show that the floor over the basement can pass the earthquake forces "
+                    "of the upper part to the perimeter walls, and are the collectors and bars that it needs drawn?",
+                ),
+            )
+        ],
+        when=[GENERAL, ON_BASEMENT],
     ),
     Rule(
         "TBDY-4.5.8",

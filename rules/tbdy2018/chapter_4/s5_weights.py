@@ -68,7 +68,10 @@ expected_weight = Quantity(
     dead_load + live_factor * live_load + 0.3 * snow_load,
     equation="4.16",
 )
-_is_ordinary = site.declares(site.occupancy, "residential") | site.declares(site.occupancy, "workplace")
+# In use class 1, a residence may be a dormitory and a workplace a school.
+_is_ordinary = (site.declares(site.occupancy, "residential") | site.declares(site.occupancy, "workplace")) & ~(
+    is_given(site.use_class) & site.use_class.equals(1)
+)
 
 RULES = (
     Rule(

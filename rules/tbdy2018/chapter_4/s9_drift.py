@@ -29,7 +29,8 @@ from auditor.engine import (
 from tbdy2018 import chapter_2
 from tbdy2018.chapter_3 import importance, is_in_rigid_basement
 from tbdy2018.chapter_3.s6_irregularities import mean_drift
-from tbdy2018.chapter_4.factors import behaviour_factor, overstrength, period
+from tbdy2018.chapter_4 import table_4_1 as table
+from tbdy2018.chapter_4.factors import behaviour_factor, period
 from tbdy2018.general import GENERAL
 
 _GRAVITY = Constant(9.81, "m")
@@ -86,10 +87,15 @@ greatest_index = Quantity(
     Text("En büyük ikinci mertebe gösterge değeri", "Greatest second-order index"),
     highest(stability_index, BUILDING, ~is_in_rigid_basement),
 )
+_system_factor = Quantity(
+    "R_II",
+    Text("İkinci mertebe etkilerine esas davranış katsayısı", "Behaviour factor for second-order effects"),
+    maximum(behaviour_factor, table.allowed_behaviour_factor),
+)
 second_order_factor = Quantity(
     "β_II",
     Text("İkinci mertebe büyütme katsayısı", "Second-order factor"),
-    maximum(0.88 + _HYSTERESIS * behaviour_factor / overstrength * greatest_index, 1),
+    maximum(0.88 + _HYSTERESIS * _system_factor / table.overstrength * greatest_index, 1),
     equation="4.37",
 )
 
@@ -188,7 +194,7 @@ RULES = (
             Check(
                 "index",
                 greatest_index.name,
-                greatest_index <= 0.12 * overstrength / (_HYSTERESIS * behaviour_factor),
+                greatest_index <= 0.12 * table.overstrength / (_HYSTERESIS * _system_factor),
                 equation="4.36",
                 among=~results.has_second_order_factor,
                 question=Text(
@@ -208,7 +214,13 @@ RULES = (
                 "bodrumlar dışarıda bırakılır (4.9.2.4).",
                 "To exceed the limit is no violation: it calls for the factor of 4.9.2.3. Basements walled on three "
                 "or four sides are left out (4.9.2.4).",
-            )
+            ),
+            Text(
+                "R ve D Tablo 4.1'den alınır; R, 3.6.2.3 ve 4.3.2.4'ün azaltmalarını içerir, ancak kullanılan R'den "
+                "küçük alınmaz. Projenin daha küçük R veya daha büyük D seçmesi sınırı yükseltmez.",
+                "R and D are those of Table 4.1; R has the reductions of 3.6.2.3 and 4.3.2.4, but is no less than the "
+                "R used. A project's choice of a smaller R or a larger D does not raise the limit.",
+            ),
         ],
     ),
     Rule(

@@ -20,6 +20,7 @@ from auditor.engine import (
 from tbdy2018.chapter_3.classes import design_class, is_lettered
 from tbdy2018.chapter_3.s3_height import is_above_base
 from tbdy2018.chapter_3.s6_irregularities import least_strength_ratio
+from tbdy2018.chapter_4 import factors
 from tbdy2018.chapter_4.overturning import edge_share, has_walls, has_walls_along, largest_share, wall_share
 
 # R, D and the lowest number of BYS. A16 is limited by its own height.
@@ -66,6 +67,7 @@ flat_share = _share_of_floors(
     Text("Kirişsiz döşemelerin alan payı", "Share of flat slabs in the floors"),
 )
 is_ribbed = fact(Text("döşemeler çoğunlukla dişli", "the floors are mostly ribbed"), ribbed_share > 0.5)
+is_all_flat = flat_share >= 0.9
 
 is_high, is_mixed, is_limited = (site.ductility.one_of(level) for level in ("high", "mixed", "limited"))
 has_columns = any_of(is_above_base & every(column.COLUMN), BUILDING)
@@ -77,10 +79,15 @@ claims_walls_only = fact(
 )
 is_walls_only = fact(
     Text("yalnız perdeli sistem", "walls alone"),
-    claims_walls_only & has_walls_along & (~has_columns | walls_take_most | is_pinned),
+    claims_walls_only & has_walls_along & (~has_columns | walls_take_most | is_pinned | is_all_flat),
+)
+_claims_frames_only = where(
+    is_given(analysis.system_code),
+    analysis.system_code.one_of("A11", "A16", "A31"),
+    factors.overstrength >= _TABLE["A11"][1],
 )
 is_frames_only = fact(
-    Text("yalnız çerçeveli sistem", "frames alone"), ~has_walls | (claims("A11", "A16", "A31") & ~has_walls_along)
+    Text("yalnız çerçeveli sistem", "frames alone"), ~has_walls | (_claims_frames_only & ~has_walls_along)
 )
 _is_coupled = fact(
     Text("bağ kirişli perdeler (Ω ≥ 1/3)", "coupled walls (Ω ≥ 1/3)"),

@@ -62,6 +62,12 @@ def test_torsion_is_that_of_the_worse_eccentricity(least, mean, ratio):
     assert ratios(twisted, "η_bi") == pytest.approx([ratio, 1])
 
 
+@pytest.mark.parametrize(("diaphragm", "ratio"), [("rigid", 3 / 2), ("shell", 3 / 2.6)])
+def test_a_rigid_diaphragm_takes_the_mean_of_its_two_edges(diaphragm, ratio):
+    twisted = drifting(FRAME, 3, 1, "EX-", "Z", drift_mean_mm=2.6).declaring(diaphragm=diaphragm)
+    assert ratios(twisted, "η_bi") == pytest.approx([ratio, 1])
+
+
 def test_one_eccentricity_left_out_settles_no_absence():
     said = classes(FRAME.without("storey_results", "EX-", "1"))
     assert not {said.get("A1"), said.get("B2")} & {"yes", "no"}

@@ -14,6 +14,7 @@ RIBBED, RIBBED_DUAL = FRAME.changing("slabs", **RIBS), DUAL.changing("slabs", **
 FLAT = DUAL.changing("slabs", kind="flat")
 MOSTLY_FLAT = DUAL.changing("slabs", "DA1 DA2 DB1", kind="flat")
 NO_MOMENTS = analysing(DUAL, wall_moment_knm=None, largest_wall_knm=None, edge_walls_knm=None)
+WALLS_ONE_WAY = analysing(DUAL.without("walls", "A3-B3 B1-C1"), "y", r=8, d=3)
 # The lower storey has 0.7 of the upper one's columns.
 WEAK = FRAME.changing("columns", storey="Z", bx_mm=350)
 
@@ -49,6 +50,7 @@ CASES = [
     .met(with_walls(0.75, ductility="mixed").changing("slabs", **RIBS), limit=6)
     .met(with_walls(0.74, ductility="mixed"), limit=7)
     .met(with_walls(0.75, ductility="limited"), limit=6)
+    .met(analysing(FLAT, system_code="A32").declaring(ductility="limited"), limit=6)
     .at_limit(tower(56, sds=1))
     .at_limit(tower(17.5, ductility="limited"))
     .violated(tower(57, sds=1), value=2)
@@ -68,6 +70,10 @@ CASES = [
     .at_limit(with_walls(0.3))
     .at_limit(analysing(DUAL, system_code="A14", r=8, coupling_degree=0.34).declaring(coupled_walls="yes"))
     .at_limit(of_forces(200))
+    .at_limit(WALLS_ONE_WAY, direction="y", limit=8)
+    .at_limit(WALLS_ONE_WAY, direction="x", limit=7)
+    .violated(analysing(WALLS_ONE_WAY, d=2.5), direction="y", limit=7)
+    .violated(FLAT.declaring(system="wall"), limit=6)
     .violated(analysing(DUAL, system_code="A14", r=8, coupling_degree=0.33).declaring(coupled_walls="yes"), limit=7)
     .violated(analysing(DUAL, system_code="A11", r=8), limit=7)
     .violated(with_walls(0.75), limit=6)

@@ -5,6 +5,7 @@ from tests.storey_results import with_results
 FRAME = with_results(grid())
 FLAT = FRAME.changing("slabs", kind="flat")
 SEVERE = FRAME.declaring(sds=0.5)
+ON_BEAM = SEVERE.adding("columns", "P", "1", x_m=2.5, y_m=0)
 ONLY_IF_GIVEN = "It is asked where the cell is empty."
 
 CASES = [
@@ -14,6 +15,12 @@ CASES = [
     .asked(with_results(grid(xs=(0, 20))).declaring(sds=0.5))
     .missing(SEVERE.without("beams"), lacks="beams")
     .not_applicable(FRAME),
+    Cases("TBDY-4.4.3.1", "columns-on-beams")
+    .met(SEVERE)
+    .asked(ON_BEAM)
+    .asked(SEVERE.adding("columns", "P", "1", x_m=2.5, y_m=2.5))
+    .missing(SEVERE.without("columns", storey="Z"))
+    .not_applicable(ON_BEAM.declaring(sds=0.49)),
     Cases("TBDY-4.5.1", "damping")
     .met(FRAME.declaring(damping_pct=2.5))
     .at_limit(FRAME.declaring(damping_pct=5))
@@ -27,6 +34,9 @@ CASES = [
     .not_applicable(FRAME.declaring(diaphragm="rigid"))
     .never("missing", because=ONLY_IF_GIVEN),
     Cases("TBDY-4.5.6.2", "shells-in-report").asked(FLAT).not_applicable(FLAT.declaring(diaphragm="shell")),
+    Cases("TBDY-4.5.7.3", "transfer-floor")
+    .asked(with_results(grid(storeys="B Z 1")).declaring(basement_wall_sides=4))
+    .not_applicable(FRAME),
     Cases("TBDY-4.5.8", "stiffness")
     .met(FRAME.declaring(effective_stiffness="yes"))
     .violated(FRAME.declaring(effective_stiffness="no"))

@@ -38,6 +38,7 @@ CASES = [
     Cases("TBDY-4.5.9.2", "use")
     .asked(FRAME.declaring(occupancy="other"))
     .asked(FRAME.declaring(occupancy=None))
+    .asked(FRAME.declaring(occupancy="residential", use_class=1))
     .not_applicable(FRAME),
 ]
 

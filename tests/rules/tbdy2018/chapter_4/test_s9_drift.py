@@ -2,7 +2,7 @@ import math
 
 from tests.buildings import grid
 from tests.rules.cases import Cases, each_of
-from tests.storey_results import drifting, with_results
+from tests.storey_results import analysing, drifting, with_results, with_walls
 
 FLEXIBLE = with_results(grid())
 FRAME = FLEXIBLE.declaring(infill_joints="rigid")
@@ -43,13 +43,18 @@ CASES = [
         value=2 * 11 / 3000,
     )
     .at_limit(drifting(FRAME, 0.09 * 3000 / 22))
+    .met(with_walls(0.5), limit=0.12 * 2.5 / (0.5 * 7))
+    .met(analysing(with_walls(0.7, sds=0.5), r=0.8 * 7), limit=0.12 * 2.5 / (0.5 * 0.8 * 7))
     .asked(SWAYING, value=0.11)
+    .asked(analysing(SWAYING, r=6), limit=0.09)
+    .asked(analysing(drifting(with_walls(0.5), 13), d=3), value=13 * 22 / 3000, limit=0.12 * 2.5 / (0.5 * 7))
     .missing(FRAME.changing("storey_results", shear_kn=None), lacks="storey_results.shear_kn")
     .missing(FRAME.changing("storeys", weight_kn=None), lacks="storeys.weight_kn"),
     Cases("TBDY-4.9.2.3", "factor")
     .met(SWAYING.declaring(second_order_x=1.05), limit=BETA)
     .at_limit(FRAME.declaring(second_order_x=1))
     .violated(SWAYING.declaring(second_order_y=1), direction="y", limit=BETA)
+    .violated(analysing(SWAYING, r=6).declaring(second_order_y=1), direction="y", limit=BETA)
     .missing(NO_DRIFTS.declaring(second_order_x=1.1)),
 ]
 
