@@ -79,9 +79,8 @@ def _by_case(levels: Columns, results: Columns) -> Array:
     """The table's last column, by storey and case."""
     cells = np.full((len(levels), len(STOREY_CASES)), np.nan)
     storeys = results["level"] - int(levels["level"].min())
-    cells[storeys, np.array([STOREY_CASES.index(case) for case in results["case"]], int)] = [*results.arrays.values()][
-        -1
-    ]
+    *_, values = results.arrays.values()
+    cells[storeys, np.array([STOREY_CASES.index(case) for case in results["case"]], int)] = values
     return cells
 
 
@@ -109,7 +108,7 @@ greatest_drift, _ = _result(
     Text("En büyük azaltılmış göreli kat ötelemesi", "Greatest reduced drift"),
     "mm",
 )
-least_drift, _ = _result(
+least_drift, has_least_drift = _result(
     "drift_min_mm", "Δ_min", Text("En küçük azaltılmış göreli kat ötelemesi", "Least reduced drift"), "mm", signed=True
 )
 declared_mean_drift, has_mean_drift = _result(

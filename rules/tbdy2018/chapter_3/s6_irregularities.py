@@ -11,15 +11,18 @@ from auditor.engine import (
     Applies,
     Check,
     Expr,
+    Gap,
     Quantity,
     Rule,
     Text,
     any_of,
     ask,
     at,
+    between,
     by,
     envelope,
     fact,
+    first_of,
     has,
     highest,
     is_given,
@@ -46,7 +49,12 @@ mean_drift = Quantity(
     floor=0,
 )
 _midway = never_below((results.greatest_drift + results.least_drift) / 2, 0)
-_torsion_mean = where(site.declares(results.diaphragm, "rigid"), _midway, mean_drift)
+_either = between(minimum(_midway, mean_drift), maximum(_midway, mean_drift), Gap.empty("building.diaphragm"))
+_torsion_mean = first_of(
+    (site.declares(results.diaphragm, "rigid"), _midway),
+    (results.has_least_drift & ~is_given(results.diaphragm), _either),
+    otherwise=mean_drift,
+)
 torsion = Quantity(
     "η_bi",
     Text("Burulma düzensizliği katsayısı", "Torsional irregularity factor"),
@@ -219,9 +227,9 @@ RULES = (
             ),
             Text(
                 "Rijit diyafram beyan edilmişse η_b'deki ortalama, en büyük ve en küçük ötelemenin ortasıdır (Şekil "
-                "3.1); verilen başka bir ortalama kullanılmaz.",
+                "3.1); verilen başka bir ortalama kullanılmaz. Diyafram belirtilmemişse ikisi de olabilir.",
                 "With rigid diaphragms declared, the mean in η_b lies midway between the greatest and the least drift "
-                "(Figure 3.1), whatever mean is given.",
+                "(Figure 3.1), whatever mean is given. With no diaphragm declared, it may be either.",
             ),
             Text(
                 "B2'de yalnız en az üç kenarı perdeli bodrumlar dışarıda bırakılır. Dolgu duvar, alanı verilmişse ve "

@@ -133,6 +133,25 @@ RULES = (
         ],
     ),
     Rule(
+        "TBDY-4.5.6.5",
+        Text("Döşemeden düşey elemanlara kuvvet aktarımı", "Forces from the floors into columns and walls"),
+        Text(
+            "Döşemelerin düzlem içi deprem kuvvetlerini kolon ve perdelere aktarabildiği hesapla gösterilir.",
+            "A calculation shows that the floors can pass their in-plane earthquake forces to the columns and walls.",
+        ),
+        [
+            ask(
+                "transfer",
+                Text("Düzlem içi kuvvetlerin aktarımı", "Transfer of in-plane forces"),
+                Text(
+                    "Hesap raporunda döşemelerin düzlem içi kuvvetlerinin kolon ve perdelere aktarımı gösterilmiş mi?",
+                    "Does the calculation report show that the floors' in-plane forces reach the columns and walls?",
+                ),
+            )
+        ],
+        when=[GENERAL],
+    ),
+    Rule(
         "TBDY-4.5.7.3",
         Text("Rijit bodrumun üstündeki geçiş döşemesi", "Transfer floor over a rigid basement"),
         Text(

@@ -32,9 +32,9 @@ _may_be_irregular = may_be_weakened | any_of(in_all(storey.projection > 0.20 * s
 _has_transfer_floor = any_of(is_in_rigid_basement, BUILDING)
 _SHOWN_BY_CALCULATION = Text(
     "Kirişli döşemede aktarım, A2 veya A3 olabilecek binalarda (3.6.2.2) ve rijit bodruma geçiş döşemesinde (4.5.7.3) "
-    "sorulur. 4.5.6.5'in öbür binalar için de istediği hesap burada sorulmaz.",
+    "sorulur. Öbür binalarda hesap 4.5.6.5 altında sorulur.",
     "Of floors on beams this is asked where A2 or A3 may exist (3.6.2.2), and for the transfer floor over a rigid "
-    "basement (4.5.7.3). The calculation that 4.5.6.5 wants of other buildings too is not asked for here.",
+    "basement (4.5.7.3). Of other buildings, the calculation is asked for under 4.5.6.5.",
 )
 
 RULES = (

@@ -34,6 +34,7 @@ CASES = [
     .not_applicable(FRAME.declaring(diaphragm="rigid"))
     .never("missing", because=ONLY_IF_GIVEN),
     Cases("TBDY-4.5.6.2", "shells-in-report").asked(FLAT).not_applicable(FLAT.declaring(diaphragm="shell")),
+    Cases("TBDY-4.5.6.5", "transfer").asked(FRAME).not_applicable(grid()),
     Cases("TBDY-4.5.7.3", "transfer-floor")
     .asked(with_results(grid(storeys="B Z 1")).declaring(basement_wall_sides=4))
     .not_applicable(FRAME),
