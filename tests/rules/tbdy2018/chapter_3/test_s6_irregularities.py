@@ -92,3 +92,10 @@ def test_cases_are_read_in_any_letter_case_and_three_decimals_are_no_thousands()
 def test_rows_that_cannot_be_are_refused(cells, message):
     with pytest.raises(InputError, match=message):
         FRAME.changing("storey_results", "EX-", "Z", **cells).audit("3.6.1")
+
+
+def test_a_given_mean_does_not_hide_torsion_while_the_diaphragm_is_not_declared():
+    # 3 / 2.6 is under 1.2, and 3 / 2 over it.
+    twisted = drifting(FRAME, 3, 1, "EX-", "Z", drift_mean_mm=2.6).declaring(diaphragm=None)
+    assert classes(twisted).get("A1") not in ("yes", "no")
+    assert classes(twisted.declaring(diaphragm="shell"))["A1"] == "no"
