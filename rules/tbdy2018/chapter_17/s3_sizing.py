@@ -53,10 +53,7 @@ _floor_area = Quantity(
     total(storey.area, BUILDING, base.is_above_base),
 )
 _footprint = Quantity(
-    "A_pt",
-    Text("Bina taban alanı (boşluklar düşülmeden)", "Footprint: the lowest floor above the base, with its openings"),
-    storey.gross_area,
-    among=is_first_storey,
+    "A_pt", Text("Bina taban alanı", "Area of the lowest floor above the base"), storey.area, among=is_first_storey
 )
 _building_load = Quantity(
     "(g+0.3q)",
@@ -272,6 +269,18 @@ RULES = (
                 _wall_area >= _per_kn(0.0007) * sds * _building_load * _footprint,
                 "17.7",
                 among=is_first_storey & base.walls_are_listed,
+            ),
+            # The text does not say whether the footprint takes in the floor's openings.
+            Check(
+                "wall-area-with-openings",
+                Text("Boşluklu taban alanına göre perde alanı", "Wall area by the footprint with its openings"),
+                _wall_area >= _per_kn(0.0007) * sds * _building_load * storey.gross_area,
+                among=is_first_storey & base.walls_are_listed & (storey.gross_area > storey.area),
+                question=Text(
+                    "Taban alanına döşeme boşlukları da katılırsa Denk. 17.7 sağlanmıyor. Taban alanının boşluklar "
+                    "düşülerek alınması uygun mu?",
+                    "Eq. 17.7 is not met if the footprint takes in the floor's openings. May they be left out?",
+                ),
             ),
         ],
         when=_in_system(base.WITH_WALLS),

@@ -21,7 +21,7 @@ COLUMNS = {
     "four": {"bars": "12Ø30", "bx_mm": area(12, 30) / 0.04 / 500},
     "heavy": {"bars": "12Ø34", "ties": "Ø10/100/210"},
     "lean": {"bars": "4Ø20+8Ø12"},
-    "meeting": {"ties": "Ø10/100/250", "confined_mm": 1450},
+    "meeting": {"ties": "Ø10/100/250", "confined_mm": 2900},
     "odd": {"legs_x": 3, "legs_y": 2},
     "turned": {"bx_mm": 300, "by_mm": 700, "legs_x": 2, "angle_deg": 90},
     "bare": {"bars": None, "ties": None, "legs_x": None, "legs_y": None, "bars_x": None, "bars_y": None},

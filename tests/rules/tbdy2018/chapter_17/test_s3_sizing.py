@@ -71,6 +71,9 @@ def with_hole(side):
     return WALLED.changing("slabs", "DB2", **ends(None, None, None, None), outline_m=outline)
 
 
+HOLED = WALLED.changing("slabs", "DB2", kind="opening")
+
+
 def on_two_perimeter_walls(thickness_mm):
     """The base is the foundation. The two walls along X, 5 m × 300 mm, are listed only above the basement."""
     building = grid(FOUR_AXES, FOUR_AXES, "B Z 1", EDGE_WALLS).without("walls", "A2-A3 D2-D3", "B")
@@ -132,9 +135,13 @@ CASES = [
     )
     .missing(BARE_GROUND_STOREY)
     .missing(UNKNOWN_WALLS, lacks="walls"),
-    sum_cases("TBDY-17.3.2.3", "wall-area-by-footprint", "17.7", WALLED, 2 * 5 * 0.3, 0.0007, 225)
-    # An opening in the floor leaves the footprint as it is: 3 m² < 0.0007 × 1.5 × 13 × 225 m², though not × 200 m².
-    .violated(WALLED.changing("slabs", "DB2", kind="opening").declaring(sds=1.5), limit=0.0007 * 1.5 * 13 * 225),
+    sum_cases("TBDY-17.3.2.3", "wall-area-by-footprint", "17.7", WALLED, 2 * 5 * 0.3, 0.0007, 225),
+    # 3 m² lies between 0.0007 × 1.5 × 13 × 200 m² and the same of 225 m².
+    Cases("TBDY-17.3.2.3", "wall-area-with-openings")
+    .met(HOLED, value=3, limit=0.0007 * 0.4 * 13 * 225)
+    .at_limit(HOLED.declaring(sds=3 / (0.0007 * 13 * 225)))
+    .asked(HOLED.declaring(sds=1.5), limit=0.0007 * 1.5 * 13 * 225)
+    .missing(HOLED.declaring(sds=None), lacks="building.sds"),
     sum_cases("TBDY-17.3.2.4", "total-area", "17.8", WALLED, 8 * 0.25 + 2 * 5 * 0.3, 0.0003, 450),
 ]
 
