@@ -1,7 +1,7 @@
 """Small grid buildings for tests, and edits to them."""
 
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise, product
 
 import pandas as pd
@@ -74,9 +74,16 @@ class Building:
         building = pd.DataFrame(list(self.fields.items()), columns=["field", "value"], dtype=object)
         return {"building": building} | {name: pd.DataFrame(rows) for name, rows in self.tables.items() if rows}
 
+    def submission(self):
+        return _validated(self._same)
+
     def audit(self, only=()):
         """As `auditor.audit` of its frames. Many cases share a building and a rule, so both steps are remembered."""
-        return _audited(_Same(repr(self), self), (only,) if isinstance(only, str) else tuple(only))
+        return _audited(self._same, (only,) if isinstance(only, str) else tuple(only))
+
+    @cached_property
+    def _same(self):
+        return _Same(repr(self), self)
 
     def _with(self, table, rows):
         return Building(self.fields, self.tables | {table: rows})
@@ -106,6 +113,10 @@ def _validated(same):
 @lru_cache(maxsize=32)
 def _audited(same, only):
     return Result(_validated(same), installed(), only)
+
+
+def forget_audits():
+    _audited.cache_clear()
 
 
 def grid(xs=(0, 5, 10), ys=(0, 5, 10), storeys="Z 1", walls=""):

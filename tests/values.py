@@ -3,13 +3,11 @@
 import numpy as np
 
 from auditor.engine.nodes import Run
-from auditor.submission.readers import read_frames
-from auditor.submission.validate import validate
 
 
 class Values:
     def __init__(self, building):
-        self.run = Run(validate(read_frames(building.frames())))
+        self.run = Run(building.submission())
 
     def of(self, expression, element):
         """For each row of the element, then for each direction or sense; not a number where it is not known."""

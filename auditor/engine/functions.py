@@ -123,17 +123,22 @@ def _enclosing(reason: Text | Gap) -> Callable[[Bounds, Bounds], Bounds]:
     return enclose
 
 
+class Interpolated(Call):
+    def __init__(self, table: Text, argument: Expr, points: Sequence[float], entries: Sequence[float]) -> None:
+        super().__init__(Text(table.tr + "({})", table.en + "({})"), self._look_up, argument, unit=ONE)
+        self.points, self.entries = points, entries
+
+    def _look_up(self, given: Bounds) -> Bounds:
+        first, second = (np.interp(end, self.points, self.entries) for end in (given.low, given.high))
+        return bounds.settled(np.minimum(first, second), np.maximum(first, second), given.gaps.items())
+
+
 def interpolate(table: Text, argument: Expr, points: Sequence[float], values: Sequence[float]) -> Expr:
     """Straight lines between the points of a table, whose values only rise or only fall. Its ends hold beyond it."""
     steps = np.diff(values)
     if (np.diff(points) <= 0).any() or ((steps > 0).any() and (steps < 0).any()):
         raise ValueError(f"{table.en}: the points must rise, and the values only rise or only fall")
-
-    def look_up(given: Bounds) -> Bounds:
-        first, second = np.interp(given.low, points, values), np.interp(given.high, points, values)
-        return bounds.settled(np.minimum(first, second), np.maximum(first, second), given.gaps.items())
-
-    return Call(Text(table.tr + "({})", table.en + "({})"), look_up, argument, unit=ONE)
+    return Interpolated(table, argument, points, values)
 
 
 class Where(Operation):

@@ -82,7 +82,7 @@ class _Judge(Node[Judgement]):
         if excluded := excluding(rule.when, run):
             checks: Sequence[Check | None] = rule.checks or [None]
             return Judgement([Remark(check, NOT_APPLICABLE, excluded.otherwise) for check in checks], applies=False)
-        judgement = Judgement([entry for check in rule.checks for entry in _judge(check, rule, run)])
+        judgement = Judgement([entry for check in rule.checks for entry in judge(check, rule, run)])
         if not rule.checks:
             judgement.entries.append(Remark(None, NOT_APPLICABLE, _DEFINITION))
         if rule.caveat and rule.caveat.condition.values(run).low[0] > 0:
@@ -107,7 +107,7 @@ def _has_subjects(check: Check, run: Run) -> bool:
     return run.size(check.domain) > 0 and bool(np.count_nonzero(check.among.values(run).high))
 
 
-def _judge(check: Check, rule: Rule, run: Run) -> Iterator[Verdicts | Remark]:
+def judge(check: Check, rule: Rule, run: Run) -> Iterator[Verdicts | Remark]:
     if excluded := excluding(check.when, run):
         yield Remark(check, NOT_APPLICABLE, excluded.otherwise)
         return

@@ -17,7 +17,7 @@ class Case:
     check: str
     kind: str
     building: Building
-    status: str
+    status: str | None
     expected: dict
 
     def run(self):
@@ -38,7 +38,10 @@ class Case:
         def shown():
             return result.findings[is_own].drop(columns=["rule", "check", "id"]).to_string()
 
-        assert set(found["status"]) == {self.status}, shown()
+        assert set(found["status"]) == {self.status} - {None}, shown()
+        if self.status is None:
+            rows = (row for table in self.building.tables.values() for row in table)
+            assert any(self.expected["element"] in row.values() for row in rows), "The building has no such member"
         for key in ("value", "limit"):
             if key in self.expected:
                 assert list(found[key]) == pytest.approx([self.expected[key]] * is_meant.sum(), rel=1e-4), shown()
@@ -46,6 +49,9 @@ class Case:
             assert list(found["value"]) == pytest.approx(list(found["limit"]), rel=1e-8), shown()
         if "lacks" in self.expected:
             assert all(self.expected["lacks"] in (missing or "").split(", ") for missing in found["missing"]), shown()
+        if "says" in self.expected:
+            said = result.unsettled("en")["reason"].loc[is_meant.nonzero()[0]].str.replace("\u00a0", " ")
+            assert all(self.expected["says"] in sentence for sentence in said), list(said)
         return is_meant.nonzero()
 
 
@@ -59,7 +65,7 @@ class Cases:
         self.rule, self.check, self.cases, self.excuses = rule, check, [], {}
 
     def _add(self, kind, building, status, expected):
-        assert set(expected) <= {*_KEYS, "value", "limit", "lacks"}
+        assert set(expected) <= {*_KEYS, "value", "limit", "lacks", "says"}
         self.cases.append(Case(self.rule, self.check, kind, building, status, expected))
         return self
 
@@ -78,10 +84,15 @@ class Cases:
         return self._add("missing", building, "missing_data", expected)
 
     def asked(self, building, **expected):
+        """`says` is a part of the question in English, such as the value to expect."""
         return self._add("asked", building, "manual", expected)
 
     def not_applicable(self, building, **expected):
         return self._add("not_applicable", building, "not_applicable", expected)
+
+    def spares(self, building, **expected):
+        """The check is not about this `element`, which gets no finding."""
+        return self._add("spares", building, None, expected)
 
     def never(self, kind, because):
         """No building gives a case of this kind, such as `missing` where only required columns are read."""
