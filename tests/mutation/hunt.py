@@ -77,6 +77,10 @@ class Hunt:
             for node in mutant.owners.values():
                 self.by_node[node].add(mutant)
 
+    def pytest_collection_modifyitems(self, items):
+        """Cases first: they are the quickest to try, and leave few mutants for the other tests."""
+        items.sort(key=lambda item: "case" not in item.fixturenames)
+
     @pytest.hookimpl(tryfirst=True)
     def pytest_pyfunc_call(self, pyfuncitem):
         if hasattr(pyfuncitem.obj, "hypothesis"):
