@@ -41,7 +41,7 @@ _room = Quantity(
     beam.width - 2 * (beam.materials.cover + beam.stirrup_diameter),
     among=beam.is_free,
 )
-_layers = Quantity(
+layers = Quantity(
     Text("n_sıra", "n_layers"),
     Text("Bir yüze konabilecek sıra sayısı", "Layers that one face may take"),
     maximum(ceiling(beam.depth / Constant(250, "mm")), 2),
@@ -72,7 +72,7 @@ def _fitting(place: str, title: Text, among: Expr, area: Expr, number: Expr, lar
         Quantity(
             Text("b_gerekli", "b_req"),
             Text("Sıralara bölünen çubukların istediği genişlik", "Width that the bars need in layers"),
-            width(ceiling(number / _layers), clear),
+            width(ceiling(number / layers), clear),
             "mm",
             among=among,
         )

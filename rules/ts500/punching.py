@@ -132,7 +132,7 @@ of_footing = Punching(
 )
 # Under a column a raft presses harder than on the mean, by an amount that only the soil's strength bounds.
 _most_relief = where(
-    footing_forces.is_raft & ~footing_forces.is_piled & is_given(site.bearing_strength),
+    ~footing_forces.is_piled & is_given(site.bearing_strength),
     maximum(site.bearing_strength - _reaction, 0) * perimeter.in_footing.area,
     0,
 )

@@ -2,8 +2,8 @@ from math import pi, sqrt
 
 import pytest
 
-from tests.buildings import ends
-from tests.forces import loading, with_case, without_case
+from tests.buildings import ends, grid
+from tests.forces import analysed, loading, with_case, without_case
 from tests.rules.cases import Cases, each_of
 from tests.rules.ts500.foundations import (
     BASE_MOMENT,
@@ -13,13 +13,16 @@ from tests.rules.ts500.foundations import (
     FCTD,
     FYD,
     GRAVITY,
+    LEAST,
     PADS,
+    PLATE,
     RAFT,
     SEISMIC,
     STRIPS,
     WALLED,
     on_pads,
     on_raft,
+    on_strips,
     outline,
     steel_for,
     turned,
@@ -52,7 +55,7 @@ ECCENTRIC = pad(x1_m=-0.25, x2_m=2.25)
 ROUND = PADS.changing("columns", "A1", bx_mm=None, by_mm=None, diameter_mm=500)
 TURNED = turned(PADS, 30)
 SMALL = pad(**ends(-0.3, -0.7, 0.3, 0.7), thickness_mm=240, cover_mm=40, bars_x="Ø10/300")
-LEAST = pad(**ends(-0.35, -0.5 / 0.7, 0.35, 0.5 / 0.7), thickness_mm=250, bars_x="Ø16/250")
+SMALLEST = pad(**ends(-0.35, -0.5 / 0.7, 0.35, 0.5 / 0.7), thickness_mm=250, bars_x="Ø16/250")
 THIN = pad(thickness_mm=200, bars_x="Ø10/200", bars_y="Ø10/200")
 # A pad of 0.6 m by 2 m, whose box along X and Y is wide enough
 ASKEW = pad(**outline((-0.36, -0.98), (0.84, 0.62), (0.36, 0.98), (-0.84, -0.62)))
@@ -90,14 +93,31 @@ def pressed(reaction):
     return forced("G", n_kn=(reaction * AREA - 160) / 1.4)
 
 
-def tied(*bays):
-    building = PADS
+def lifting(margin):
+    """The earthquake leaves this pressure at a corner, with 0.9 of the fill."""
+    return forced("EX", n_kn=LEAST - (1.3 * BASE_MOMENT / MODULUS + margin - 0.9 * FILL) * AREA)
+
+
+def tied(*bays, building=PADS):
     for number, bay in enumerate(bays):
         building = building.adding("tie_beams", f"BK{number}", **ends(*bay), b_mm=300, h_mm=500)
     return building
 
 
 TIES = (0, 0, 5, 0), (0, 5, 5, 5), (0, 0, 0, 5)
+NO_QUAKE = forced("EY", forced("EX", vx_kn=4, mx_bottom_knm=5, mx_top_knm=-5), vy_kn=4, my_bottom_knm=5, my_top_knm=-5)
+
+# The column P of the upper storey stands on a beam, with no footing below it.
+PLANTED = grid((0, 5), (0, 5)).declaring(allowable_kpa=200).adding("columns", "P", "1", x_m=0, y_m=2.5)
+PLANTED_PADS = on_pads(PLANTED)
+# No floor loads: only the forces of the lower storey, where each column has G = 500 and Q = 100 kN
+UNLOADED = analysed(grid((0, 5), (0, 5))).changing("storeys", g_kpa=None).without("column_forces", storey="1")
+UNLOADED = on_raft(UNLOADED.declaring(allowable_kpa=200))
+RAFT_NO_SOIL = RAFT.declaring(allowable_kpa=None, bearing_kpa=None)
+COMBINED_NO_SOIL = COMBINED.declaring(allowable_kpa=None, bearing_kpa=None)
+# Nothing stands on the pad E, and the raft R lies under B2.
+MIXED = on_raft(LOOSE, plan=(3, 3, 7, 7)).changing("footings", "R", mx_bottom_knm=100)
+MIXED = MIXED.adding("footings", "E", kind="pad", **ends(10, 0, 12, 2), **PLATE)
 PLAN_ONLY = "The plan of a footing is required."
 
 CASES = [
@@ -108,6 +128,7 @@ CASES = [
     .asked(on_raft(WALLED, plan=(4, -1, 7, 7)), element="A1-A2")
     .not_applicable(PADS)
     .not_applicable(STRIPS)
+    .not_applicable(PLANTED_PADS)
     .not_applicable(BAY),
     Cases("TS500-10.1", "cover")
     .met(RAFT)
@@ -141,11 +162,18 @@ CASES = [
     .at_limit(PADS.declaring(bearing_kpa=PEAK + 1.4 * FILL))
     .violated(SWAYING, **A1, value=SEISMIC / AREA + SWING + 0.3 * BASE_MOMENT / MODULUS)
     .missing(NO_FORCES, **A1, lacks="column_forces")
+    .spares(COMBINED, **A1)
     .not_applicable(NO_SOIL),
     Cases("TS500-10.1", "uplift")
     .asked(SWAYING, **A1)
     # The greatest axial force would hold this pad down.
     .asked(forced("EX", n_kn=400), **A1)
+    .asked(forced("EY", my_bottom_knm=180, my_top_knm=-180, vy_kn=120), **A1)
+    # Only without the earthquake: 1.6 · (150 + 50 · 0.6) / W = 111 against 0.9 · (500 / A + 30) = 99 kN/m²
+    .asked(forced("Q", NO_QUAKE, mx_bottom_knm=150, vx_kn=50), **A1)
+    .asked(lifting(-0.1), **A1)
+    .not_applicable(lifting(0.1))
+    .not_applicable(SWAYING.declaring(foundation="piled"))
     .not_applicable(PADS)
     .not_applicable(RAFT),
     Cases("TS500-10.1", "other-pad-pressure")
@@ -154,18 +182,26 @@ CASES = [
     .at_limit(EXACT_COMBINED)
     .violated(WEAK_COMBINED)
     .missing(BARE_COMBINED, lacks="footings.depth_m")
-    .not_applicable(NO_SOIL),
+    .spares(MIXED, element="R")
+    .spares(MIXED, element="E")
+    .not_applicable(COMBINED.declaring(foundation="piled"))
+    .not_applicable(COMBINED_NO_SOIL),
     Cases("TS500-10.1", "other-pad-bearing")
     .met(COMBINED, **A1, value=COMBINED_MEAN, limit=300 - 1.4 * FILL)
     .at_limit(EXACT_COMBINED)
     .violated(WEAK_COMBINED)
     .missing(BARE_COMBINED, lacks="footings.depth_m")
-    .not_applicable(NO_SOIL),
+    .spares(MIXED, element="E")
+    .not_applicable(COMBINED_NO_SOIL),
     Cases("TS500-10.1", "mean-pressure")
     .met(RAFT, value=FLOORS / 81, limit=200)
     .met(STRIPS, value=FLOORS / (2 * 7 * 1.5))
+    .met(on_strips(PLANTED), value=2 * FLOORS / (2 * 7 * 1.5))
+    .met(UNLOADED, value=4 * (500 + 0.6 * 100) / 81)
     .at_limit(EXACT_NARROW)
     .violated(WEAK_NARROW, value=MEAN)
+    .missing(STRIPS.changing("storeys", g_kpa=None), lacks="storeys.g_kpa")
+    .not_applicable(RAFT_NO_SOIL)
     .missing(BARE_STRIPS, lacks="foundation_beams.base_mm")
     .not_applicable(PADS)
     .not_applicable(STRIPS.without("foundation_beams", "SB"))
@@ -175,28 +211,41 @@ CASES = [
     .at_limit(EXACT_NARROW)
     .violated(WEAK_NARROW)
     .missing(BARE_STRIPS, lacks="foundation_beams.base_mm")
+    .not_applicable(RAFT_NO_SOIL)
+    .not_applicable(RAFT.declaring(foundation="piled"))
     .not_applicable(PADS),
-    Cases("TS500-10.1", "pressure-in-report").asked(RAFT).asked(NO_SOIL).asked(COMBINED).not_applicable(PADS),
+    Cases("TS500-10.1", "pressure-in-report")
+    .asked(RAFT)
+    .asked(NO_SOIL)
+    .asked(COMBINED)
+    .asked(STRIPS)
+    .not_applicable(PADS)
+    .not_applicable(RAFT.changing("footings", pressure_kpa=100))
+    .not_applicable(STRIPS.changing("foundation_beams", pressure_kpa=100))
+    .not_applicable(BAY.declaring(bearing_kpa=None)),
     Cases("TS500-10.3.2", "side")
     .met(PADS, value=2.5)
     .met(TURNED, value=2.5)
-    .at_limit(LEAST, **A1, direction="x", limit=0.7)
+    .at_limit(SMALLEST, **A1, direction="x", limit=0.7)
     .violated(SMALL, **A1, direction="x", value=0.6)
     .violated(ASKEW, **A1, direction="x", value=0.6)
     .not_applicable(RAFT)
     .never("missing", because=PLAN_ONLY),
     Cases("TS500-10.3.2", "area")
     .met(PADS, value=AREA)
-    .at_limit(LEAST, **A1, limit=1)
+    .at_limit(SMALLEST, **A1, limit=1)
     .violated(SMALL, **A1, value=0.6 * 1.4)
     .never("missing", because=PLAN_ONLY),
     Cases("TS500-10.3.2", "thickness")
     .met(PADS, value=600, limit=250)
     .met(ECCENTRIC, **A1, limit=2000 / 4)
     .met(COMBINED, **A1, limit=1000 / 4)
-    .at_limit(LEAST, **A1)
+    .at_limit(SMALLEST, **A1)
     .violated(SMALL, **A1, value=240, limit=250)
     .violated(pad(x1_m=-2.75, x2_m=2.75), **A1, limit=2500 / 4)
+    # With nothing on it a pad has no known cantilever: it can fail, but not pass.
+    .violated(MIXED.changing("footings", "E", thickness_mm=240), element="E", limit=250)
+    .spares(MIXED, element="E")
     .missing(BARE, **A1, lacks="footings.thickness_mm"),
     Cases("TS500-10.3.2", "bending")
     .met(PADS, value=BARS, limit=steel_for(FACE_MOMENT, 1000, DEPTH))
@@ -230,7 +279,7 @@ CASES = [
     .missing(BARE, **A1, lacks="footings.thickness_mm"),
     Cases("TS500-10.3.3", "spacing")
     .met(PADS, value=150)
-    .at_limit(LEAST, **A1, direction="x", limit=250)
+    .at_limit(SMALLEST, **A1, direction="x", limit=250)
     .violated(SMALL, **A1, direction="x", value=300)
     .missing(BARE, **A1, direction="x", lacks="footings.bars_x"),
     Cases("TS500-10.3", "ties")
@@ -238,9 +287,17 @@ CASES = [
     .at_limit(tied(*TIES, (5, 0, 5, 5)))
     .asked(tied(*TIES), value=2)
     .asked(tied(*TIES, (5, 0, 5, 3)), value=2)
+    .asked(tied(*TIES, (5, 3, 5, 5)), value=2)
+    .asked(tied((0, 0, 0, 5), (5, 0, 5, 5)), value=4, says="of 4 members")
+    .asked(tied(*TIES, building=PLANTED_PADS), value=2, says="of 2 members")
     .asked(PADS, value=4)
     .missing(PADS.declaring(foundation=None), lacks="building.foundation")
     .not_applicable(RAFT),
+    *(
+        Cases("TS500-10.3.2", check).spares(MIXED, element="R")
+        for check in ("side", "area", "thickness", "bending", "shear", "given-moments", "other-pads")
+    ),
+    *(Cases("TS500-10.3.3", check).spares(MIXED, element="R") for check in ("least-steel", "spacing")),
 ]
 
 

@@ -7,22 +7,17 @@ from tests.buildings import ends, grid
 from tests.forces import analysed, loading, without_case
 from tests.rules.cases import Cases, each_of
 from tests.rules.ts500.foundations import (
-    BASE_MOMENT,
     BAY,
-    COMBINED,
     FCTD,
     GRAVITY,
     PADS,
-    RAFT,
     SEISMIC,
     WALLED,
-    on_pads,
     on_raft,
-    outline,
     turned,
 )
 from tests.values import Values
-from ts500.punching import of_footing, of_slab
+from ts500.punching import of_slab
 
 STRESS = 1000 * FCTD
 # Slabs of 300 mm with Ø10 bars under 30 mm of cover, on columns of 500 mm. B2 is inside, B1 on an edge, A1 a corner.
@@ -70,24 +65,30 @@ WITH_BEAM = FLAT.adding("beams", "K", **ends(5, 5, 10, 5))
 BALCONY = FLAT.adding("slabs", "BL", kind="cantilever", thickness_mm=300, **ends(-2, 0, 0, 10))
 THIN_BALCONY = BALCONY.changing("slabs", "BL", thickness_mm=150)
 POLYGON = {"bx_mm": None, "by_mm": None, "outline_mm": "-300 -300; 300 -300; 300 0; 0 0; 0 300; -300 300"}
-
-# Footings of 600 mm with Ø16 bars under 50 mm of cover
-DEPTH = 0.534
-SIDE = 0.5 + DEPTH
-UNDER = STRESS * 4 * SIDE * DEPTH
-ON_RAFT = GRAVITY - (GRAVITY + 3 * 0.9 * 500) / 81 * SIDE**2
-IN_TWO = on_raft(on_raft(analysed(BAY), plan=(-2, -2, 0, 7)), "R2", (0, -2, 7, 7))
-FLUSH = on_raft(analysed(BAY), plan=(-0.25, -0.25, 5.25, 5.25))
+WITH_DROPS = slabs(drop_panels="yes")
+HEAVY_WITH_DROPS, HEAVY_WITH_BEAM = pressed(1200, WITH_DROPS), pressed(1200, WITH_BEAM)
+ALL_AIDS = HEAVY_WITH_BEAM.changing("slabs", drop_panels="yes", punching_steel="yes")
+WITH_WALL = analysed(grid(storeys="Z", walls="A1-A2").without("beams").changing("slabs", kind="flat"))
+BASEMENT = grid(storeys="B Z").adding("walls", "S", "B", kind="basement", **ends(0, -2, 10, -2))
+BASEMENT = BASEMENT.without("beams").changing("slabs", kind="flat")
 
 
-def on_pad(force):
-    return loading(PADS, "column_forces", "G", "A1", n_kn=(force - 160) / 1.4)
+def polygonal(building, name="B2"):
+    return building.changing("columns", name, **POLYGON)
 
 
-def on_column(force):
-    """The soil can take 300 kN/m², and the mean reaction is about 55 kN/m²."""
-    return loading(RAFT, "column_forces", "G", "A1", n_kn=(force - 160) / 1.4)
+def swaying(building, axis, name="B2", moment=600):
+    """At B2, γ is 0.57 where the earthquake along the axis leads and 0.78 where the other does. It needs 0.63."""
+    cells = {f"m{axis}_bottom_knm": moment, f"m{axis}_top_knm": -moment, f"v{axis}_kn": moment / 1.5}
+    return loading(building, "column_forces", f"E{axis.upper()}", name, **cells)
 
+
+# With the earthquake only the dead load within the perimeter is taken off.
+IN_QUAKE = SEISMIC - 9 * CLOSED**2
+# B1 carries 600 kN without the earthquake, which its open perimeter resists, and 439 kN with it.
+SWAYING_BALCONY = swaying(pressed(600, THIN_BALCONY, "B1"), "x", "B1", 300)
+ON_EDGE = 1.08 * (600 - 160) / 1.4 + 100 - 9 * OPEN * CLOSED
+RIBBED_BALCONY = BALCONY.changing("slabs", "BL", kind="ribbed")
 
 CASES = [
     Cases("TS500-8.3.1", "slab")
@@ -103,30 +104,32 @@ CASES = [
     .missing(NO_FORCES, **B2, lacks="column_forces")
     .missing(slabs(thickness_mm=None), **B2, lacks="slabs.thickness_mm")
     .missing(FLAT.without("slabs"), lacks="slabs")
-    .not_applicable(BAY),
+    # Where the slab alone falls short, steel, a drop panel or a beam hands the column to another check.
+    .spares(HEAVY_WITH_STEEL, **B2)
+    .spares(HEAVY_WITH_DROPS, **B2)
+    .spares(HEAVY_WITH_BEAM, **B2)
+    .spares(THIN_BALCONY, element="B1")
+    .spares(column(**POLYGON), **B2)
+    .not_applicable(BAY, says="No slab is flat"),
     Cases("TS500-8.3.1", "drop-panel")
-    .asked(pressed(1200, slabs(drop_panels="yes")), **B2)
+    .asked(HEAVY_WITH_DROPS, **B2)
+    .asked(ALL_AIDS, **B2)
+    .spares(WITH_DROPS, **B2)
+    .spares(polygonal(ALL_AIDS), **B2)
     .not_applicable(FLAT)
     .not_applicable(BAY),
-    Cases("TS500-8.3.1", "with-beams").asked(pressed(1200, WITH_BEAM), **B2).not_applicable(FLAT).not_applicable(BAY),
-    Cases("TS500-8.3.1", "footing")
-    .met(PADS, value=GRAVITY * (1 - SIDE**2 / 2.5**2), limit=UNDER)
-    .met(turned(PADS, 30), value=GRAVITY * (1 - SIDE**2 / 2.5**2), limit=UNDER)
-    .met(PADS.declaring(foundation="piled"), value=GRAVITY, limit=UNDER)
-    .met(on_pads(BAY))
-    .met(RAFT, value=ON_RAFT, limit=UNDER)
-    .met(IN_TWO, value=ON_RAFT, limit=UNDER)
-    .met(COMBINED, element="TA1", value=GRAVITY - (GRAVITY + 0.9 * 500) / (7.5 * 2.5) * SIDE**2, limit=UNDER)
-    .at_limit(on_pad(UNDER / (1 - SIDE**2 / 2.5**2)), element="TA1")
-    .violated(RAFT.changing("footings", thickness_mm=250), limit=STRESS * 4 * 0.684 * 0.184)
-    .violated(FLUSH.changing("footings", thickness_mm=400))
-    .missing(PADS.changing("footings", cover_mm=None), lacks="footings.cover_mm")
-    .missing(RAFT.without("columns").without("column_forces"), lacks="columns")
-    .not_applicable(BAY)
-    .not_applicable(RAFT.changing("footings", kind="beam_raft")),
+    Cases("TS500-8.3.1", "with-beams")
+    .asked(HEAVY_WITH_BEAM, **B2)
+    .spares(WITH_BEAM, **B2)
+    .spares(ALL_AIDS, **B2)
+    .spares(polygonal(HEAVY_WITH_BEAM), **B2)
+    .not_applicable(FLAT)
+    .not_applicable(BAY),
     Cases("TS500-8.3.1", "other-supports")
     .asked(on_raft(WALLED))
     .asked(column(**POLYGON))
+    .asked(WITH_WALL)
+    .not_applicable(BASEMENT)
     .not_applicable(FLAT)
     .not_applicable(PADS)
     .not_applicable(WALLED),
@@ -135,20 +138,32 @@ CASES = [
     .at_limit(pressed(1.5 * INSIDE + LOAD * CLOSED**2, WITH_STEEL), **B2)
     .violated(pressed(1600, WITH_STEEL), **B2)
     .missing(NO_FORCES_WITH_STEEL, **B2, lacks="column_forces")
+    .spares(HEAVY_WITH_DROPS.changing("slabs", punching_steel="yes"), **B2)
+    .spares(HEAVY_WITH_BEAM.changing("slabs", punching_steel="yes"), **B2)
+    .spares(polygonal(HEAVY_WITH_STEEL), **B2)
     .not_applicable(HEAVY),
     Cases("TS500-8.3.2", "thickness")
     .met(HEAVY_WITH_STEEL, **B2, value=300)
     .at_limit(slabs(punching_steel="yes", thickness_mm=250), **B2, limit=250)
     .asked(slabs(punching_steel="yes", thickness_mm=240), **B2)
     .missing(NO_FORCES_WITH_STEEL, **B2, lacks="column_forces"),
-    Cases("TS500-8.3.2", "steel").asked(HEAVY_WITH_STEEL, **B2).not_applicable(HEAVY),
+    Cases("TS500-8.3.2", "steel")
+    .asked(HEAVY_WITH_STEEL, **B2)
+    .asked(swaying(WITH_STEEL, "x"), **B2, says=f"punching force {IN_QUAKE:.1f}")
+    .asked(swaying(WITH_STEEL, "y"), **B2, says=f"punching force {IN_QUAKE:.1f}")
+    .not_applicable(HEAVY),
     Cases("TS500-8.3.1", "thinner-side")
     .asked(THIN_BALCONY, element="B1")
+    .asked(SWAYING_BALCONY, element="B1", says=f"punching force is {ON_EDGE:.1f}")
+    .spares(polygonal(THIN_BALCONY, "B1"), element="B1")
+    .spares(NO_FORCES, **B2)
+    .not_applicable(RIBBED_BALCONY)
     .not_applicable(pressed(300, THIN_BALCONY, "B1"))
     .not_applicable(BAY),
-    Cases("TS500-8.3.1", "slab").violated(pressed(1200, THIN_BALCONY, "B1"), element="B1", limit=INSIDE),
-    Cases("TS500-8.3.1", "raft-reaction").asked(on_column(UNDER + 150), location="A1").not_applicable(RAFT),
-    Cases("TS500-8.3.1", "footing").violated(on_column(UNDER + 301 * SIDE**2), location="A1"),
+    Cases("TS500-8.3.1", "slab")
+    .violated(pressed(1200, THIN_BALCONY, "B1"), element="B1", limit=INSIDE)
+    # A ribbed neighbour is an edge.
+    .violated(RIBBED_BALCONY, element="B1", value=GRAVITY - LOAD * OPEN * CLOSED),
 ]
 
 
@@ -203,9 +218,10 @@ def open_term(along, across, faces_along, faces_across):
         (column(angle_deg=30), "B2", 1.5 * 1.3 * (cos(radians(30)) + sin(radians(30))) / CLOSED),
         (column(bx_mm=None, by_mm=None, diameter_mm=500), "B2", 2 * sqrt(1 + 0.3**2) / CLOSED),
         (FLAT, "B1", open_term(OPEN, CLOSED, 2, 1) + 0.3 * open_term(CLOSED, OPEN, 1, 2)),
+        (FLAT, "A2", open_term(CLOSED, OPEN, 1, 2) + 0.3 * open_term(OPEN, CLOSED, 2, 1)),
         (FLAT, "A1", 1.3 * open_term(OPEN, OPEN, 1, 1)),
     ],
-    ids=["inside", "turned", "round", "edge", "corner"],
+    ids=["inside", "turned", "round", "edge", "edge along the earthquake", "corner"],
 )
 def test_the_factor_for_bending_in_a_slab(building, name, excess):
     assert in_quake(building, name, of_slab.factor) == pytest.approx(1 / (1 + ECCENTRICITY * excess))
@@ -216,22 +232,6 @@ def test_a_lower_slab_takes_the_difference_of_the_forces_and_the_sum_of_the_mome
     building = loading(building, "column_forces", "G", storey="Z", n_kn=900)
     found = Values(building).of(of_slab.eccentricity, "A1")[0]
     assert found[0, 1, 0] == pytest.approx(0.4 * (50 + 50) / (1.08 * 400))
-
-
-def test_a_footing_takes_the_moment_at_its_base():
-    factor = Values(PADS).of(of_footing.factor, "TA1")[0, 1]
-    assert factor.ravel() == pytest.approx(1 / (1 + 1.5 * 1.3 * 0.4 * BASE_MOMENT / SEISMIC / SIDE))
-
-
-def test_a_raft_is_checked_on_the_closed_perimeter_too_where_that_fits():
-    near = on_raft(analysed(BAY), plan=(-0.75, -2, 7, 7))
-    assert list(Values(near).of(of_footing.perimeter, "R")[0]) == pytest.approx([4 * SIDE, SIDE + 2 + DEPTH])
-    assert Values(FLUSH).of(of_footing.perimeter, "R").ravel() == pytest.approx(2 * (0.5 + DEPTH / 2))
-
-
-def test_a_re_entrant_corner_of_a_raft_shortens_the_perimeter():
-    building = RAFT.changing("footings", **outline((0, 0), (0, -2), (7, -2), (7, 7), (-2, 7), (-2, 0)))
-    assert values(building, "R", of_footing.perimeter) == pytest.approx([3 * SIDE])
 
 
 def test_the_span_beside_a_column_runs_to_the_next_support():
