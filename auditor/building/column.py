@@ -87,9 +87,11 @@ is_on_axis = COLUMN.test(
 def _walls_by_storey(verticals: list[Vertical]) -> dict[int, Shape]:
     storeys = {vertical.storey for vertical in verticals if vertical.kind == "wall"}
     walls = [vertical for vertical in verticals if vertical.kind == "wall"]
-    return {
+    united = {
         storey: shapely.union_all([wall.section.shape for wall in walls if wall.storey == storey]) for storey in storeys
     }
+    shapely.prepare(list(united.values()))
+    return united
 
 
 def _own_area(column: Vertical, walls: dict[int, Shape]) -> float:

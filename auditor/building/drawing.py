@@ -9,7 +9,7 @@ from typing import Literal
 
 from auditor.building.steps import PLAN, SPANS, VERTICALS
 from auditor.engine.nodes import Cells, Step
-from auditor.geometry.floors import outline_of
+from auditor.geometry.floors import outlines_of
 from auditor.geometry.grid import Axis, axis_of
 from auditor.geometry.plan import Plan, Point, Shape, strip, unit
 from auditor.geometry.spans import Span
@@ -45,13 +45,12 @@ def _members(
 ) -> list[Drawn]:
     """Those that lie underneath first."""
     drawn = [
-        Drawn("footing", it.footing, FOUNDATIONS, outline_of(it, plan), row)
-        for row, it in enumerate(footings.records())
+        Drawn("footing", name, FOUNDATIONS, outline, row)
+        for row, (name, outline) in enumerate(zip(footings["footing"], outlines_of(footings, plan), strict=True))
     ]
-    for row, (slab, storey) in enumerate(zip(slabs.records(), plan.storeys(slabs), strict=True)):
-        drawn.append(
-            Drawn("opening" if slab.kind == "opening" else "slab", slab.slab, storey, outline_of(slab, plan), row)
-        )
+    listed = zip(slabs.records(), plan.storeys(slabs), outlines_of(slabs, plan), strict=True)
+    for row, (slab, storey, outline) in enumerate(listed):
+        drawn.append(Drawn("opening" if slab.kind == "opening" else "slab", slab.slab, storey, outline, row))
     drawn.sort(key=lambda each: each.kind == "opening")
     in_spans = defaultdict(list)
     for span in spans:

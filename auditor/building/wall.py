@@ -20,6 +20,7 @@ from auditor.geometry.plan import PARALLEL_DEG, TOUCH, Plan
 from auditor.geometry.verticals import Leg, Vertical
 from auditor.text import Text
 
+_BASEMENT_WALLS = Step(lambda verticals: [vertical for vertical in verticals if vertical.kind == "basement"], VERTICALS)
 WALLS_LEFT_OUT = Step(lambda unlisted: lacking(walls=unlisted.walls), UNLISTED)
 WALL = Population(
     "wall",
@@ -170,15 +171,15 @@ offset_from_mass_centre = LEG.measure(
 )
 
 
-def _adjoins_basement_wall(it: WallLeg, verticals: list[Vertical]) -> bool:
-    perimeter = (v.legs[0] for v in verticals if v.kind == "basement" and v.storey == it.leg.storey)
+def _adjoins_basement_wall(it: WallLeg, basement_walls: list[Vertical]) -> bool:
+    perimeter = (wall.legs[0] for wall in basement_walls if wall.storey == it.leg.storey)
     return any(other.direction == it.leg.direction and other.shape.dwithin(it.leg.shape, TOUCH) for other in perimeter)
 
 
 is_in_basement_wall = LEG.test(
     Text("bodrum çevre perdesiyle aynı hizada", "in line with a basement perimeter wall"),
     _adjoins_basement_wall,
-    VERTICALS,
+    _BASEMENT_WALLS,
 )
 
 SENSE = Factor("sense", ("+E", "-E"), (Text("+E", "+E"), Text("−E", "−E")))
@@ -226,7 +227,7 @@ BASEMENT_WALL = Population(
     "wall",
     Text("Bodrum çevre perdeleri", "Basement perimeter walls"),
     VERTICAL,
-    Step(lambda verticals: [vertical for vertical in verticals if vertical.kind == "basement"], VERTICALS),
+    _BASEMENT_WALLS,
     lambda wall: label_of(wall, wall.index),
     tables=["walls", "columns"],
     unlisted=Step(lambda unlisted: lacking(walls=unlisted.basement_walls), UNLISTED),

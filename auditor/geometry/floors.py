@@ -66,17 +66,22 @@ def box_sides(shape: Shape) -> tuple[float, float]:
     return tidy(right - left), tidy(top - bottom)
 
 
-def outline_of(cells: Any, plan: Plan) -> Shape:
-    """Of a row that gives a rectangle or `outline_m`."""
-    rectangle = (cells.x1_m, cells.y1_m), (cells.x2_m, cells.y1_m), (cells.x2_m, cells.y2_m), (cells.x1_m, cells.y2_m)
-    points = plan.points(*zip(*(cells.outline_m if isinstance(cells.outline_m, tuple) else rectangle), strict=True))
-    return shapely.Polygon(coordinates(points))
+def outlines_of(table: Columns, plan: Plan) -> Array:
+    """Of rows that each give a rectangle or `outline_m`."""
+    is_polygon = np.array([isinstance(outline, tuple) for outline in table["outline_m"]], dtype=bool)
+    left, bottom, right, top = (table[name][~is_polygon] for name in ("x1_m", "y1_m", "x2_m", "y2_m"))
+    points = plan.points(np.stack([left, right, right, left], 1), np.stack([bottom, bottom, top, top], 1))
+    outlines = np.empty(len(table), dtype=object)
+    outlines[~is_polygon] = shapely.polygons(coordinates(points))
+    for row in np.flatnonzero(is_polygon):
+        outlines[row] = shapely.Polygon(coordinates(plan.points(*zip(*table["outline_m"][row], strict=True))))
+    return outlines
 
 
 def find_floors(plan: Plan, table: Columns) -> list[Floor | None]:
     """None for a storey without slabs."""
-    rows = enumerate(zip(table.records(), plan.storeys(table), strict=True))
-    listed = [Slab(row, cells.slab, storey, cells.kind, outline_of(cells, plan)) for row, (cells, storey) in rows]
+    rows = zip(table["slab"], plan.storeys(table), table["kind"], outlines_of(table, plan), strict=True)
+    listed = [Slab(row, *cells) for row, cells in enumerate(rows)]
     floors = []
     known: dict[Hashable, Floor | None] = {}
     for slabs in by_storey(listed, plan):

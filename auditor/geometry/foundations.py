@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from auditor.geometry.flat_slabs import own_x, turned
-from auditor.geometry.floors import box_sides, outline_of, united
+from auditor.geometry.floors import box_sides, outlines_of, united
 from auditor.geometry.plan import (
     PARALLEL_DEG,
     TOUCH,
@@ -109,7 +109,7 @@ def founded(verticals: list[Vertical], stacks: Stacks) -> list[Vertical]:
 
 def find_footings(plan: Plan, table: Columns, standing: list[Vertical]) -> list[Footing]:
     listed = list(table.records())
-    plans, footings = shapes(outline_of(cells, plan) for cells in listed), []
+    plans, footings = outlines_of(table, plan), []
     adjoining = [pair for pair in near_pairs(plans, plans, TOUCH) if all(listed[row].kind != "pad" for row in pair)]
     for rows in connected(len(listed), adjoining):
         plate = united(plans[rows])

@@ -57,8 +57,11 @@ class Sections:
         """The sections that differ, and which of them each section is."""
         columns = [*self.outline, *self.bars, *self.materials]
         table = np.ascontiguousarray(np.column_stack(columns)) + 0.0
-        keys = table.view(np.dtype((np.void, table.shape[1] * table.itemsize))).ravel()
-        _, first, which = np.unique(keys, return_index=True, return_inverse=True)
+        keys = table.view(np.dtype((np.void, table.shape[1] * table.itemsize))).ravel().tolist()
+        # Hashing the rows is several times as quick as sorting them.
+        firsts: dict[bytes, int] = {}
+        twins = np.fromiter(map(firsts.setdefault, keys, range(len(keys))), dtype=int)
+        first, which = np.unique(twins, return_inverse=True)
         return self.take(first), which
 
 

@@ -1,5 +1,5 @@
 // The interaction diagram of a column or wall. A point is [axial force, moment].
-const INKS = ["#b3261e", "#17549c", "#7d4e00"];
+const INKS = ["#17549c", "#222222", "#6a3d9a"]; // None is the colour of a status.
 const SIGNS = ["●", "■", "▲"];
 
 function ticks(low, high) {
