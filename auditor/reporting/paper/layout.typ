@@ -27,6 +27,8 @@
   if kind == "plan" { return image(bytes(part.of.first()), format: "svg", width: 100%, height: part.height * 1mm, fit: "contain", alt: part.title) }
   let parts = part.of.map(set-out)
   if kind == "fraction" { return box(baseline: 0.7em, inset: (y: 0.1em), grid(align: center, inset: (x: 0.15em, y: 0.28em), parts.first(), grid.hline(stroke: 0.4pt), parts.last())) }
+  // Two columns of a table, whose lines stay abreast when one of them wraps.
+  if kind == "pairs" { return table.cell(colspan: 2, inset: (x: 0pt), grid(columns: part.widths.map(width => width * 1fr), inset: (x: 3pt), row-gutter: 0.55em, ..parts)) }
   if kind in ("table", "form") {
     let columns = part.widths.map(width => width * 1fr)
     if kind == "form" { return table(columns: columns, stroke: hairline, inset: (x: 4pt, top: 5pt, bottom: part.height * 1em - 0.8em), ..parts) }

@@ -28,6 +28,9 @@ from auditor.review.standing import Standing
 from auditor.text import Language, Text
 
 _MOST_MEMBERS, _MOST_LINES = 48, 3
+_LONGEST_FORMULA = 60
+"""A longer one would crowd the letter, and is in the report."""
+_WIDTHS = (0.6, 6, 5, 3, 2.5)
 _TITLE = Text("Proje düzeltme yazısı", "Request for corrections")
 _DEAR = Text("Sayın {name},", "Dear {name},")
 _DESIGNER = Text("Proje Müellifi", "Designer")
@@ -73,9 +76,7 @@ def _blocks(result: Result, language: Language, review: Standing | None) -> Iter
         wording.overridden(result, language),
     )
     if defects:
-        yield table(
-            (0.6, 6, 5, 3, 2.5), ((f"{number}", *row) for number, row in enumerate(defects, 1)), _DEFECTS[language]
-        )
+        yield table(_WIDTHS, ((f"{number}", *row) for number, row in enumerate(defects, 1)), _DEFECTS[language])
     if refused:
         rows = ((f"{number}", *row) for number, row in enumerate(refused, len(defects) + 1))
         yield from (heading(_REFUSED[language], 2), table((0.6, 8, 4, 4.5), rows, _ANSWERS[language]))
@@ -86,7 +87,8 @@ def _blocks(result: Result, language: Language, review: Standing | None) -> Iter
 
 def _defect(rule: Rule, check: CheckBlock, language: Language) -> tuple[Content, ...]:
     """Where members differ, the values of the worst few."""
-    said = lines([of("strong", rule.cited, " "), symbols(check.title)], of("small", symbols(check.typeset)))
+    formula = of("small", symbols(check.typeset)) if len(check.formula) <= _LONGEST_FORMULA else ""
+    said = lines([of("strong", rule.cited, " "), symbols(check.title)], formula)
     members = names(check.elements, _MOST_MEMBERS) or spelled([spot for line in check.lines for spot in line.spots])
     if len(check.lines) == 1 and len(check.elements) <= _MOST_MEMBERS:
         members = spelled(check.lines[0].spots)
@@ -102,16 +104,14 @@ def _defect(rule: Rule, check: CheckBlock, language: Language) -> tuple[Content,
     firsts = [
         line.spots[0].element.partition(", ")[0] or line.spots[0].storey if check.lines[1:] else "" for line in worst
     ]
-    provided: list[Content] = [
-        [line.working.value, of("small", first and f" {first}")] for line, first in zip(worst, firsts, strict=True)
-    ]
-    required = [f"{required_relation(line.working.relation)} {line.working.limit}" for line in worst]
-    return (
-        said,
-        members or wording.BUILDING[language],
-        lines(*provided, "…" * bool(check.lines[_MOST_LINES:])),
-        lines(*required),
-    )
+    pairs: list[Content] = []
+    for line, first in zip(worst, firsts, strict=True):
+        pairs += [
+            [line.working.value, of("small", first and f" {first}")],
+            f"{required_relation(line.working.relation)} {line.working.limit}",
+        ]
+    pairs += ["…"] * bool(check.lines[_MOST_LINES:])
+    return said, members or wording.BUILDING[language], of("pairs", *pairs, widths=_WIDTHS[-2:])
 
 
 def _refused(result: Result, language: Language, review: Standing) -> Iterator[tuple[Content, ...]]:
