@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 Language = Literal["tr", "en"]
@@ -28,6 +30,12 @@ class Text:
 def join(texts: Iterable[Text], separator: str = "; ") -> Text:
     listed = list(texts)
     return Text(separator.join(text.tr for text in listed), separator.join(text.en for text in listed))
+
+
+@lru_cache(maxsize=8192)
+def natural_order(name: str) -> tuple[str, str]:
+    """A key that puts S2 before S10."""
+    return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), name.lower()), name
 
 
 def number(value: float, language: Language, digits: int = 4) -> str:

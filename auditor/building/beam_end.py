@@ -12,9 +12,10 @@ from auditor.building.steps import SPANS
 from auditor.building.vertical import VERTICAL
 from auditor.building.wall import LEG, WALLS_LEFT_OUT, leg_among
 from auditor.engine.bounds import Gap
+from auditor.engine.expression import Expr
 from auditor.engine.functions import where
 from auditor.engine.nodes import Step
-from auditor.engine.quantity import Described, Given, Quantity
+from auditor.engine.quantity import TRUTH, Described, Given, Quantity
 from auditor.geometry.beams import Beam, End
 from auditor.geometry.plan import part, tidy
 from auditor.geometry.spans import SpanEnd, line_beyond
@@ -119,14 +120,17 @@ _INNER_SUPPORT = Gap(
     ),
     "beams",
 )
-_is_listed = END.test(Text("", ""), lambda end: end.end.is_listed)
+_is_listed = END.unnamed(TRUTH, lambda end: end.end.is_listed)
+
+
+def _picked(face: str, measure: str, unit: str) -> Expr:
+    first, second = (Given(BEAM, f"beams.{face}_{number}.{measure}", unit) for number in (1, 2))
+    unknown = END.unnamed(unit, lambda end: 0.0 if end.end.is_listed else None, unknown=_INNER_SUPPORT)
+    return Described(f"beams.{face}_1 / {face}_2", where(_is_listed, where(_is_first, first, second), unknown))
 
 
 def _bars(symbol: Text, name: Text, face: str, measure: str, unit: str) -> Quantity:
-    first, second = (Given(BEAM, f"beams.{face}_{number}.{measure}", unit) for number in (1, 2))
-    unknown = END.measure("", name, unit, lambda end: 0.0 if end.end.is_listed else None, unknown=_INNER_SUPPORT)
-    picked = where(_is_listed.definition, where(_is_first, first, second), unknown.definition)
-    return Quantity(symbol, name, Described(f"beams.{face}_1 / {face}_2", picked), unit)
+    return Quantity(symbol, name, _picked(face, measure, unit), unit)
 
 
 top_steel = _bars(
@@ -150,9 +154,8 @@ bottom_bar = _bars(
     "mm",
 )
 
-_SMALLEST, _COUNT = Text("Mesnette en küçük donatı çapı", "Smallest bar at the support"), Text("Donatı sayısı", "Bars")
-smallest_bars = [_bars(_SMALLEST, _SMALLEST, face, "smallest", "mm").definition for face in ("top", "bottom")]
-bar_counts = [_bars(_COUNT, _COUNT, face, "count", "").definition for face in ("top", "bottom")]
+smallest_bars = [_picked(face, "smallest", "mm") for face in ("top", "bottom")]
+bar_counts = [_picked(face, "count", "") for face in ("top", "bottom")]
 
 
 def _distance(origin: SpanEnd, point: complex) -> float:

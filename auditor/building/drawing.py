@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from auditor.building.steps import PLAN, SPANS, VERTICALS
+from auditor.building.steps import ENDS, PLAN, SPANS, VERTICALS
 from auditor.engine.nodes import Cells, Step
 from auditor.geometry.floors import outlines_of
 from auditor.geometry.grid import Axis, axis_of
@@ -82,14 +82,13 @@ def _axes(plan: Plan, table: Columns, verticals: list[Vertical]) -> list[Axis]:
     return [axis_of(cells, plan, middle) for cells in table.records()]
 
 
-_ENDS = "x1_m y1_m x2_m y2_m"
 MEMBERS = Step(
     _members,
     *(PLAN, VERTICALS, SPANS),
-    Cells("slabs", f"slab level {_ENDS} outline_m kind"),
-    Cells("footings", f"footing {_ENDS} outline_m"),
-    Cells("foundation_beams", f"beam {_ENDS} b_mm"),
-    Cells("tie_beams", f"tie_beam {_ENDS} b_mm"),
-    Cells("beams", f"beam level {_ENDS} b_mm"),
+    Cells("slabs", f"slab level {ENDS} outline_m kind"),
+    Cells("footings", f"footing {ENDS} outline_m"),
+    Cells("foundation_beams", f"beam {ENDS} b_mm"),
+    Cells("tie_beams", f"tie_beam {ENDS} b_mm"),
+    Cells("beams", f"beam level {ENDS} b_mm"),
 )
 AXES = Step(_axes, PLAN, Cells("axes", "axis x_m y_m slope"), VERTICALS)

@@ -8,7 +8,7 @@ import shapely
 from auditor.building.column import COLUMN
 from auditor.building.population import BY_DIRECTION, Label, Population, lacking
 from auditor.building.site import Materials
-from auditor.building.steps import FOUNDED, PLAN, UNLISTED
+from auditor.building.steps import ENDS, FOUNDED, PLAN, UNLISTED
 from auditor.building.vertical import VERTICAL
 from auditor.engine.bounds import Gap
 from auditor.engine.factors import across, by, pick
@@ -31,13 +31,12 @@ from auditor.geometry.verticals import Vertical
 from auditor.text import Text
 
 FACE = Factor("face", ("top", "bottom"), (Text("üst", "top"), Text("alt", "bottom")), "location")
-_ENDS = "x1_m y1_m x2_m y2_m"
 
 FOOTING = Population(
     "footing",
     Text("Tekil ve radye temeller", "Pads and rafts"),
     BUILDING,
-    Step(find_footings, PLAN, Cells("footings", f"footing kind {_ENDS} outline_m thickness_mm"), FOUNDED),
+    Step(find_footings, PLAN, Cells("footings", f"footing kind {ENDS} outline_m thickness_mm"), FOUNDED),
     lambda it: Label(0, -1, it.name, sources={"footings": [it.row]}),
     tables=["footings"],
 )
@@ -167,7 +166,7 @@ BEAM = Population(
     "foundation_beam",
     Text("Temel kirişleri", "Foundation beams"),
     BUILDING,
-    Step(find_foundation_beams, PLAN, Cells("foundation_beams", f"beam {_ENDS} b_mm base_mm")),
+    Step(find_foundation_beams, PLAN, Cells("foundation_beams", f"beam {ENDS} b_mm base_mm")),
     lambda it: Label(0, -1, it.name, sources={"foundation_beams": [it.row]}),
     tables=["foundation_beams"],
 )

@@ -8,7 +8,7 @@ from auditor.engine.expression import Expr
 from auditor.engine.factors import by
 from auditor.engine.functions import where
 from auditor.engine.nodes import Step
-from auditor.engine.quantity import Described, Given, Quantity, is_given
+from auditor.engine.quantity import TRUTH, Described, Given, Quantity, is_given
 from auditor.text import Text
 
 _NAMES = Text("1. uç", "end 1"), Text("2. uç", "end 2")
@@ -20,7 +20,7 @@ END = Population(
     Step(lambda beams: [(beam, end) for beam in beams for end in (0, 1)], BEAM.objects),
     lambda it: Label(it[0].row, -1, it[0].name, location=_NAMES[it[1]]),
 )
-_is_first = END.test(_NAMES[0], lambda it: it[1] == 0).definition
+_is_first = END.unnamed(TRUTH, lambda it: it[1] == 0)
 
 
 def _each(pattern: str, unit: str) -> list[list[Given]]:

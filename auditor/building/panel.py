@@ -73,7 +73,7 @@ def _support(unlisted: Step[Array], gap: Gap) -> Expr:
     def read(panel: Panel, storeys: Array) -> int | None:
         return None if storeys[panel.slab.storey] else list(SUPPORTS).index(panel.support)
 
-    return PANEL.measure("", Text("", ""), "", read, unlisted, unknown=gap).definition
+    return PANEL.unnamed("", read, unlisted, unknown=gap)
 
 
 _WALLS_UNLISTED = Step(lambda unlisted: unlisted.walls | unlisted.basement_walls, UNLISTED)

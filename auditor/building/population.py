@@ -55,6 +55,25 @@ class Population(Domain, Generic[T]):
     def _each(self, read: Callable[..., Any], context: Sequence[Node[Any]]) -> Step[list[Any]]:
         return Step(lambda listed, *others: list(map(read, listed, *map(repeat, others))), self.objects, *context)
 
+    def unnamed(
+        self,
+        unit: str,
+        read: Callable[..., Any],
+        *context: Node[Any],
+        unknown: Gap = UNDEFINED,
+        factors: tuple[Factor, ...] = (),
+        signed: bool = False,
+    ) -> Measured:
+        """`read` gets each object and the values of `context`, and gives kN and m, or None where it is unknown."""
+
+        def numbers(values: list[Any]) -> Array:
+            if not factors:
+                return np.array(values, dtype=float)
+            blank = np.full([len(factor) for factor in factors], np.nan).tolist()
+            return np.array([blank if value is None else value for value in values], dtype=float)
+
+        return Measured(self, self._each(read, context), numbers, unit, unknown=unknown, factors=factors, signed=signed)
+
     def measure(
         self,
         symbol: str | Text,
@@ -66,17 +85,8 @@ class Population(Domain, Generic[T]):
         factors: tuple[Factor, ...] = (),
         signed: bool = False,
     ) -> Quantity:
-        """`read` gets each object and the values of `context`, and gives kN and m, or None where it is unknown."""
-
-        def numbers(values: list[Any]) -> Array:
-            if not factors:
-                return np.array(values, dtype=float)
-            blank = np.full([len(factor) for factor in factors], np.nan).tolist()
-            return np.array([blank if value is None else value for value in values], dtype=float)
-
-        source = Measured(
-            self, self._each(read, context), numbers, unit, unknown=unknown, factors=factors, signed=signed
-        )
+        """As `unnamed`, for a value that the working shows."""
+        source = self.unnamed(unit, read, *context, unknown=unknown, factors=factors, signed=signed)
         return Quantity(symbol, name, source)
 
     def test(

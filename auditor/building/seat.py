@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from auditor.building import vertical
 from auditor.building.steps import STACKS, VERTICALS
-from auditor.engine.bounds import Gap
 from auditor.engine.quantity import Choice
 from auditor.geometry.plan import are_parallel, strip
 from auditor.geometry.spans import Span
@@ -66,6 +65,5 @@ def _seat(member: Vertical, stacks: Stacks, verticals: list[Vertical]) -> int | 
     return list(_SEATS).index("continuous" if seat == "foundation" else seat)
 
 
-_UNLISTED = Gap(Text("Alt katın elemanları eksik verilmiş", "The members of the storey below are not all given"))
-_found = vertical.VERTICAL.measure("", Text("", ""), "", _seat, STACKS, VERTICALS, unknown=_UNLISTED)
-seat = Choice(Text("Oturduğu yer", "Stands on"), _found.definition, _SEATS)
+_found = vertical.VERTICAL.unnamed("", _seat, STACKS, VERTICALS, unknown=vertical.UNLISTED_BELOW)
+seat = Choice(Text("Oturduğu yer", "Stands on"), _found, _SEATS)

@@ -7,7 +7,7 @@ from operator import or_
 
 import pandas as pd
 
-from auditor.engine.expression import Constant, Expr
+from auditor.engine.expression import NO, YES, Constant, Expr
 from auditor.engine.functions import where
 from auditor.engine.nodes import BUILDING, Cells, Domain, Step
 from auditor.engine.quantity import TRUTH, Choice, Described, Given, Measured, Quantity, is_given
@@ -15,7 +15,7 @@ from auditor.submission.common_columns import STEEL_YIELD_MPA
 from auditor.submission.contract import TABLES
 from auditor.text import Text
 
-YES_NO = (Text("evet", "yes"), Text("hayır", "no"))
+YES_NO = YES, NO
 
 
 def choice_field(field: str, name: Text, *options: Text) -> Choice:

@@ -114,5 +114,5 @@ SUPPORTS = {
     "one_edge": Text("tek kenar", "one edge"),
     "irregular": Text("düzensiz", "irregular"),
 }
-_support = EDGE.measure("", Text("", ""), "", lambda edge: list(SUPPORTS).index(edge.support))
-support = Choice(Text("Mesnetlenme", "Held along"), _support.definition, SUPPORTS)
+_support = EDGE.unnamed("", lambda edge: list(SUPPORTS).index(edge.support))
+support = Choice(Text("Mesnetlenme", "Held along"), _support, SUPPORTS)

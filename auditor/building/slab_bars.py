@@ -12,7 +12,7 @@ from auditor.engine.expression import Expr
 from auditor.engine.factors import by, envelope, least_of
 from auditor.engine.functions import first_of, maximum, minimum, where
 from auditor.engine.nodes import DIRECTION
-from auditor.engine.quantity import Described, Given, Quantity, fact, is_given
+from auditor.engine.quantity import TRUTH, Described, Given, Quantity, fact, is_given
 from auditor.text import Text
 
 
@@ -73,10 +73,7 @@ mean_depth = Quantity(
     floor=0,
 )
 
-_is_side = [
-    SIDE.test(name, lambda side, own=number: side.number == own).definition
-    for number, name in enumerate(COMPASS.values())
-]
+_is_side = [SIDE.unnamed(TRUTH, lambda side, own=number: side.number == own) for number in range(len(COMPASS))]
 _TOPS = "slabs.top_west / top_east / top_south / top_north"
 
 

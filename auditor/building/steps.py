@@ -19,6 +19,7 @@ from auditor.geometry.spans import find_spans
 from auditor.geometry.stacks import columns_left_out, find_stacks
 from auditor.geometry.verticals import Vertical, find_verticals
 from auditor.geometry.wall_layout import lies_on_walls
+from auditor.submission import common_columns
 from auditor.submission.model import Columns
 
 NO_COLUMNS, NO_WALLS, NO_BEAMS, NO_SLABS, NO_AXES = map(Gap.empty, ("columns", "walls", "beams", "slabs", "axes"))
@@ -66,21 +67,21 @@ def beams_unlisted(plan: Plan, beams: Columns, verticals: list[Vertical], floors
     return unlisted
 
 
-_ENDS = "x1_m y1_m x2_m y2_m"
+ENDS = " ".join(common_columns.ENDS)
 LEVELS = Cells("storeys", "storey level")
-PLAN = Step(find_plan, LEVELS, Cells("beams", _ENDS), Cells("walls", _ENDS))
+PLAN = Step(find_plan, LEVELS, Cells("beams", ENDS), Cells("walls", ENDS))
 VERTICALS = Step(
     find_verticals,
     PLAN,
     Cells("columns", "column level x_m y_m bx_mm by_mm diameter_mm outline_mm angle_deg"),
-    Cells("walls", f"wall level {_ENDS} thickness_mm kind group"),
+    Cells("walls", f"wall level {ENDS} thickness_mm kind group"),
 )
-FLOORS = Step(find_floors, PLAN, Cells("slabs", f"slab level {_ENDS} outline_m kind"))
+FLOORS = Step(find_floors, PLAN, Cells("slabs", f"slab level {ENDS} outline_m kind"))
 UNLISTED = Step(
     find_unlisted, PLAN, Cells("building", "system basement_wall_sides"), Cells("walls", "wall"), VERTICALS, FLOORS
 )
 SUPPORTS_LISTED = Step(supports_listed, UNLISTED)
-SPANS = Step(find_spans, PLAN, Cells("beams", f"beam level {_ENDS} b_mm h_mm drop_mm"), VERTICALS, SUPPORTS_LISTED)
+SPANS = Step(find_spans, PLAN, Cells("beams", f"beam level {ENDS} b_mm h_mm drop_mm"), VERTICALS, SUPPORTS_LISTED)
 BEAMS_UNLISTED = Step(beams_unlisted, PLAN, Cells("beams", "level"), VERTICALS, FLOORS)
 SLABS = Step(slabs_of, FLOORS)
 SHARES = Step(find_shares, PLAN, VERTICALS, SPANS, FLOORS)

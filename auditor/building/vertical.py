@@ -24,7 +24,7 @@ from auditor.engine.expression import Constant, Expr
 from auditor.engine.functions import unknown, where
 from auditor.engine.groups import accumulated
 from auditor.engine.nodes import Step
-from auditor.engine.quantity import Choice, Described, Quantity
+from auditor.engine.quantity import TRUTH, Choice, Described, Quantity
 from auditor.geometry.floors import Floor
 from auditor.geometry.plan import part
 from auditor.geometry.stacks import Stacks
@@ -92,15 +92,11 @@ _FOOTINGS = {
     "interrupted": Text("kiriş, döşeme veya (perde ise) kolon", "a beam, a slab or (for a wall) columns"),
 }
 _position = {key: index for index, key in enumerate(_FOOTINGS)}
-_footing = VERTICAL.measure(
-    "",
-    Text("", ""),
-    "",
-    lambda v, stacks: _position.get(stacks.of[v.index].footing),
-    STACKS,
-    unknown=Gap(Text("Alt katın elemanları eksik verilmiş", "The members of the storey below are not all given")),
+UNLISTED_BELOW = Gap(Text("Alt katın elemanları eksik verilmiş", "The members of the storey below are not all given"))
+_footing = VERTICAL.unnamed(
+    "", lambda v, stacks: _position.get(stacks.of[v.index].footing), STACKS, unknown=UNLISTED_BELOW
 )
-footing = Choice(Text("Oturduğu yer", "Stands on"), _footing.definition, _FOOTINGS)
+footing = Choice(Text("Oturduğu yer", "Stands on"), _footing, _FOOTINGS)
 
 
 def _is_under_a_floor(vertical: Vertical, floors: list[Floor | None]) -> bool | None:
@@ -135,20 +131,19 @@ goes_on_upwards = VERTICAL.test(
 
 def _share() -> Expr:
     """Unlisted supports would take some of a column's share; unlisted beams would add to a wall's."""
-    name = Text("", "")
-    found = VERTICAL.measure("", name, "m2", lambda v, shares: shares[v.index], SHARES, unknown=NO_SLABS).definition
+    found: Expr = VERTICAL.unnamed("m2", lambda v, shares: shares[v.index], SHARES, unknown=NO_SLABS)
     for table, gap in (("columns", NO_COLUMNS), ("walls", NO_WALLS)):
-        listed = STOREY.test(
-            name, lambda s, u, t=table: None if getattr(u, t)[s.index] else True, UNLISTED, unknown=gap
+        listed = STOREY.unnamed(
+            TRUTH, lambda s, u, t=table: None if getattr(u, t)[s.index] else True, UNLISTED, unknown=gap
         )
-        found = where(listed.definition, found, 0)
-    settled = STOREY.test(
-        name,
+        found = where(listed, found, 0)
+    settled = STOREY.unnamed(
+        TRUTH,
         lambda s, beams, verticals: None if beams[s.index] and any(v.legs for v in verticals) else True,
         *(BEAMS_UNLISTED, VERTICALS),
         unknown=NO_BEAMS,
     )
-    return where(settled.definition, found, where(is_column, 0, Constant(float("inf"), "m2")))
+    return where(settled, found, where(is_column, 0, Constant(float("inf"), "m2")))
 
 
 share = Quantity(
@@ -160,12 +155,12 @@ _takes_stray_load = VERTICAL.test(
     lambda vertical, stacks: stacks.of[vertical.index].takes_stray_load,
     STACKS,
 )
-_is_listed_above = STOREY.test(
-    Text("", ""),
+_is_listed_above = STOREY.unnamed(
+    TRUTH,
     lambda storey, unlisted: None if unlisted.columns[storey.index + 1 : storey.index + 2].any() else True,
     UNLISTED,
     unknown=NO_COLUMNS,
-).definition
+)
 _STRAY = Text(
     "Üst katta aşağıya devam etmeyen bir kolon veya perde var; yükünün ne kadarının bu elemana geldiği bilinmiyor",
     "A column or wall above does not continue downwards; how much of its load reaches this member is not known",

@@ -130,7 +130,7 @@ class _Reader:
         value = _parsed(typed, column)
         if not isinstance(value, float):
             return self._refuse(option, value.reason, typed)
-        if value < column.low or value > column.high:
+        if not column.takes(value):
             reason = _OUT_OF_RANGE.format(low=float(column.low), high=float(column.high), unit=column.unit)
             return self._refuse(option, reason, typed)
         return value

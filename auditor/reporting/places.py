@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
+
+from auditor.text import natural_order
 
 
 class Spot(NamedTuple):
@@ -63,12 +63,7 @@ def spelled(spots: Iterable[Spot]) -> str:
 def names(elements: Iterable[str], most: int | None = None) -> str:
     """S2 before S10. Those past `most` are only counted."""
     distinct = set(elements) - {""}
-    listed = sorted(distinct, key=_natural) if len(distinct) > 1 else list(distinct)
+    listed = sorted(distinct, key=natural_order) if len(distinct) > 1 else list(distinct)
     if most is None or len(listed) <= most + 1:
         return ", ".join(listed)
     return f"{', '.join(listed[:most])} (+{len(listed) - most})"
-
-
-@lru_cache(maxsize=8192)
-def _natural(name: str) -> tuple[list[str], str]:
-    return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name)], name

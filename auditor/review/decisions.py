@@ -68,7 +68,7 @@ def read_decisions(path: Path) -> list[Decision]:
         decisions = [_decision(entry) for entry in content["decisions"]]
     except OSError as error:
         raise InputError([cannot_open(place, error)]) from error
-    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+    except (ValueError, KeyError, TypeError, AttributeError, OverflowError, RecursionError) as error:
         raise InputError(
             [Problem(place, _NOT_A_REVIEW.format(reason=shown(f"{type(error).__name__}: {error}")))]
         ) from error

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from auditor.submission.common_columns import ENDS
 from auditor.submission.notation import Outline
 from auditor.submission.sheet import Array, Sheet
 from auditor.submission.storey_checks import check_storey_results
@@ -13,7 +14,6 @@ from auditor.text import Text
 _SHORTEST_M = 0.001
 _THINNEST_COLUMN_MM = 100
 _SHORTEST_ZONE_MM = 10
-_ENDS = ("x1_m", "y1_m", "x2_m", "y2_m")
 
 _ONE_COORDINATE = Text("x_m ve y_m değerlerinden yalnız biri bekleniyor", "expected exactly one of x_m and y_m")
 _ONE_SECTION = Text(
@@ -122,7 +122,7 @@ def _beams(sheet: Sheet, cover: Array) -> None:
 
 
 def _plate(sheet: Sheet, cover: Array) -> None:
-    _one_form(sheet, _ONE_PLAN, _ENDS, ("outline_m",))
+    _one_form(sheet, _ONE_PLAN, ENDS, ("outline_m",))
     for first, second in (("x1_m", "x2_m"), ("y1_m", "y2_m")):
         sheet.report_where(np.abs(sheet[second] - sheet[first]) < _SHORTEST_M, second, _NO_AREA.format(other=first))
     thickness = sheet["thickness_mm"]

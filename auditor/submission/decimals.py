@@ -32,6 +32,6 @@ def if_ambiguous(text: str, column: Column, scale: float, mark: str | None) -> R
     is_section = column.unit == "mm" and column.high >= 1000 and column.low > abs(fraction * scale)
     # Nor does a plan run to kilometres, unless something speaks for it.
     is_fraction = signed[-4] == mark or (mark is None and column.unit == "m" and scale == 1)
-    if (is_section or not is_fraction) and column.low <= whole * scale <= column.high:
+    if (is_section or not is_fraction) and column.takes(whole * scale):
         return Rejected(text, _AMBIGUOUS.format(text=text, whole=whole, fraction=fraction))
     return None

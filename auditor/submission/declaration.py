@@ -23,6 +23,9 @@ class Column:
     def is_numeric(self) -> bool:
         return self.kind in ("number", "whole", "concrete")
 
+    def takes(self, number: float) -> bool:
+        return self.low <= number <= self.high
+
 
 @dataclass(frozen=True)
 class Table:

@@ -1,7 +1,6 @@
 """Builds the validated frames, in an order that owes nothing to the files, and their digest."""
 
 import hashlib
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -13,6 +12,7 @@ from auditor.submission.declaration import Column
 from auditor.submission.model import Columns, Source
 from auditor.submission.sheet import Array, Sheet
 from auditor.submission.storeys import Storeys
+from auditor.text import natural_order
 
 _ZERO_IF_EMPTY = ("angle_deg", "drop_mm", "slope")
 
@@ -65,12 +65,7 @@ def _expand(sheet: Sheet, storeys: Storeys, spans: list[range]) -> tuple[Array, 
 
 
 def _natural_ranks(names: Array) -> Array:
-    """S2 comes before S10."""
-
-    def key(name: str) -> tuple[str, str]:
-        return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), name.lower()), name
-
-    ranks = {name: rank for rank, name in enumerate(sorted(set(names), key=key))}
+    ranks = {name: rank for rank, name in enumerate(sorted(set(names), key=natural_order))}
     return np.array([ranks[name] for name in names], dtype=np.intp)
 
 

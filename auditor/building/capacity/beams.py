@@ -32,7 +32,7 @@ def _inputs(domain: Domain, top: Expr, bottom: Expr, top_bar: Expr, bottom_bar: 
         **strengths(beam.materials),
         width=beam.width,
         height=beam.depth,
-        drop=BEAM.measure("", Text("", ""), "mm", lambda it: it[0].listed.drop, signed=True).definition,
+        drop=BEAM.unnamed("mm", lambda it: it[0].listed.drop, signed=True),
         top=top,
         bottom=bottom,
         top_edge=_from_face(top_bar),

@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from auditor.geometry.legs import Leg, split_into_legs
 from auditor.geometry.plan import strip
+from auditor.geometry.verticals import WALL_RATIO
 
 XY = tuple[float, float]
 Cells = tuple[tuple[str, object], ...]
@@ -19,8 +20,6 @@ Line = Any
 
 # As Turkish practice rounds it, and so that 2.5 t/m3 is the 25 kN/m3 of TS 500.
 KN_PER_TONNE = 10.0
-# TBDY 4.5.3.2
-WALL_ASPECT = 6.0
 CONCRETE_KN_M3 = 25.0
 # The share of a storey's height from which a column or panel joins one floor to the next.
 FULL_HEIGHT = 0.75
@@ -64,7 +63,7 @@ def filled(shapes: list[shapely.Polygon]) -> BaseGeometry:
 def wall_legs(outline: shapely.Polygon) -> tuple[Leg, ...]:
     """Empty if the section is that of a column."""
     legs = split_into_legs(outline) or []
-    return tuple(legs) if any(leg.length >= WALL_ASPECT * leg.thickness - 1e-6 for leg in legs) else ()
+    return tuple(legs) if any(leg.length >= WALL_RATIO * leg.thickness - 1e-6 for leg in legs) else ()
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,8 @@ from pathlib import Path
 
 from auditor.importers.sta4cad.model import ModelDraft
 from auditor.importers.sta4cad.report.analysis import add_analysis
-from auditor.importers.sta4cad.report.beams import add_beams
+from auditor.importers.sta4cad.report.beam_bars import add_beam_bars
+from auditor.importers.sta4cad.report.beam_forces import add_beam_forces
 from auditor.importers.sta4cad.report.belonging import check_belonging
 from auditor.importers.sta4cad.report.column_forces import add_column_forces
 from auditor.importers.sta4cad.report.columns import add_column_bars
@@ -34,7 +35,8 @@ def add_report(draft: ModelDraft, report: Report) -> None:
     add_column_bars(members)
     add_column_forces(members)
     add_wall_bars(members)
-    add_beams(members)
+    add_beam_bars(members)
+    add_beam_forces(members)
     for add in (add_analysis, add_storey_results, add_slab_bars, add_foundations):
         add(draft, report)
 

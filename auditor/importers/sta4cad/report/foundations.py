@@ -10,6 +10,7 @@ from auditor.importers.common.members import KN_PER_TONNE, shortened
 from auditor.importers.sta4cad.foundations import Strip, ends_of
 from auditor.importers.sta4cad.model import ModelDraft
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
+from auditor.submission.contract import BUILDING
 from auditor.text import Text
 
 _HEADING = re.compile(r"(\S.*?) +M.TEMAD. TEMEL. +Bo/D= *([0-9.]+)/ *([0-9.]+)")
@@ -32,7 +33,6 @@ _MOMENT_CELLS = {"m_bottom_1_knm": 1, "m_top_1_knm": 2, "m_bottom_2_knm": 4, "m_
 _FACES = ("top", "bottom")
 # Metres by which the printed spans may miss the strip's length.
 _ROUNDING = 0.06
-_BEARING_KPA, _COVERS_MM = (20, 20_000), (10, 150)
 
 _RAFTS = Text(
     "Radyenin donatısı, momentleri ve zemin gerilmesi raporda yok; faydalı yüksekliği temel paspayından alındı.",
@@ -80,7 +80,7 @@ class DesignedSpan:
 
 def add_foundations(draft: ModelDraft, report: Report) -> None:
     for line, found in report.search(r"^ZEMİN TAŞIMA GÜCÜ TASARIM GERİLMESİ.*: ?([0-9.,]+)$"):
-        if _BEARING_KPA[0] <= (strength := (number_in(found[1]) or 0) * KN_PER_TONNE) <= _BEARING_KPA[1]:
+        if BUILDING["bearing_kpa"].takes(strength := (number_in(found[1]) or 0) * KN_PER_TONNE):
             draft.declare(line, bearing_kpa=strength)
     _add_covers(draft, report)
     if any(row.cells["kind"] != "pad" for row in draft.rows["footings"]):
@@ -96,7 +96,7 @@ def _add_covers(draft: ModelDraft, report: Report) -> None:
     if not (line and found):
         return
     clear, to_centre = ((number_in(size) or 0) * 10 for size in found.groups())
-    if not _COVERS_MM[0] <= clear <= _COVERS_MM[1]:
+    if not BUILDING["cover_mm"].takes(clear):
         return
     for row in (*draft.rows["footings"], *draft.rows["foundation_beams"]):
         sizes = [size for name in ("thickness_mm", "b_mm", "h_mm") if isinstance(size := row.cells.get(name), float)]

@@ -10,6 +10,8 @@ from auditor.importers.common.draft import Row
 from auditor.importers.common.members import KN_PER_TONNE, Slab
 from auditor.importers.sta4cad.model import ModelDraft
 from auditor.importers.sta4cad.report.printed import Printed, Report, number_in
+from auditor.submission.floor_tables import SLABS
+from auditor.submission.notation import THICKEST_BAR_MM, THINNEST_BAR_MM
 from auditor.text import Text
 
 _NAME = re.compile(r"(D.*?[0-9]+)\s*X")
@@ -23,8 +25,7 @@ _CELL_WIDTH, _SPAN = 44, 3
 _HALF_DIGIT, _MOST_MOMENT = 0.005, 9999
 # The program's "left" of a strip along Y is its lower end on the drawing.
 _EDGES = {"x": ("west", "east"), "y": ("south", "north")}
-_DIAMETERS_MM, _CLOSEST_MM = (4, 50), 60
-_COVERS_MM, _MOST_DEFLECTION_MM, _TOUCH_M = (10, 150), 1000, 0.05
+_CLOSEST_MM, _TOUCH_M = 60, 0.05
 
 _COVER = Text(
     "Rapor, {cover} mm plak paspayını iki doğrultuda da donatı eksenine ölçüyor; net örtü bundan yarım çap eksik "
@@ -88,7 +89,11 @@ def _add_deflections(report: Report, rows: dict[str, Row]) -> None:
     """The immediate one under G + Q. Zero stands for one that was not calculated."""
     for line in report.table("DÖŞEME STATİK HESAP SONUÇLARI"):
         found = _DEFLECTION.match(line.cell(10))
-        if found and line.cell(0) in rows and 0 < (deflection := number_in(found[1]) or 0) <= _MOST_DEFLECTION_MM:
+        if (
+            found
+            and line.cell(0) in rows
+            and 0 < (deflection := number_in(found[1]) or 0) <= SLABS["deflection_mm"].high
+        ):
             rows[line.cell(0)].fill(line, deflection_mm=deflection)
 
 
@@ -127,7 +132,7 @@ def _cover(report: Report) -> tuple[Printed, float] | None:
 
 def _fill_depth(row: Row, slab: Slab, bar: int, line: Printed, to_centre: float) -> None:
     clear, depth = to_centre - bar / 2, round(slab.thickness * 1000 - to_centre, 1)
-    if _COVERS_MM[0] <= clear <= _COVERS_MM[1] and depth > to_centre / 2:
+    if SLABS["cover_mm"].takes(clear) and depth > to_centre / 2:
         row.fill(line, cover_mm=clear, d_mm=depth)
 
 
@@ -172,7 +177,7 @@ def _bars(text: str) -> _Bars:
         if not (found and len(later) == 1 and (found[4] or may_be_cut)):
             return bars if may_be_cut else {}
         spaced = _Spaced(int(found[1]), float(found[2]) * 10)
-        if not (_DIAMETERS_MM[0] <= spaced.diameter <= _DIAMETERS_MM[1] and spaced.spacing >= _CLOSEST_MM):
+        if not (THINNEST_BAR_MM <= spaced.diameter <= THICKEST_BAR_MM and spaced.spacing >= _CLOSEST_MM):
             return {}
         bars |= dict.fromkeys(_KINDS[len(bars) : _KINDS.index(later[0])]) | {later[0]: spaced}
     return bars if is_cut else dict.fromkeys(_KINDS) | bars

@@ -78,7 +78,7 @@ def _kn(line: Printed, position: int) -> float | None:
 def _fill(row: Row, table: str, line: Printed, **cells: float | None) -> None:
     """A value that the table would refuse, such as the zero of a storey that was not analysed, stays empty."""
     columns = TABLES[table]
-    row.fill(line, **{n: v for n, v in cells.items() if v is not None and columns[n].low <= v <= columns[n].high})
+    row.fill(line, **{n: v for n, v in cells.items() if v is not None and columns[n].takes(v)})
 
 
 def _shears(storeys: list[Row], column: str) -> dict[int, float]:
