@@ -61,7 +61,6 @@ _usual_need = Quantity(
 _is_short_edge = is_one_way & panel.is_held & ~panels.is_main_support
 _lightest = bar_area(Constant(8, "mm")) / where(of_slabs.is_plain, Constant(200, "mm"), Constant(300, "mm"))
 _has_s500 = slab.materials.fyk >= Constant(500, "MPa")
-_is_inner_support = is_one_way & panels.is_main_support & panels.is_continuous
 _is_irregular = panels.is_plate & ~panels.is_regular
 _is_calculated = slab_moments.is_analysed & is_given(slab.deflection)
 _shorter_side = least_of(panel.clear_span, DIRECTION)
@@ -186,7 +185,7 @@ RULES = (
                     least_ratio * panels.main_depth,
                     maximum(slab_moments.own_support_need, least_ratio * panels.main_depth),
                 ),
-                _is_inner_support,
+                slab_moments.is_inner_support,
                 Text(
                     "Tek doğrultulu döşemelerin iç mesnetlerinde, mesnet momentini karşılayan (en çok yaklaşık "
                     "{most}) üst donatı var mı?",
@@ -194,7 +193,7 @@ RULES = (
                     "{most})?",
                 ),
             ),
-            slab_moments.unsettled_support(_is_inner_support, least_ratio * panels.main_depth),
+            slab_moments.unsettled_support(slab_moments.is_inner_support, least_ratio * panels.main_depth),
         ],
         readings=[
             slab_moments.LOAD_READING,

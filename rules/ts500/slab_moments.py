@@ -120,6 +120,7 @@ span_need = Quantity(
     among=span_moment.among,
 )
 
+is_inner_support = panels.is_one_way & panels.is_main_support & panels.is_continuous
 _is_carrying = panel.is_held & (panels.is_two_way | (panels.is_one_way & panels.is_main_support))
 _edge_factor = 0.5 * panels.crossing(span_factor)
 _own_moment = Quantity(
@@ -130,7 +131,7 @@ _own_moment = Quantity(
             panels.is_two_way,
             where(panels.is_continuous, panels.crossing(support_factor), _edge_factor),
         ),
-        (_is_carrying & panels.is_continuous, _ONE / where(panels.is_between_end_spans, 8, 9)),
+        (is_inner_support, _ONE / where(panels.is_between_end_spans, 8, 9)),
         otherwise=0,
     )
     * _load_moment,

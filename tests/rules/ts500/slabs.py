@@ -6,10 +6,20 @@ from tests.buildings import ends, grid
 
 FCD, FCTD, FYD = 30 / 1.5, 1.9 / 1.5, 420 / 1.15
 PRESSURE = 1.4 * 5 + 1.6 * 2
+MOMENTS = dict.fromkeys(("m_west_knm", "m_east_knm", "m_south_knm", "m_north_knm"), 0) | {"mx_knm": 8, "my_knm": 4}
 
 
 def floor(xs, ys, **slabs):
     return grid(xs, ys, "Z").changing("slabs", **slabs)
+
+
+def with_moments(building, **cells):
+    """Every slab has all six moments of the designer's analysis."""
+    return building.changing("slabs", **MOMENTS | cells).declaring(method="general")
+
+
+def with_opening(building, *corners):
+    return building.adding("slabs", "O", kind="opening", **ends(*corners))
 
 
 def with_balcony(building, reach=1.5, length=5, **cells):

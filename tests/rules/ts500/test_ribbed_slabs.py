@@ -11,6 +11,7 @@ from tests.rules.ts500.slabs import (
     moment_of,
     steel_for,
     with_balcony,
+    with_opening,
 )
 
 PLAIN = {"kind": "ribbed", "thickness_mm": 320, "topping_mm": 70, "rib_direction": "x"}
@@ -54,22 +55,48 @@ def with_ratio(ratio):
     return ribs(rib_width_mm=STEEL / ratio / DEPTH)
 
 
+THREE = floor((0, 5.3, 10.6, 15.9), (0, 5), **RIBS)
+# Solid slabs to the north make two spans across the ribs, which is nothing to the ribs.
+BESIDE_SOLID = floor((0, 5.3, 10.6, 15.9), (0, 5, 10)).changing("slabs", "DA1 DA2 DA3", **RIBS)
+# DA2 is solid, whatever is left in its cells for ribs.
+HALF_SOLID = TWO.changing("slabs", "DA2", kind="solid")
+PIERCED = with_opening(CRACKED, 1, 1, 3, 3)
+
+
+def loaded(building, factor, moment, **cells):
+    """So that w ℓ_n² over the factor is this moment."""
+    return ribs(building, g_kpa=dead_load_for(factor * moment / SPAN**2 / 0.5), **cells)
+
+
+def at_span_limit(factor):
+    return loaded(THREE, factor, moment_of(STEEL, DEPTH, 500), rib_top_bars="3Ø20")
+
+
+def at_support_limit(building, factor):
+    return loaded(building, factor, moment_of(2 * area(14), DEPTH, 100))
+
+
 CASES = [
     Cases("TS500-11.3.1", "rib-gap")
     .met(ONE, value=400, limit=700)
     .at_limit(ribs(rib_gap_mm=700))
     .violated(POOR)
     .missing(NO_KIND, lacks="slabs.kind")
-    .not_applicable(SOLID),
+    .not_applicable(SOLID)
+    .spares(HALF_SOLID, element="DA2")
+    .not_applicable(UNDETAILED),
     Cases("TS500-11.3.1", "irregular")
     .asked(ONE.without("beams", "A1-B1"))
     .asked(ribs(BALCONY, rib_direction="y"))
-    .not_applicable(ONE.without("beams", "A1-A2")),
+    .not_applicable(ONE.without("beams", "A1-A2"))
+    .asked(PIERCED)
+    .not_applicable(HALF_SOLID),
     Cases("TS500-11.3.2", "topping")
     .met(ONE, value=70, limit=50)
     .at_limit(LEAST)
     .violated(POOR)
-    .missing(UNKNOWN, lacks="slabs.topping_mm"),
+    .missing(UNKNOWN, lacks="slabs.topping_mm")
+    .spares(HALF_SOLID, element="DA2"),
     Cases("TS500-11.3.2", "depth")
     .met(ONE, value=320, limit=5000 / 20)
     .met(TWO, limit=5000 / 25)
@@ -82,22 +109,39 @@ CASES = [
     .met(ONE, limit=400 / 10)
     .at_limit(LEAST)
     .violated(ribs(UNDETAILED, rib_gap_mm=750), limit=75)
-    .missing(UNKNOWN, lacks="slabs.topping_mm"),
+    .missing(UNKNOWN, lacks="slabs.topping_mm")
+    .spares(HALF_SOLID, element="DA2")
+    .not_applicable(UNDETAILED),
     Cases("TS500-11.3.2", "rib-width")
     .met(ribs(rib_width_mm=120), limit=100)
     .at_limit(ONE)
     .violated(ribs(UNDETAILED, rib_width_mm=80))
-    .missing(NO_KIND, lacks="slabs.kind"),
-    Cases("TS500-11.3.2", "sizes-on-drawings").asked(UNDETAILED).not_applicable(ONE),
+    .missing(NO_KIND, lacks="slabs.kind")
+    .spares(HALF_SOLID, element="DA2")
+    .not_applicable(UNDETAILED),
+    Cases("TS500-11.3.2", "sizes-on-drawings")
+    .asked(UNDETAILED)
+    .not_applicable(ONE)
+    .asked(ribs(rib_width_mm=None))
+    .asked(ribs(rib_gap_mm=None))
+    .not_applicable(BALCONY),
     Cases("TS500-11.3.2", "cross-ribs")
     .met(floor((0, 7.3), (0, 5), **RIBS), limit=1)
     .at_limit(ONE)
     .violated(POOR, value=0, limit=1)
     .violated(floor((0, 7.4), (0, 5), **RIBS), limit=2)
     .not_applicable(floor((0, 4.3), (0, 5), **RIBS))
-    .missing(NO_KIND, lacks="slabs.kind"),
+    .missing(NO_KIND, lacks="slabs.kind")
+    .met(floor((0, 4.35), (0, 5), **RIBS), limit=1)
+    .not_applicable(PIERCED),
     Cases("TS500-11.3.2", "cross-ribs-on-drawings").asked(UNDETAILED).not_applicable(ONE),
-    Cases("TS500-11.3.2", "cross-rib-size").asked(ONE).not_applicable(UNDETAILED),
+    Cases("TS500-11.3.2", "cross-rib-size")
+    .asked(ONE)
+    .not_applicable(UNDETAILED)
+    .asked(floor((0, 7.4), (0, 5), **RIBS | {"cross_ribs": 2}))
+    .not_applicable(floor((0, 4.3), (0, 5), **RIBS))
+    .not_applicable(ribs(cross_ribs=0))
+    .not_applicable(PIERCED),
     Cases("TS500-11.3.2", "shear")
     .met(ONE, value=LOAD * (SPAN / 2 - 0.276), limit=resistance(200))
     .met(TWO, value=LOAD * (1.15 * SPAN / 2 - 0.276))
@@ -105,29 +149,38 @@ CASES = [
     .met(ribs(rib_stirrups="Ø8/50"), limit=0.22 * FCD * 100 * DEPTH / 1000)
     .at_limit(sheared(resistance(200)))
     .violated(sheared(1.01 * resistance(200)))
-    .missing(ribs(g_kpa=None), lacks="slabs.g_kpa"),
+    .missing(ribs(g_kpa=None), lacks="slabs.g_kpa")
+    .not_applicable(PIERCED)
+    .not_applicable(ribs(CRACKED, rib_bars=None)),
     Cases("TS500-11.3.2", "least-stirrups")
     .met(CRACKED, value=2 * area(8, 200), limit=LEAST_STIRRUPS)
     .at_limit(ribs(CRACKED, rib_stirrups=bars_of(LEAST_STIRRUPS / 2, 6)))
     .violated(ribs(CRACKED, rib_stirrups="Ø5/400"))
     .not_applicable(ONE)
-    .missing(ribs(g_kpa=None), lacks="slabs.g_kpa"),
+    .missing(ribs(g_kpa=None), lacks="slabs.g_kpa")
+    .not_applicable(PIERCED)
+    .not_applicable(ribs(CRACKED, rib_bars=None)),
     Cases("TS500-11.3.3", "topping-steel")
     .met(ONE, value=area(10, 180), limit=0.0015 * 70 * 1000)
     .at_limit(ribs(bars_x=bars_of(105, 6)), direction="x")
     .violated(POOR, value=area(5, 300), limit=0.0015 * 45 * 1000)
-    .missing(UNKNOWN, lacks="slabs.topping_mm"),
+    .missing(UNKNOWN, lacks="slabs.topping_mm")
+    .spares(HALF_SOLID, element="DA2"),
     Cases("TS500-11.3.3", "topping-spacing")
     .met(ONE, value=180, limit=250)
     .at_limit(LEAST)
     .violated(POOR)
-    .missing(UNKNOWN, direction="x", lacks="slabs.bars_x"),
+    .missing(UNKNOWN, direction="x", lacks="slabs.bars_x")
+    .spares(HALF_SOLID, element="DA2"),
     Cases("TS500-11.3.3", "stirrup-spacing")
     .met(ONE, value=200, limit=250)
     .at_limit(LEAST)
     .violated(CRACKED, limit=DEPTH / 2)
     .violated(sheared(3.01 * CRACKING, rib_stirrups="Ø8/100"), limit=DEPTH / 4)
-    .missing(ribs(g_kpa=None), lacks="slabs.g_kpa"),
+    .missing(ribs(g_kpa=None), lacks="slabs.g_kpa")
+    # Cracking does not widen the 250 mm of an uncracked rib, although d/2 is 278 mm.
+    .violated(ribs(thickness_mm=600, g_kpa=40, rib_stirrups="Ø8/260"), limit=250)
+    .not_applicable(PIERCED),
     Cases("TS500-11.3.3", "least-steel")
     .met(ONE, value=STEEL / 100 / DEPTH, limit=0.8 * FCTD / FYD)
     .met(BALCONY, value=2 * area(14) / 100 / 275)
@@ -144,7 +197,11 @@ CASES = [
     .met(BALCONY, value=(2 * area(14) - STEEL) / 100 / 275, limit=0.85 * BALANCED)
     .at_limit(ribs(HEAVY_BALCONY, rib_width_mm=(3 * area(20) - area(12)) / (0.85 * BALANCED) / 272))
     .violated(HEAVY_BALCONY, value=(3 * area(20) - area(12)) / 100 / 272)
-    .missing(ribs(HEAVY_BALCONY, rib_bars=None), lacks="slabs.rib_bars"),
+    .missing(ribs(HEAVY_BALCONY, rib_bars=None), lacks="slabs.rib_bars")
+    # Each overhang is at most six times the topping.
+    .met(
+        ribs(topping_mm=50, rib_gap_mm=700), limit=0.85 * (BALANCED + 0.85 * FCD / FYD * 2 * 6 * 50 / 100 * 50 / DEPTH)
+    ),
     Cases("TS500-11.3.3", "bar-size")
     .met(BALCONY, value=14, limit=12)
     .at_limit(ONE)
@@ -158,13 +215,31 @@ CASES = [
     .at_limit(ribs(g_kpa=dead_load_for(8 * moment_of(STEEL, DEPTH, 500) / SPAN**2 / 0.5)))
     .violated(POOR)
     .missing(ribs(g_kpa=None), lacks="slabs.g_kpa"),
-    Cases("TS500-11.3.3", "ribs-on-drawings").asked(UNDETAILED).not_applicable(ONE),
-    # Between two spans w ℓ_n²/8 needs 169 mm², and w ℓ_n²/9 would need 149.
+    Cases("TS500-11.3.3", "ribs-on-drawings")
+    .asked(UNDETAILED)
+    .not_applicable(ONE)
+    .asked(ribs(rib_gap_mm=None))
+    .asked(ribs(rib_stirrups=None))
+    .asked(ribs(rib_bars=None))
+    .asked(ribs(BALCONY, rib_top_bars=None)),
     Cases("TS500-11.3.3", "continuous-ribs")
     .not_applicable(TWO)
     .asked(ribs(TWO, rib_top_bars="2Ø10"))
     .asked(ribs(TWO, rib_top_bars=None))
-    .asked(ribs(TWO, rib_bars="1Ø10")),
+    .asked(ribs(TWO, rib_bars="1Ø10"))
+    .not_applicable(at_span_limit(10.99))
+    .asked(at_span_limit(11.01), element="DA1")
+    .spares(at_span_limit(14.99), element="DA2")
+    .asked(at_span_limit(15.01), element="DA2")
+    .not_applicable(at_support_limit(TWO, 7.99))
+    .asked(at_support_limit(TWO, 8.01))
+    .not_applicable(at_support_limit(BESIDE_SOLID, 8.99))
+    .asked(at_support_limit(THREE, 9.01))
+    .not_applicable(ribs(rib_top_bars=None))
+    .spares(with_opening(ribs(TWO, rib_top_bars=None), 1, 1, 3, 3), element="DA1")
+    .not_applicable(ribs(TWO, rib_top_bars=None, rib_stirrups=None))
+    # Below w ℓ_n²/24, which needs 53 mm², the bars are a violation.
+    .not_applicable(ribs(TWO, rib_bars="1Ø8")),
 ]
 
 

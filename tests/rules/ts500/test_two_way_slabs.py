@@ -11,6 +11,7 @@ from tests.rules.ts500.slabs import (
     moment_of,
     steel_for,
     with_balcony,
+    with_moments,
 )
 from tests.values import Values
 from ts500 import flat_slabs
@@ -37,6 +38,8 @@ THREE_EDGES = ONE.without("beams", "A1-B1")
 BENT = slabs(ONE, bars_x="Ø10/300", bent_x="Ø10/300", bars_y="Ø10/400", bent_y="Ø10/400")
 # Beside a square of 6 m, whose three discontinuous edges give it 0.058.
 UNEVEN = floor((0, 4, 10), (0, 6))
+ONE_WAY = floor((0, 3.3), (0, 7))
+WALLED = grid((0, 4), (0, 6), "Z", "A1-B1 A2-B2 A1-A2 B1-B2")
 SHARED = {"element": "DA1", "location": "east edge"}
 
 
@@ -66,6 +69,11 @@ def with_ratios(x, y):
     return slabs(THREE_EDGES, bars_x=bars_of(x * 1000 * 117, 6), bars_y=bars_of(y * 1000 * 117, 6))
 
 
+def with_light_main(ratio):
+    """The bars along x are too far apart to be the main ones, and those along y too few for a one-way plate."""
+    return slabs(THREE_EDGES, bars_x="Ø10/220", bars_y=bars_of(ratio * 1000 * 117, 6))
+
+
 CASES = [
     Cases("TS500-11.4.2", "thickness")
     .met(ONE, value=150, limit=ALONE)
@@ -77,8 +85,15 @@ CASES = [
     .met(floor((0, 2, 6.8, 8.8), (0, 2, 9.2, 11.2), thickness_mm=120), element="DB2", limit=119.12)
     .at_limit(floor((0, 2.5), (0, 2.5), thickness_mm=80))
     .violated(slabs(ONE, thickness_mm=130), limit=ALONE)
-    .missing(NO_THICKNESS, lacks="slabs.thickness_mm"),
-    Cases("TS500-11.4.2", "cantilever-edge").asked(slabs(BALCONY, thickness_mm=130)).not_applicable(BALCONY),
+    .missing(NO_THICKNESS, lacks="slabs.thickness_mm")
+    # Whatever the unlisted beams add, no more than the whole perimeter is continuous.
+    .violated(slabs(WALLED, thickness_mm=90), element="DA1", limit=thickness(3700, 1.5, 1)),
+    Cases("TS500-11.4.2", "cantilever-edge")
+    .asked(slabs(BALCONY, thickness_mm=130))
+    .not_applicable(BALCONY)
+    # Too thin even with the cantilever, which is a violation.
+    .not_applicable(slabs(BALCONY, thickness_mm=115))
+    .not_applicable(slabs(with_balcony(ONE_WAY, length=7), thickness_mm=118)),
     Cases("TS500-11.4.2", "flat-thickness")
     .met(FLAT, value=250, limit=6000 / 30)
     .met(slabs(FLAT, drop_panels="yes"), limit=6000 / 35)
@@ -108,7 +123,10 @@ CASES = [
     .met(BENT, direction="x", value=2 * area(10, 300))
     .at_limit(slabs(ONE, g_kpa=dead_load_for(moment_of(STEEL, 115) / 0.075 / 3.7**2)), direction="x")
     .violated(SPARSE, direction="x", value=area(8, 300), limit=need(0.075, 116))
-    .missing(slabs(ONE, g_kpa=None), lacks="slabs.g_kpa"),
+    .missing(slabs(ONE, g_kpa=None), lacks="slabs.g_kpa")
+    .met(with_moments(ONE), direction="x", limit=need(0.075))
+    .spares(with_moments(SPARSE), element="DA1", direction="x")
+    .not_applicable(ONE_WAY),
     Cases("TS500-11.4.3", "support")
     .met(BENT, location="west edge", value=area(10, 300), limit=need(0.075 / 2))
     .met(BENT, location="south edge", value=area(10, 400), limit=need(0.050 / 2))
@@ -118,8 +136,20 @@ CASES = [
     .violated(over_support(TWO, "Ø8/200"), value=area(8, 200), limit=need(0.085, 116))
     .violated(over_support(floor((0, 4, 6), (0, 6)), "0"), **SHARED, limit=need(0.064 / 2))
     .violated(slabs(ONE, top_north="0"), location="north edge", value=0)
-    .missing(slabs(over_support(TWO, "Ø10/200"), g_kpa=None), **SHARED, lacks="slabs.g_kpa"),
-    Cases("TS500-11.4.3", "support-on-drawings").asked(ONE).not_applicable(BENT),
+    .missing(slabs(over_support(TWO, "Ø10/200"), g_kpa=None), **SHARED, lacks="slabs.g_kpa")
+    .met(with_moments(TWO, top_east="Ø10/200"), **SHARED, limit=steel_for(8 / 2, 115))
+    .not_applicable(slabs(ONE_WAY, top_west="0"))
+    # An edge with no listed beam is left to the one finding that the beams are missing.
+    .spares(
+        grid((0, 4), (0, 6), "Z", "A1-B1 A2-B2").without("beams").changing("slabs", top_south="0"),
+        element="DA1",
+        location="south edge",
+    ),
+    Cases("TS500-11.4.3", "support-on-drawings")
+    .asked(ONE)
+    .not_applicable(BENT)
+    .asked(TWO, says=f"up to {need(0.085):.1f} mm²/m")
+    .asked(over_support(TWO, "Ø10/200"), says=f"up to {need(0.064 / 2):.1f} mm²/m"),
     Cases("TS500-11.4.3", "support-moment")
     .asked(over_support(UNEVEN, bars_of(0.99 * need(0.058, span=5.7))), element="DA2")
     .not_applicable(over_support(UNEVEN, bars_of(1.01 * need(0.058, span=5.7)))),
@@ -140,13 +170,15 @@ CASES = [
     .met(ONE, direction="y", value=STEEL / 1000 / 105, limit=0.0015)
     .at_limit(slabs(ONE, bars_x=bars_of(0.0015 * 1000 * 115)), direction="x")
     .violated(SPARSE, direction="y", value=area(6, 300) / 1000 / 109)
-    .missing(NO_BARS, direction="x", lacks="slabs.bars_x"),
+    .missing(NO_BARS, direction="x", lacks="slabs.bars_x")
+    .not_applicable(ONE_WAY),
     Cases("TS500-11.4.5", "sum")
     .met(ONE, value=STEEL / 1000 * (1 / 115 + 1 / 105), limit=0.0035)
     .met(ONE.declaring(steel="S220"), limit=0.004)
     .at_limit(slabs(ONE, bars_x=bars_of(0.002 * 1000 * 115), bars_y=bars_of(0.0015 * 1000 * 105)))
     .violated(SPARSE)
-    .missing(NO_BARS, lacks="slabs.bars_x"),
+    .missing(NO_BARS, lacks="slabs.bars_x")
+    .not_applicable(ONE_WAY),
     Cases("TS500-11.4.5", "spacing")
     .met(BENT, direction="x", value=150, limit=200)
     .met(BENT, direction="y", value=200, limit=1.5 * 150)
@@ -155,7 +187,8 @@ CASES = [
     .violated(WHOLE_FLAT, direction="x", value=220, limit=200)
     .violated(floor((0, 5), (0, 5), bars_x="Ø10/220", bars_y="Ø10/210"), direction="y", limit=200)
     .missing(WHOLE_FLAT.without("columns"), direction="x", lacks="columns")
-    .missing(NO_BARS, direction="y", lacks="slabs.bars_y"),
+    .missing(NO_BARS, direction="y", lacks="slabs.bars_y")
+    .not_applicable(ONE_WAY),
     Cases("TS500-11.4.5", "irregular")
     .met(THREE_EDGES)
     .violated(slabs(THREE_EDGES, bars_x="Ø10/220", bars_y="Ø10/220"))
@@ -167,7 +200,15 @@ CASES = [
     .violated(with_ratios(0.0018, 0.0009))
     .violated(with_ratios(0.0019, 0.0019).declaring(steel="S220"))
     .violated(slabs(THREE_EDGES, bars_x="Ø14/100", bars_y="Ø6/300"))
-    .missing(slabs(THREE_EDGES, bars_x=None), lacks="slabs.bars_x"),
+    .missing(slabs(THREE_EDGES, bars_x=None), lacks="slabs.bars_x")
+    .met(with_light_main(0.00151))
+    .violated(with_light_main(0.00149))
+    .not_applicable(ONE)
+    .not_applicable(FLAT)
+    # Only in a cantilever do the bars at the root take the place of its own.
+    .violated(slabs(with_ratios(0.0018, 0.0009), top_east="Ø10/150"))
+    .violated(slabs(with_ratios(0.0018, 0.0009), kind="cantilever"))
+    .not_applicable(slabs(with_ratios(0.0018, 0.0009), kind="cantilever", top_east="Ø10/150")),
 ]
 
 
