@@ -95,11 +95,12 @@ _is_critical_by_17_2_19 = fact(
     site.method.one_of("simplified") & _is_over_basement,
 )
 _is_first_basement = fact(
-    Text("ilk bodrum kat", "first basement"), storey.is_basement & ~at(storey.is_basement, storey.above, False)
+    Text("perde tabanının altındaki ilk bodrum kat", "first basement under the wall's base"),
+    is_under_base & ~at(storey.is_basement, storey.above, False),
 )
 is_critical_along = fact(
     Text("o doğrultuda H_cr içinde", "within H_cr of the direction"),
-    wall.faces & where(is_in_rigid_basement, _is_first_basement & is_under_base, level < critical_height),
+    wall.faces & where(is_in_rigid_basement, _is_first_basement, level < critical_height),
 )
 is_critical = fact(
     Text("kritik perde yüksekliği içinde", "within the critical height"),

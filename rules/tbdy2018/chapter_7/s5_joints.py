@@ -45,7 +45,7 @@ _face = Quantity(
     Described("columns.bx_mm / by_mm / diameter_mm", at(across(column.side), beam_end.column)),
     among=has(beam_end.column) & beam.is_along,
 )
-_confines = beam.is_free & beam.is_along & ~base.is_off_the_joint & base.sags & (beam.width >= 0.75 * _face)
+_confines = beam.is_along & ~base.is_off_the_joint & base.sags & (beam.width >= 0.75 * _face)
 _is_confined = fact(
     Text("kuşatılmış birleşim", "confined joint"), in_all(in_all(any_of(_confines, beam_end.column), SENSE), DIRECTION)
 )
@@ -53,7 +53,7 @@ _is_confined = fact(
 # Gravity keeps a cantilever's top bars in tension, and nothing pulls its bottom bars.
 _pulls = fact(
     Text("birleşimi çeken kiriş", "a beam that pulls on the joint"),
-    is_in_joint | (base.is_joint_end & beam.is_along & ~base.is_off_the_joint & ~base.sags),
+    is_in_joint | (beam.is_along & ~base.is_off_the_joint & ~base.sags),
 )
 _pull = beam.materials.fyk * where(base.sags, beam_end.bottom_steel, beam_end.top_steel)
 _tension = Quantity(
@@ -136,7 +136,7 @@ _LEVEL = Factor(
 )
 _is_off = fact(
     Text("ara kottaki birleşimin kirişi", "a beam of the joint between floors"),
-    base.is_joint_end & beam.is_along & base.is_off_the_joint & by(_LEVEL, ~base.is_raised, base.is_raised),
+    beam.is_along & base.is_off_the_joint & by(_LEVEL, ~base.is_raised, base.is_raised),
 )
 _has_off_joint = any_of(_is_off, beam_end.column) & base.has_sides
 _off_shear = Quantity(

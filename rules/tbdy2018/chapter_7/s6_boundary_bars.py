@@ -189,7 +189,6 @@ RULES = (
                     ),
                     when=[_WITH_ZONES],
                 ),
-                among=is_slender,
             ),
         ],
         when=WALLS,

@@ -21,15 +21,16 @@ from auditor.engine import (
     sqrt,
 )
 from tbdy2018.chapter_7 import base
-from tbdy2018.chapter_7.base import beams, is_frame_end
-from tbdy2018.chapter_7.s4_shear import CAPACITY_CHECKS, analysed_shear, needs_diagonals, web
+from tbdy2018.chapter_7.base import beams
+from tbdy2018.chapter_7.s4_shear import CAPACITY_CHECKS, analysed_shear, is_sheared, needs_diagonals, web
 
-_is_coupling_end = coupling.is_coupling & is_frame_end
-_needs_diagonals = any_of(needs_diagonals & is_frame_end, beam.SPAN)
+# The same ends as in 7.4.5, so that every beam which it leaves to diagonal bars is checked here.
+_is_coupling_end = coupling.is_coupling & is_sheared
+_needs_diagonals = any_of(needs_diagonals & is_sheared, beam.SPAN)
 _shear = Quantity(
     "V_d",
     Text("Bağ kirişinin kesme kuvveti", "Shear of the coupling beam"),
-    highest(analysed_shear, beam.SPAN, is_frame_end),
+    highest(analysed_shear, beam.SPAN, is_sheared),
     among=coupling.is_coupling,
 )
 _slope = Quantity(
@@ -75,7 +76,7 @@ RULES = (
                 ),
                 when=[
                     base.replaced_by("17.2.1"),
-                    *base.HIGH_WALLS,
+                    base.HIGH_WALLS[-1],
                     Applies(
                         ~site.declares(site.coupled_walls, "no"),
                         Text(

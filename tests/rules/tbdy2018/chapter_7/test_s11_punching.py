@@ -1,11 +1,13 @@
 from itertools import pairwise
+from math import pi
 
 import pytest
 
 from tests.buildings import Building, grid
 from tests.forces import analysed, loading, without_case
 from tests.rules.cases import Cases, each_of
-from tests.rules.ts500.foundations import BAY, WALLED, on_raft
+from tests.rules.tbdy2018.chapter_7.frames import CIRCLE, polygon
+from tests.rules.ts500.foundations import BAY, WALLED, on_pads, on_raft
 
 FCTD = 0.35 * 30**0.5 / 1.5
 # Slabs of 300 mm with Ø10 bars under 30 mm of cover, on columns of 500 mm.
@@ -66,6 +68,28 @@ def steel(clause, check):
     return Cases(f"TBDY-7.11.{clause}", check).asked(WITH_STEEL).not_applicable(FLAT)
 
 
+def circular(building):
+    return building.changing("columns", "B2", **CIRCLE)
+
+
+def round_a_circle(force):
+    """γ_f is 0.60, and a thin ring of diameter b has a section modulus of π b² d / 4."""
+    return (force / (pi * 0.76 * 0.26) + 0.4 * MOMENT / (pi * 0.76**2 * 0.26 / 4)) / 1000
+
+
+def combined_in(storey, building, gravity, quake):
+    """The other storey keeps its load cases."""
+    rows = building.without("column_forces", storey=storey).tables["column_forces"]
+    rows += [row for row in combined(building, gravity, quake).tables["column_forces"] if row["storey"] == storey]
+    return Building(building.fields, building.tables | {"column_forces": rows})
+
+
+TAKEN = FCTD * 1000 * 4 * 0.76 * 0.26 + 9 * 0.76**2
+"""The force of a column without moment that brings the slab to its limit."""
+WITH_POLYGON = FLAT.changing("columns", "B2", **polygon())
+WALL_ON_RAFT = on_raft(analysed(WALLED))
+
+
 CASES = [
     Cases("TBDY-7.11.7", "punching")
     .asked(SIMPLIFIED)
@@ -99,6 +123,28 @@ CASES = [
     steel(11, "spread-steel"),
     steel(12, "strips"),
     steel(13, "extent"),
+    Cases("TBDY-7.11.7", "punching")
+    .asked(SIMPLIFIED.declaring(foundation="pad"))
+    .asked(WITH_POLYGON)
+    .asked(WALL_ON_RAFT.declaring(foundation="pad"))
+    .asked(on_pads(analysed(BAY)).declaring(foundation="piled"))
+    .asked(on_raft(analysed(BAY), plan=(-2, -2, 7, 2)))
+    .not_applicable(on_raft(analysed(grid((0, 5), (0, 5))))),
+    Cases("TBDY-7.11.8", "slab")
+    .asked(circular(FLAT), element="B2", value=round_a_circle(AXIAL - 9 * pi * 0.76**2 / 4))
+    .spares(WITH_POLYGON, element="B2")
+    # Each direction takes 30 % of the other.
+    .met(loading(stacked(50, 10), "column_forces", "EY", "B2", "1", n_kn=20), **under_the_slab(40 + 0.3 * 20))
+    .met(loading(stacked(50, 10), "column_forces", "EY", "B2", "1", n_kn=60), **under_the_slab(0.3 * 40 + 60))
+    .at_limit(combined(FLAT, TAKEN - 3 * 100, 100), element="B2")
+    .missing(combined(FLAT, TAKEN - 3 * 100 + 1, 100), element="B2", lacks="column_forces")
+    # With a ready combination on either side of the slab, the two columns' earthquake forces may be opposed.
+    .met(combined_in("Z", stacked(0, 10), AXIAL + 1.08 * 200, 50), **under_the_slab(50 + 10))
+    .met(combined_in("1", stacked(50, 0), AXIAL, 0), **under_the_slab(50)),
+    Cases("TBDY-7.11.8", "raft")
+    .spares(WALL_ON_RAFT, element="R", location="A1-A2")
+    .spares(on_pads(analysed(BAY)).changing("slabs", kind="flat"), element="TA1"),
+    Cases("TBDY-7.11.13", "extent").asked(WITH_STEEL, says=f"down to {FCTD / 2:.3f}"),
 ]
 
 

@@ -28,6 +28,12 @@ def pierced(building):
     return building.adding("slabs", "Void", **ends(6, 6, 9, 9), kind="opening")
 
 
+def with_wing(along_x, along_y):
+    """A plan of 10 m by 10 m, in which a wing of these sides projects."""
+    building = grid((0, along_x, 10), (0, 10 - along_y, 10), "Z").declaring(method="general")
+    return building.without("slabs", "DB2").without("beams", "C2-C3 B3-C3").without("columns", "C3")
+
+
 CASES = [
     Cases("TBDY-7.11.1", "diaphragm").asked(SIMPLIFIED),
     Cases("TBDY-7.11.2", "topping")
@@ -50,6 +56,11 @@ CASES = [
     .not_applicable(FLAT),
     Cases("TBDY-7.11.6", "openings").asked(pierced(SIMPLIFIED)).not_applicable(PLAIN),
     Cases("TBDY-7.11.14", "flat-slab-bars").asked(FLAT).not_applicable(RAFT),
+    # A3 needs more than a fifth of the plan in both directions.
+    Cases("TBDY-7.11.4", "collectors")
+    .asked(with_wing(2.02, 2.02))
+    .not_applicable(with_wing(2, 3))
+    .not_applicable(with_wing(3, 2)),
 ]
 
 

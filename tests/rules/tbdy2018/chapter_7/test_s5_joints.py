@@ -150,6 +150,22 @@ def with_landing(**cells):
     return BAY.adding("beams", "landing", "Z", **ends(0, 0, 5, 0) | {"drop_mm": 1500, "b_mm": 500} | cells)
 
 
+WIDE = grid(storeys="Z").changing("beams", b_mm=375)
+# Two sloping beams meet B2, and none along Y.
+SLOPING = (
+    WIDE.without("beams", "A2-B2 B2-C2 A1-B1 B1-C1 A3-B3 B3-C3")
+    .changing("columns", "B1", y_m=4.5)
+    .changing("columns", "B3", y_m=5.5)
+    .changing("beams", "B1-B2", y1_m=4.5)
+    .changing("beams", "B2-B3", y2_m=5.5)
+)
+# B1 has a beam along Y only, A2 one along X only, and B2 none.
+OPEN = BAY.without("beams", "B1-B2 A2-B2").changing("columns", joint_ties="Ø10/100")
+SIMPLIFIED_SHEAR = 2 / 3 * 0.4 * 2 * 10.6 * 25 / 4 / 4
+"""By Eq. 17.9 to 17.11 the upper storey of BAY takes 2/3 of S_DS W / 4, in four columns."""
+HEAVY_BOTTOM = {"top_1": "3Ø16", "bottom_1": "6Ø16"}
+
+
 CASES = [
     Cases(RULE, "joint-shear")
     .met(LOADED, **at("B2"), value=pull(5 + 3) - 40, limit=strength(factor=1.7), equation="7.12")
@@ -180,8 +196,7 @@ CASES = [
     # A landing's beam is no part of the joint, but the beams of a split level are.
     .met(analysed(LANDING), **at("A1"), value=pull(5) - 40)
     .met(analysed(BAY.changing("beams", drop_mm=1500)), storey="Z", value=pull(5) - 40)
-    # By Eq. 17.9 to 17.11 the upper storey takes 2/3 of S_DS W / 4, in four columns.
-    .met(BAY, storey="Z", value=pull(5) - 2 / 3 * 0.4 * 2 * 10.6 * 25 / 4 / 4),
+    .met(BAY, storey="Z", value=pull(5) - SIMPLIFIED_SHEAR),
     Cases(RULE, "polygons").asked(POLYGONAL).not_applicable(BAY),
     *tie_cases("TBDY-7.5.2.3", 2 / 3),
     shear_tie_cases("TBDY-7.5.2.3", 1),
@@ -191,6 +206,25 @@ CASES = [
     .at_limit(with_landing().changing("columns", "A1", bx_mm=500 * pull(5) / strength(), by_mm=500), element="A1")
     .asked(with_landing(top_1="14Ø16"), element="A1", value=pull(14))
     .missing(with_landing(top_1=None), element="A1", lacks="beams.top_1"),
+    Cases(RULE, "joint-shear")
+    .met(WIDE, element="B2", equation="7.12")
+    .met(WIDE, element="B1", equation="7.13")
+    .met(WIDE, element="B3", equation="7.13")
+    .met(WIDE.changing("beams", "B2-B3", drop_mm=1500), element="B2", equation="7.13")
+    .met(SLOPING, element="B2", equation="7.13")
+    # Nothing pulls the bottom bars of a cantilever.
+    .met(with_cantilever(BAY, **HEAVY_BOTTOM), **at("A1", "1", "y"), value=pull(3 + 3))
+    # A beam as wide as the column gives the whole width, even off centre.
+    .met(BAY.changing("columns", "A1", by_mm=300, y_m=0.05), **at("A1"), limit=strength(300))
+    # The simplified method has its own column shears, whatever forces are given.
+    .met(analysed(BAY).declaring(method="simplified"), storey="Z", value=pull(5) - SIMPLIFIED_SHEAR)
+    .spares(OPEN, **at("B1")),
+    Cases("TBDY-7.5.2.3", "tie-diameter").met(OPEN, element="B1").met(OPEN, element="A2").spares(OPEN, element="B2"),
+    Cases(RULE, "between-floors")
+    .met(with_landing(**HEAVY_BOTTOM), element="A1", value=pull(6))
+    .met(with_cantilever(BAY, drop_mm=1500, **HEAVY_BOTTOM), element="A1", value=pull(3))
+    .spares(with_landing(), element="A1", direction="y")
+    .spares(with_landing().changing("columns", "A1", **polygon()), element="A1"),
 ]
 
 

@@ -3,6 +3,7 @@ from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_7.walls import (
     CHANNEL,
     ELL,
+    LIPPED,
     SLENDER,
     SQUAT,
     TOP,
@@ -55,6 +56,13 @@ ELL_STEEL = 1.5 * 0.002 * 300 * (5000 + 4000) + 0.0025 * 300 * (3000 + 2400)
 PLAIN_RATIO = 2 * 0.002 + 0.6 * 0.0025
 WITH_PANEL = counted(plain(length=4)).adding("walls", "R", **ends(6, 5, 7, 5))
 LEAN_WITH_PANEL = walls(zones(WITH_PANEL, bars="4Ø14", mm=None), "R", bars="8Ø12")
+
+I_SECTION = with_legs(X=(2, 5, 6.7, 5), Y=(2, 3, 2, 7), V=(6.7, 3, 6.7, 7))
+LAPPED = area(2 * 14, 20) / 0.06 / 300
+"""The length of zone in which the usual bars of two storeys are 0.06."""
+# The bars drop at once above the critical height. From storey 4 the wall is a new, squat one, whose top has no zones.
+UNDER_A_SQUAT_TOP = walls(zones(plain("Z 1 2 3 4 5"), "2 3", bars="8Ø20"), storey="4 5", x2_m=5)
+UNDER_A_SQUAT_TOP = zones(UNDER_A_SQUAT_TOP, "5", mm=0, bars="0")
 
 CASES = [
     Cases(BARS, "total-steel")
@@ -141,6 +149,23 @@ CASES = [
     .violated(walls(zones(ties="Ø10/190"), thickness_mm=180), **TOP, limit=180),
     of_zone(TIES, "least-spacing", "ties").met(SLENDER).at_limit(zones(ties="Ø10/50")).violated(zones(ties="Ø10/45")),
     Cases(TIES, "into-foundation").asked(SLENDER).not_applicable(SQUAT),
+    # The bars of a flange count only if it is all boundary zone. At a corner they are in boundary_bars already.
+    Cases(BARS, "least-steel")
+    .met(I_SECTION, **X, value=area(14, 20) / (5000 * 300))
+    .met(walls(LIPPED, "Y V", boundary_mm=575), **X, value=area(14, 20) / (5000 * 300)),
+    Cases(BARS, "lap-ratio")
+    .met(zones(mm=LAPPED))
+    .asked(zones(mm=LAPPED - 1))
+    # The squat wall below needs no zones, but the bars that it has are lapped.
+    .asked(zones(ON_A_PODIUM, "Z", mm=1000, bars="18Ø32")),
+    Cases(BARS, "transition").met(zones(storey="Z", bars="20Ø20")).asked(UNDER_A_SQUAT_TOP),
+    # Four bars leave one gap on a face. Of 27 bars on a face, 14 legs hold every other one.
+    Cases(TIES, "leg-distance-along")
+    .violated(zones(bars="4Ø26"), value=CORE_LENGTH)
+    .met(zones(mm=2400, bars="54Ø16", legs_across=14), value=(2400 - 30 - 10) * 2 / 26),
+    Cases(TIES, "into-foundation")
+    .asked(walls(SLENDER, thickness_mm=250), says="(300 mm for")
+    .asked(walls(SLENDER, thickness_mm=400), says="(400 mm for"),
 ]
 
 

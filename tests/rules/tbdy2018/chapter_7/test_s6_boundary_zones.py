@@ -8,6 +8,7 @@ from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_7.walls import (
     CHANNEL,
     ELL,
+    LIPPED,
     SHORT_TEE,
     SLENDER,
     SQUAT,
@@ -17,6 +18,7 @@ from tests.rules.tbdy2018.chapter_7.walls import (
     as_column,
     in_basement,
     in_frame,
+    over_two_basements,
     plain,
     stopping,
     walls,
@@ -28,6 +30,10 @@ ON_PERIMETER = in_basement(with_legs("B Z 1", P=(2, 0, 4.5, 0)).without("walls",
 SQUAT_TEE = with_legs("Z 1", X=(2, 5, 6.85, 5), Y=(2, 4.6, 2, 5.4))
 OVER_A_DOOR = walls(SLENDER, storey="Z", x2_m=4.5).adding("walls", "R", "Z", **ends(5.1, 5, 7, 5))
 PODIUM = with_legs(X=(2, 5, 6.85, 5), Y=(2, 5, 2, 8.85)).without("walls", "Y", "2 3")
+
+# P rises from the upper basement, where it stands on a wall of the lower one.
+DEEP = in_basement(over_two_basements()).without("walls", "P", "A")
+DEEP = DEEP.adding("walls", "inner", "A", kind="basement", **ends(0, 5, 12, 5))
 
 CASES = [
     Cases("TBDY-7.6.2.1", "present")
@@ -75,6 +81,16 @@ CASES = [
     .missing(walls(ELL, boundary_mm=None), lacks="walls.boundary_mm")
     .not_applicable(SQUAT_TEE),
     Cases("TBDY-7.6.2.4", "area-in-flange").asked(walls(TEE, boundary_mm=800)).not_applicable(TEE),
+    Cases("TBDY-7.6.2.1", "present").met(with_legs(Y=(5, 2, 5, 6.85), X=(4.6, 2, 5.4, 2)), **X),
+    Cases("TBDY-7.6.2.2", "into-basement")
+    .not_applicable(DEEP)
+    .not_applicable(in_basement(with_legs("B Z 1", P=(2, 0, 4.5, 0)).without("walls", "P", "B"), 2)),
+    # The two zones of a short leg meet at its middle.
+    Cases("TBDY-7.6.2.4", "reach").at_limit(walls(LIPPED, "Y V", boundary_mm=575), **Y, limit=1150 / 2 - 300),
+    Cases("TBDY-7.6.2.4", "area-in-flange")
+    .not_applicable(walls(SHORT_TEE, "X", boundary_mm=600))
+    .asked(walls(walls(SHORT_TEE, "X", boundary_mm=600), "Y", boundary_mm=399), says="0.3 m")
+    .not_applicable(walls(stopping(TEE, "2 3"), boundary_mm=800)),
 ]
 
 
@@ -90,9 +106,7 @@ def critical(building, element="P"):
 
 
 SIX, TEN = "Z 1 2 3 4 5", "Z 1 2 3 4 5 6 7 8 9"
-TWO_BASEMENTS = plain("A B Z 1 2")
-for level, name in enumerate(["A", "B", "Z", "1", "2"], -2):
-    TWO_BASEMENTS = TWO_BASEMENTS.changing("storeys", name, level=level)
+TWO_BASEMENTS = over_two_basements()
 
 
 @pytest.mark.parametrize(
@@ -116,6 +130,9 @@ for level, name in enumerate(["A", "B", "Z", "1", "2"], -2):
         pytest.param(in_basement(plain("B Z 1", 2), 2).declaring(method="simplified"), "B", 9, 2, "B Z", id="17.2.19"),
         pytest.param(
             in_basement(plain("B Z 1", 2), 0).declaring(method="simplified"), "B", 9, 2, "B Z", id="any basement"
+        ),
+        pytest.param(
+            in_basement(over_two_basements(2), 2).declaring(method="simplified"), "A", 15, 15 / 6, "A Z", id="between"
         ),
     ],
 )

@@ -1,4 +1,4 @@
-from math import hypot, radians, sin, sqrt
+from math import ceil, hypot, radians, sin, sqrt
 
 from tests.forces import analysed, loading
 from tests.rules.cases import Cases, each_of
@@ -52,6 +52,15 @@ FRAMED = in_frame(SQUAT)
 UNDECLARED = FRAMED.declaring(coupled_walls=None)
 ON_COLUMNS = analysed(FRAMED.changing("beams", "A1-A2", kind="coupling"))
 
+
+def one_sided(building):
+    """Without its second pier the beam is a cantilever."""
+    return building.without("walls", "R").without("column_forces", "R").adding("columns", "post", x_m=30, y_m=30)
+
+
+BK = {"element": "BK"}
+
+
 CASES = [
     Cases("TBDY-7.6.8.1", "on-drawings")
     .asked(UNDECLARED)
@@ -99,13 +108,35 @@ CASES = [
     .at_limit(sheared(diagonal_ties=None, diagonal_bars="4Ø26", stirrups="Ø10/150"))
     .asked(sheared(diagonal_ties=None, stirrups="Ø10/140"))
     .missing(sheared(diagonal_ties=None, stirrups=None), lacks="beams.stirrups"),
-    Cases(RULE, "details").asked(sheared()).not_applicable(sheared(THRESHOLD)),
+    Cases(RULE, "details")
+    .asked(sheared(), says=f"{ceil(1.5 * 0.12 * FYD / FCTD)} φ")
+    .not_applicable(sheared(THRESHOLD)),
     Cases("TBDY-7.6.8.3", "section")
     .met(sheared(), value=500, limit=MOST)
     .at_limit(sheared(MOST))
     .violated(sheared(MOST + 1).declaring(ductility="mixed"))
     .missing(coupled("Z"), lacks="beam_forces")
     .not_applicable(ON_COLUMNS),
+    # In a mixed system only the coupling beams that need no diagonals go by 7.4.5.
+    Cases(RULE, "end-zone")
+    .spares(sheared(100, "frame").declaring(ductility="mixed"), **BK)
+    .spares(sheared().declaring(ductility="mixed"), **BK),
+    Cases(RULE, "diagonal-count").spares(sheared(THRESHOLD), **BK),
+    *(
+        Cases(RULE, check)
+        .spares(sheared(THRESHOLD), **BK)
+        .spares(sheared(diagonal_bars="0"), **BK)
+        .spares(sheared(diagonal_ties=None, stirrups="Ø10/100"), **BK)
+        for check in ("bundle-tie-diameter", "bundle-tie-spacing")
+    ),
+    Cases(RULE, "stirrup-spacing").spares(sheared(), **BK).spares(sheared(THRESHOLD, diagonal_ties=None), **BK),
+    # 7.4.5 leaves this beam to its diagonals, so they are checked even where it meets only one pier.
+    Cases(RULE, "diagonal-area")
+    .violated(one_sided(sheared(FULL + 1)), **BK)
+    .spares(one_sided(sheared(wall_load_kn_m=200)).declaring(method="simplified"), **BK),
+    Cases("TBDY-7.6.8.3", "section")
+    .violated(one_sided(sheared(MOST + 1)), location="end 1")
+    .spares(one_sided(sheared(MOST + 1)), **BK, location="end 2"),
 ]
 
 

@@ -8,6 +8,7 @@ from tests.buildings import ends
 from tests.forces import analysed, loading
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_7.walls import (
+    ELL,
     FYD,
     SHORT_TEE,
     SLENDER,
@@ -22,6 +23,7 @@ from tests.rules.tbdy2018.chapter_7.walls import (
     in_basement,
     in_frame,
     loaded,
+    over_two_basements,
     plain,
     pressed,
     ready,
@@ -89,6 +91,10 @@ def with_strong_beam(share):
     return analysed(framed(plain("Z 1", 2), 2, **cells))
 
 
+OVER_BASEMENTS = loaded(with_shears(in_basement(over_two_basements(4)), 100, 200, 300, 0, 0), 100, 500, storey="A B")
+"""1800 kNm at the ground floor, and 500 kNm in each basement."""
+
+
 CASES = [
     axial_strength_cases("TBDY-7.6.6.1", "high"),
     bending_cases("TBDY-7.6.6.1", "high")
@@ -107,15 +113,26 @@ CASES = [
     .not_applicable(SLENDER.declaring(method="simplified"))
     .not_applicable(CANTILEVER.declaring(ductility="limited")),
     Cases("TBDY-7.6.6.2", "strong-wall")
-    .met(with_strong_beam(0.98), **Z)
-    .violated(with_strong_beam(1.02), **Z)
+    .met(with_strong_beam(0.99), **Z)
+    .violated(with_strong_beam(1.01), **Z)
     .met(framed(SLENDER).declaring(method="simplified"), **Z)
     .missing(framed(SLENDER), **Z, lacks="column_forces")
     .not_applicable(framed(SLENDER), **TOP)
     .not_applicable(framed(SQUAT))
     .not_applicable(in_frame(SLENDER).adding("beams", "K", **ends(4, 5, 4, 12)))
     .not_applicable(in_frame(SHORT_TEE).adding("beams", "K", **ends(2, 5.4, 2, 12)))
-    .never("at_limit", because="Both sides are found by iteration; the other cases lie 2 % to either side."),
+    .never("at_limit", because="Both sides are found by iteration; the other cases lie 1 % to either side."),
+    Cases("TBDY-7.6.6.1", "bending")
+    .met(loaded(CANTILEVER, 60, 300, storey="3"), **TOP, value=3000 - (3000 - 120) * 4 / 12)
+    # Ready combinations have no signs to leave the envelope in doubt.
+    .violated(
+        ready(walls(with_shears(SLENDER, *[800] * 4), storey="3", boundary_bars="4Ø14")), **TOP, value=9600 * 8 / 12
+    )
+    .met(OVER_BASEMENTS, storey="B", value=1800)
+    .met(OVER_BASEMENTS, storey="A", value=500)
+    .met(with_shears(SQUAT, 100, 200), storey="1", value=SQUAT_FACTOR * 300),
+    # The group is a wall along Y too, but this beam meets the side of its other leg.
+    Cases("TBDY-7.6.6.2", "strong-wall").not_applicable(in_frame(ELL).adding("beams", "K", **ends(5, 5, 5, 12))),
 ]
 
 
@@ -156,6 +173,20 @@ def test_above_a_third_of_the_height_the_envelope_runs_to_half_the_base_shear():
     building = with_shears(plain("Z 1 2 3 4"), 10, 20, 110, 90, 100)
     envelope = [270 + (150 - 270) * (level - 5) / 10 for level in (9, 12)]
     assert design_shears(building) == approx([300, 270, 330, *envelope])
+
+
+@pytest.mark.parametrize("top_storey", [3, 3.2])
+def test_a_third_of_the_height_at_or_just_above_a_floor_lies_in_the_storey_over_it(top_storey):
+    """Storey 2 starts at 6 m."""
+    building = with_shears(SIX.changing("storeys", "5", height_m=top_storey), 10, 10, 10, 80, 90, 100)
+    height = 15 + top_storey
+    envelope = [240 + (150 - 240) * (level - height / 3) / (2 * height / 3) for level in (9, 12, 15)]
+    assert design_shears(building) == approx([300, 270, 240, *envelope])
+
+
+def test_a_basement_deeper_than_a_third_of_the_height_does_not_raise_the_envelope():
+    building = with_shears(in_basement(plain("B Z 1", 2.5)), 10, 100, -200)
+    assert design_shears(building) == approx([600, 300, 300 + (150 - 300) * (3 - 2) / 4])
 
 
 def test_the_envelope_starts_over_a_rigid_basement():

@@ -1,6 +1,6 @@
 from math import sqrt
 
-from tests.forces import analysed
+from tests.forces import analysed, loading
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_7.walls import (
     CHANNEL,
@@ -15,6 +15,7 @@ from tests.rules.tbdy2018.chapter_7.walls import (
     ready,
     stopping,
     walls,
+    with_legs,
     with_shears,
 )
 
@@ -41,6 +42,13 @@ def limited_by(rule, check, limit):
 
 SHORT_CHANNEL = analysed(stopping(CHANNEL, "1 2 3"))
 LIGHT_CANTILEVER = with_shears(SLENDER, *[100] * 4)
+
+ALONG_Y = analysed(with_legs("Z", P=(5, 2, 5, 7))).declaring(squat_factor_applied="yes")
+
+
+def sheared_along_y(shear):
+    return loading(ALONG_Y, "column_forces", "EY", vy_kn=shear, my_bottom_knm=3 * shear, my_top_knm=0)
+
 
 CASES = [
     limited_by("TBDY-7.6.7.1", "resistance", RESISTANCE)
@@ -69,6 +77,7 @@ CASES = [
     .asked(sheared(SMOOTH + 1))
     .missing(SQUAT, lacks="column_forces")
     .not_applicable(sheared(SMOOTH + 1, construction_joints="rough")),
+    Cases("TBDY-7.6.7.2", "roughening").met(sheared_along_y(SMOOTH)).asked(sheared_along_y(SMOOTH + 1)),
 ]
 
 

@@ -73,6 +73,21 @@ STUBBED = with_legs("Z 1", X=(2, 5, 6.7, 5), Y=(2, 5, 2, 6), V=(6.7, 5, 6.7, 6))
 PANELS = with_legs("Z", P=(1, 5, 6, 5)).adding("walls", "R", **ends(6, 5, 10.3, 5))
 X = {"element": "X"}
 
+COUPLED_ALONG_Y = (
+    with_legs("Z", P=(5, 1, 5, 5))
+    .adding("walls", "R", **ends(5, 6.5, 5, 10.5))
+    .adding("beams", "BK", kind="coupling", **ends(5, 5, 5, 6.5))
+)
+WEIGHT = 2 * 144 * (10 + 2)
+OVERLOADED = shaken(ALONE.declaring(sds=0.4), MOST_SHEAR + 1)
+
+
+def of_four_storeys(length):
+    """ΣA_p = 576 m², of which 0.002 is a wall of 200 mm by 5.76 m."""
+    building = walls(walls_alone(storeys=TALL), "P", x2_m=2 + length)
+    return shaken(walls(building, "R", y2_m=8), 100)
+
+
 CASES = [
     axial_area_cases("TBDY-7.6.1.1", "high")
     .met(rocking("coupling"), value=2 * 1.2, limit=2 * (500 * (1 + VERTICAL_SHARE) + 100) / 10500)
@@ -115,6 +130,22 @@ CASES = [
     .met(TEE, element="Y", limit=1850 / 30)
     .met(STUBBED, **X, limit=5000 / 30)
     .missing(NO_WALLS, lacks="walls"),
+    Cases("TBDY-7.6.1.1", "axial-area").met(analysed(COUPLED_ALONG_Y), value=2 * 1.2),
+    Cases("TBDY-7.6.1.2", "thickness")
+    .at_limit(of_four_storeys(5.76), limit=200)
+    .violated(of_four_storeys(5.75), limit=250)
+    .violated(AMPLE.declaring(method="simplified"), limit=250)
+    # Eq. 7.14 is about the first storey alone.
+    .at_limit(walls(AMPLE, storey="1", concrete="C25"), limit=200)
+    .violated(walls(AMPLE, storey="Z", concrete="C25"), limit=250)
+    # Without forces V_t is at most S_DS W / D, with the D of Table 4.1.
+    .met(ALONE.declaring(sds=0.999 * 2.5 * MOST_SHEAR / WEIGHT), limit=200)
+    .missing(ALONE.declaring(sds=1.001 * 2.5 * MOST_SHEAR / WEIGHT), lacks="column_forces")
+    .met(ALONE.declaring(sds=0.999 * 2 * MOST_SHEAR / WEIGHT, ductility="limited"), limit=200)
+    .missing(ALONE.declaring(sds=1.001 * 2 * MOST_SHEAR / WEIGHT, ductility="limited"), lacks="column_forces")
+    # That bound does not lower a shear that is given.
+    .violated(OVERLOADED, limit=250)
+    .violated(OVERLOADED.without("column_forces", storey="1"), limit=250),
 ]
 
 

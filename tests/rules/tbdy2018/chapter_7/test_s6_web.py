@@ -15,7 +15,9 @@ from tests.rules.tbdy2018.chapter_7.walls import (
     as_column,
     counted,
     in_total,
+    plain,
     walls,
+    with_legs,
 )
 
 LEAST_THICK = area(2, 10) / 200 / 0.0025
@@ -44,6 +46,9 @@ def web_cases(way, spacing):
 
 STEEL = 2 * area(4, 12) + area(2, 12) * 3000 / 200
 WEAK_ENDS = walls(SQUAT, boundary_bars="4Ø12")
+
+SQUAT_ELL = with_legs("Z 1", X=(2, 5, 6.9, 5), Y=(2, 5, 2, 8.85))
+"""5.05 m and 4 m overall. Each leg has half of the corner."""
 
 CASES = [
     *web_cases("vertical", 200),
@@ -86,6 +91,16 @@ CASES = [
     Cases("TBDY-7.6.3.3", "diameter-on-drawings").asked(SQUAT).not_applicable(walls(SQUAT, web_tie_mm=12)),
     Cases("TBDY-7.6.4", "anchorage").asked(SQUAT),
     Cases("TBDY-7.6.4", "laps").asked(SQUAT),
+    # There is a web unless the two zones are known to meet.
+    Cases("TBDY-7.6.3.1", "vertical-ratio")
+    .met(walls(SHORT_TEE, "Y", boundary_mm=399), element="Y")
+    .met(walls(SQUAT, boundary_mm=None), value=area(2, 12) / 200 / 300),
+    Cases("TBDY-7.6.3.1", "whole-section").not_applicable(walls(SQUAT, boundary_mm=None, boundary_bars=None)),
+    Cases("TBDY-7.6.3.1", "total-count")
+    .at_limit(in_total(SQUAT_ELL, "66Ø16"), limit=2 * (4900 / 250 - 1) + 2 * (3850 / 250 - 1))
+    .at_limit(in_total(SQUAT, "38Ø16"), limit=2 * (5000 / 250 - 1))
+    .violated(in_total(plain("Z 1", 5.002), "38Ø16"), limit=ceil(2 * (5002 / 250 - 1))),
+    Cases("TBDY-7.6.3.3", "diameter-on-drawings").not_applicable(walls(SHORT_TEE, "X", web_tie_mm=12)),
 ]
 
 

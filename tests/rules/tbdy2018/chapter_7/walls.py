@@ -100,6 +100,14 @@ def in_basement(building, sides=4):
     return building.declaring(basement_wall_sides=sides)
 
 
+def over_two_basements(length=5):
+    """Basement B lies over basement A."""
+    building = plain("A B Z 1 2", length)
+    for level, name in enumerate(["A", "B", "Z", "1", "2"], -2):
+        building = building.changing("storeys", name, level=level)
+    return building
+
+
 def as_column(building):
     """P, listed among the columns."""
     return building.without("walls").adding("columns", "P", x_m=4.5, y_m=5, bx_mm=5000, by_mm=300)
@@ -132,6 +140,8 @@ ELL = with_legs(X=(2, 5, 6.85, 5), Y=(2, 5, 2, 8.85))
 """Typed to the centre lines: 5 m and 4 m overall."""
 TEE = with_legs(X=(2, 5, 6.85, 5), Y=(2, 3, 2, 7))
 SHORT_TEE = walls(with_legs(X=(2, 5, 6.85, 5), Y=(2, 4.6, 2, 5.4)), "Y", boundary_mm=400, boundary_bars="4Ø16")
+LIPPED = with_legs(X=(2, 5, 6.7, 5), Y=(2, 5, 2, 6), V=(6.7, 5, 6.7, 6))
+"""A web X of 5 m overall between two legs of 1.15 m, which are no walls themselves."""
 CHANNEL = with_legs(X=(2, 5, 6.7, 5), Y=(2, 5, 2, 7.85), V=(6.7, 5, 6.7, 7.85))
 """A web X of 5 m overall between two legs of 3 m."""
 Z, TOP = {"storey": "Z"}, {"storey": "3"}
