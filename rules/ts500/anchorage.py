@@ -47,7 +47,7 @@ _basic = Quantity(
         in_diameters(of_building),
         _of_columns,
         highest(in_diameters(of_verticals, wall_bars.largest_zone_bar), BUILDING),
-        highest(in_diameters(of_beams, _beam_bar), BUILDING, beam.is_free & beam_end.is_held),
+        highest(in_diameters(of_beams, _beam_bar), BUILDING, beam_end.is_held),
         *(
             where(materials.any_own, highest(in_diameters(strengths), BUILDING), 0)
             for materials, strengths in (
@@ -63,7 +63,7 @@ _basic = Quantity(
 _largest = maximum(
     highest(column.largest_bar, BUILDING),
     highest(wall_bars.largest_zone_bar, BUILDING),
-    highest(_beam_bar, BUILDING, beam.is_free & beam_end.is_held),
+    highest(_beam_bar, BUILDING, beam_end.is_held),
 )
 
 
@@ -266,7 +266,7 @@ RULES = (
                     "Where all bars are lapped at one section, is the lap at least {all} φ, and {top} φ for top bars "
                     "(1.2 times that in a tension member)? Are shorter laps staggered, with centres 1.5ℓ_0 apart?",
                 ),
-                ~(is_given(site.lap) & (site.lap >= 1.5 * 1.4 * _basic)),
+                ~(is_given(site.lap) & (site.lap >= 1.8 * 1.4 * _basic)),
                 all=ceiling(1.5 * _basic),
                 top=ceiling(1.5 * 1.4 * _basic),
             ),

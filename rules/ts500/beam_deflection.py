@@ -152,7 +152,7 @@ support_cracking, _at_support = _effective(
 )
 # A hinge is uncracked, and would lend the span a stiffness that it does not have.
 _is_hinged = s5_beam_loads.is_pinned | (site.declares(beam.kind, "secondary") & ~beam_end.is_continuous)
-_is_fixed = beam_end.is_held & ~_is_hinged & (continuous_ends >= 1)
+_is_fixed = ~_is_hinged & (continuous_ends >= 1)
 effective_inertia = _of_beam(
     "I_ef",
     Text("Kirişin etkili eylemsizlik momenti", "Effective inertia of the beam"),
@@ -211,13 +211,13 @@ live = _of_beam(
 long_term = _of_beam("δ_t", Text("Toplam sehim", "Total deflection"), _in_time(immediate), equation="13.3")
 
 # For the same moments, a span bends least under one load at its middle, and a cantilever under a spread load.
-is_estimate = beam_needs & s5_beam_loads.has_point_load
+is_estimate = s5_beam_loads.has_point_load
 _least = Quantity(
     "δ_i,min",
     Text("Yükün en elverişli dağılımıyla ani sehim", "Immediate deflection with the most favourable shape of load"),
     _immediate(_root_moment / 4, (4 * _span_moment - _restraint) / 48),
     "mm",
-    among=is_estimate,
+    among=beam_needs & is_estimate,
     floor=0,
 )
 least_live, least_long_term = _of_live_load(_least), _in_time(_least)

@@ -32,7 +32,8 @@ from ts500.materials import of_beams
 
 WITH_BEAMS = Applies(any_of(beam.is_free, BUILDING), Text("Binada kiriş yok.", "The building has no beams."))
 is_span = beam.is_free & ~beam.is_cantilever
-is_support = beam.is_free & beam_end.is_held
+# A beam within a wall or column has no held end.
+is_support = beam_end.is_held
 
 
 def _side(side: flange.Overhang, number: int) -> flange.Overhang:
@@ -154,7 +155,7 @@ _SIZES = (
         "greatest-width",
         Text("Kolona göre en büyük genişlik", "Greatest width for the column"),
         beam.width <= beam.depth + lowest(joint.support_width, beam.SPAN, beam_end.meets_vertical),
-        among=beam.is_free & any_of(beam_end.meets_vertical, beam.SPAN),
+        among=any_of(beam_end.meets_vertical, beam.SPAN),
     ),
     doubt(
         "deep-beam",
@@ -263,7 +264,7 @@ _STEEL = (
         "bottom-into-support",
         Text("Mesnede uzatılan açıklık donatısı", "Span bars that reach the support"),
         beam_end.bottom_steel >= _span_steel / 3,
-        among=is_span & beam_end.is_held,
+        among=is_support & ~beam.is_cantilever,
     ),
     ask(
         "curtailment",

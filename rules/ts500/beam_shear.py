@@ -141,5 +141,5 @@ _close_length = where(s5_beam_loads.has_point_load, _even, maximum(_even, root(_
 _to_face = where(is_at_nodes & ~is_simplified, joint.support_length / 2, 0)
 LONGER_ZONE = s4_shear.longer_zone(
     envelope(_close_length, LOADS) + s4_shear.shear_offset - _to_face,
-    is_support & in_any(is_sheared & (pick(design_shear, ZONE, "end") > pick(resistance, ZONE, "middle")), LOADS),
+    in_any(is_sheared & (pick(design_shear, ZONE, "end") > pick(resistance, ZONE, "middle")), LOADS),
 )

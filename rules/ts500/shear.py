@@ -10,7 +10,6 @@ from auditor.engine import (
     Text,
     any_of,
     ask,
-    fact,
     has,
     maximum,
     minimum,
@@ -54,9 +53,6 @@ _slab_shear = Quantity(
     slab_moments.pressure
     * where(panels.is_cantilever, panels.main_span, maximum(_slab_share * panels.main_span - panels.main_depth, 0)),
     among=panels.is_regular,
-)
-_is_frame_end = fact(
-    Text("çerçeve kirişinin ucu", "end of a frame beam"), s4_sections.is_framed & beam_end.meets_vertical
 )
 _END_SPACING = Text("Uç bölgede etriye aralığı", "Stirrup spacing in the end zone")
 _end_limit = minimum(beams.depth / 4, 8 * s4_sections.smallest_end_bar, Constant(150, "mm"))
@@ -221,7 +217,7 @@ RULES = (
                         ),
                     )
                 ],
-                among=_is_frame_end,
+                among=s4_sections.is_framed,
             ),
             Check(
                 "limited-end-spacing",
@@ -232,7 +228,7 @@ RULES = (
                         ~_is_ductile, Text("Çerçevelerin süneklik düzeyi yüksek.", "The frames are of high ductility.")
                     )
                 ],
-                among=_is_frame_end,
+                among=s4_sections.is_framed,
                 question=Text(
                     "Uç bölgedeki {spacing} aralık, TS 500'ün {limit} sınırını aşıyor. Onun yerine TBDY 7.8.4'ün "
                     "sınırı kabul ediliyor mu?",

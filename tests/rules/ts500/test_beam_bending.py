@@ -3,6 +3,7 @@ from tests.buildings import ends, grid
 from tests.forces import analysed
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_7.frames import (
+    FYD,
     HAIR,
     HOGGING,
     NO_BARS,
@@ -38,6 +39,10 @@ IN_SPAN = sagging(3)
 # Without the earthquake's sway: G + Q + 0.3 E_Z, and 0.9 G − 0.3 E_Z.
 HEAVY, LIGHT = 1.08 * 40 + 8, 0.82 * 40
 
+BALANCED = 0.85 * 0.82 * 20 / FYD * 600 / (600 + FYD)
+# The tension that, on a lever of h/2, uses up what the usual support has to spare.
+SPARE_TENSION = (HOGGING - HEAVY - 45) / 0.25
+
 FORCES = {
     "usual": {},
     "full": gravity(HOGGING / 0.85 * (1 - HAIR), IN_SPAN / 2),
@@ -54,8 +59,9 @@ FORCES = {
     "bare": {},
     "no_stirrups": {},
     "no_middle": {"G": {"m_mid_knm": None}},
-    "pulled": {"EX": {"n_kn": -250}},
-    "pulled_a_little": {"EX": {"n_kn": -100}},
+    "pulled": {"EX": {"n_kn": -SPARE_TENSION - 1}},
+    "pulled_a_little": {"EX": {"n_kn": -SPARE_TENSION + 1}},
+    "pulled_and_over": {"G": {"n_kn": -10, "m_1_knm": -200, "m_2_knm": -200}},
     "pulled_in_span": {"G": {"n_kn": -80, "m_mid_knm": 60}},
     "cantilever": gravity(160, -80),
     "overhang": gravity(160),
@@ -86,6 +92,30 @@ COUPLED = analysed(
 )
 _SWAY = {"EX": {"v_1_kn": -800, "v_2_kn": -800, "m_1_knm": 400, "m_2_knm": -400}}
 COUPLED = loads(COUPLED, "beam_forces", **{"A2-A3": _SWAY, "B2-B3": _SWAY})
+# 300 kN is under 1.5 b_w d f_ctd = 432 kN, so the diagonal bars are not called on.
+_SLIGHT = {"EX": {"v_1_kn": -236, "v_2_kn": -236, "m_1_knm": 118, "m_2_knm": -118}}
+SLIGHTLY_COUPLED = loads(COUPLED, "beam_forces", **{"A2-A3": _SLIGHT})
+PULLED_APART = loads(COUPLED, "beam_forces", **{"A2-A3": {"EX": {"n_kn": -600}}})
+
+
+def dense(share):
+    """With 10Ø16 over 3Ø16, as wide as makes ρ − ρ′ this share of ρ_b."""
+    return {"top_1": "10Ø16", "top_2": "10Ø16", "b_mm": area(10 - 3, 16) / (452 * share * BALANCED)}
+
+
+SHARES = {"at_40": 0.4, "over_40": 0.401, "at_60": 0.6, "over_60": 0.601}
+REDISTRIBUTED = (
+    with_cantilever(beams(cross={}, **{name: dense(share) for name, share in SHARES.items()}))
+    .adding("beams", "left", **ends(0, 2.5, 5, 2.5))
+    .adding("beams", "right", **ends(5, 2.5, 10, 2.5))
+)
+REDISTRIBUTED = loads(
+    analysed(REDISTRIBUTED),
+    "beam_forces",
+    **dict.fromkeys(SHARES, gravity(280)),
+    left=gravity(160),
+    **{"A1-B1": gravity(160)},
+)
 
 
 def estimated(span_moment, forces=None, **cells):
@@ -119,6 +149,15 @@ CASES = [
     .violated(AT_NODES, element="reversed", value=225 - LIGHT - (100 - 0.82 * 50) * 0.5 / 3)
     .met(COUPLED, element="A2-A3", value=0.85 * (1.4 * 40 + 1.6 * 8))
     .violated(COUPLED, element="B2-B3")
+    .violated(COUPLED.declaring(ductility="limited"), element="A2-A3")
+    .met(SLIGHTLY_COUPLED, element="A2-A3", value=HEAVY + 118)
+    .met(REDISTRIBUTED, element="at_40", value=0.85 * 280)
+    .met(REDISTRIBUTED, element="over_40", value=0.90 * 280)
+    .met(REDISTRIBUTED, element="at_60", value=0.90 * 280)
+    .met(REDISTRIBUTED, element="over_60", value=280)
+    # Statics fixes neither the moment of a beam that runs on over another, nor one that a column shares.
+    .met(REDISTRIBUTED, element="left", location="end 2, top", value=0.85 * 160)
+    .met(REDISTRIBUTED, element="A1-B1", location="end 1, top", value=0.85 * 160)
     .missing(LOADED, element="no_stirrups", lacks="beams.stirrups")
     .missing(unanalysed(beams(usual={})), lacks="beam_forces"),
     Cases("TS500-7.1", "beam-span")
@@ -131,7 +170,12 @@ CASES = [
     .violated(LOADED, element="cantilever", value=80)
     .missing(LOADED, element="bare", lacks="beams.bottom_mid")
     .missing(LOADED, element="no_middle", lacks="beam_forces"),
-    Cases("TS500-7.1", "beam-tension").asked(LOADED, element="pulled").asked(LOADED, element="pulled_in_span"),
+    Cases("TS500-7.1", "beam-tension")
+    .asked(LOADED, element="pulled")
+    .asked(LOADED, element="pulled_in_span")
+    .spares(LOADED, element="pulled_a_little")
+    .spares(LOADED, element="pulled_and_over")
+    .spares(PULLED_APART, element="A2-A3"),
     Cases("TS500-7.1", "beam-span")
     .met(estimated(90), element="one", value=90, limit=IN_SPAN)
     .violated(estimated(IN_SPAN + 1), element="one"),
@@ -139,6 +183,7 @@ CASES = [
     .met(estimated(0, gravity(50)), element="one", value=50, limit=hogging(3))
     .at_limit(estimated(0, gravity(hogging(3) * (1 - HAIR))), element="one")
     .asked(estimated(0, gravity(110)), element="one")
+    .spares(estimated(90), element="A1-A2")
     .missing(estimated(0, gravity(50), top_mid=None), element="one", lacks="beams.top_mid"),
     Cases("TS500-7.1", "beam-junction")
     .met(joined(-100), element="first", value=100, limit=HOGGING)

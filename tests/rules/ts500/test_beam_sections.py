@@ -13,8 +13,7 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     with_cantilever,
     with_secondary,
 )
-from tests.values import Values
-from ts500.beam_sections import flange_thickness, flange_width, inertia
+from tests.rules.ts500.test_beam_bending import COUPLED
 
 LEAST = 0.8 * 1.9 / 1.5 / FYD
 BALANCED = 0.85 * 0.82 * 20 / FYD * 600 / (600 + FYD)
@@ -70,8 +69,15 @@ SIZED = with_cantilever(SIZED, top_1="2Ø12", top_2=None, bottom_2=None)
 SIZED = with_secondary(SIZED, top_1="2Ø12", top_2="2Ø12", b_mm=190)
 SIZED = with_secondary(SIZED, "behind", x=7.5, top_1="2Ø12")
 SIZED = with_cantilever(SIZED, "overhang", x=7.5)
+# It stands out from the middle of a beam, with no span behind it.
+SIZED = with_cantilever(SIZED, "bracket", x=12.5, top_1="2Ø12", h_mm=1200, web_bars="6Ø12")
 
 BAY = grid((0, 5), (0, 5), "Z")
+# Simple spans of 1.5 m clear.
+SHORT = with_secondary(grid((0, 5), (0, 5), "Z").adding("beams", "cross", **ends(0, 1.8, 5, 1.8)), x=1)
+SHORT = SHORT.changing("beams", "secondary", y2_m=1.8, h_mm=1010).adding(
+    "beams", "joist", h_mm=1000, **ends(3, 0, 3, 1.8)
+)
 THIN = BAY.changing("slabs", thickness_mm=90).changing("beams", "A1-A2", h_mm=290)
 TALL = BAY.changing("beams", "A1-A2", h_mm=610)
 NO_COLUMNS = TALL.changing("beams", web_bars="2Ø12").without("columns")
@@ -99,15 +105,21 @@ def at_end(column):
 LEAN = analysed(beams(lean={"bottom_mid": "2Ø12", "m_span_knm": 0}))
 HOGGED = loads(LEAN, "beam_forces", lean={"G": {"m_mid_knm": -20}})
 SAGGED = HOGGED.changing("beams", "lean", m_span_knm=5)
+# Without the earthquake G + 1.3Q sags; with it, 1.08G + Q does not.
+SAGGED_BY_LIVE_LOAD = loads(HOGGED, "beam_forces", lean={"Q": {"m_mid_knm": 19}})
+SAGGED_BY_SWAY = loads(HOGGED, "beam_forces", lean={"EX": {"m_mid_knm": 30}})
+SAGGED_AT_COLUMNS = LEAN.changing("beams", "lean", top_1="2Ø12", top_2="2Ø12").changing(
+    "beam_forces", "lean", m_1_knm=0, m_2_knm=0
+)
 
 
-def split(moment):
-    """A line of two beams over a cross beam, where the dead load has that moment and nothing else has any."""
+def split(moment, live=0, quake=0):
+    """A line of two beams over a cross beam, with these moments of G, Q and the earthquake where they meet."""
     light = {"top_1": "2Ø12", "top_2": "2Ø12", "m_span_knm": 40}
     building = beams(cross={}).adding("beams", "left", **ends(0, 2.5, 5, 2.5), **light)
     building = analysed(building.adding("beams", "right", **ends(5, 2.5, 10, 2.5), **light))
-    rest = {"m_2_knm": 0}
-    return loads(building, "beam_forces", left={"G": {"m_2_knm": moment}, "Q": rest, "EX": rest})
+    at_cross = {"G": {"m_2_knm": moment}, "Q": {"m_2_knm": live}, "EX": {"m_2_knm": quake}}
+    return loads(building, "beam_forces", left=at_cross)
 
 
 CASES = [
@@ -128,17 +140,24 @@ CASES = [
     .at_limit(SIZED, element="wide")
     .violated(SIZED, element="wider", value=1010)
     .missing(NO_COLUMNS),
-    of("deep-beam").asked(SIZED, element="deep"),
+    of("deep-beam")
+    .asked(SIZED, element="deep")
+    .asked(SHORT, element="secondary")
+    .spares(SHORT, element="joist")
+    .spares(SIZED, element="bracket")
+    .spares(COUPLED, element="A2-A3"),
     of("axial")
     .met(PRESSED, element="A2-B2", value=0, limit=0.1 * 30 * 300 * 500 / 1e3)
     .at_limit(PRESSED, element="A1-A2")
     .violated(PRESSED, element="B1-B2", value=1.4 * 330)
     .missing(PRESSED, element="A1-B1", lacks="beam_forces")
     .not_applicable(UNPRESSED)
+    .not_applicable(PRESSED.declaring(method="simplified"))
     .not_applicable(SIZED),
     of("axial-in-report")
     .asked(UNPRESSED.declaring(ductility="limited"))
     .not_applicable(UNPRESSED)
+    .not_applicable(PRESSED.declaring(ductility="limited"))
     .not_applicable(PRESSED),
     bare("least-in-span", "bottom_mid")
     .met(SIZED, element="usual", value=ratio(3), limit=LEAST)
@@ -149,6 +168,7 @@ CASES = [
     .at_limit(SIZED, element="least")
     .violated(SIZED, element="lean", value=ratio(2, 14))
     .violated(SIZED, element="cantilever", value=ratio(2, 12))
+    .violated(SIZED, element="bracket", value=area(2, 12) / (300 * 1154))
     .violated(SIZED, element="behind", value=ratio(2, 12)),
     bare("net-in-span", "bottom_mid")
     .met(SIZED, element="third", value=ratio(9 - 3), limit=0.85 * (BALANCED + FLANGE_STEEL / (300 * 452)))
@@ -195,10 +215,20 @@ CASES = [
     .violated(SIZED, element="eight", value=(700 - 2 * 48) / 2)
     .missing(SIZED, element="tall_bare", lacks="beams.top_mid"),
     of("web-bars-on-drawings").asked(TALL).not_applicable(SIZED),
-    Cases("TS500-7.3", "least-in-span").not_applicable(HOGGED, element="lean").violated(SAGGED, element="lean"),
+    Cases("TS500-7.3", "least-in-span")
+    .not_applicable(HOGGED, element="lean")
+    .violated(SAGGED, element="lean")
+    .violated(SAGGED_BY_LIVE_LOAD, element="lean")
+    .violated(SAGGED_BY_SWAY, element="lean")
+    .met(HOGGED.changing("beams", "lean", bottom_mid="3Ø16"), element="lean", value=ratio(3)),
     Cases("TS500-7.3", "least-at-support")
     .not_applicable(split(30), element="left", location="end 2")
-    .violated(split(-1), element="left", location="end 2"),
+    .violated(split(-1), element="left", location="end 2")
+    .violated(split(30, live=-25), element="left", location="end 2")
+    .violated(split(30, quake=45), element="left", location="end 2")
+    .met(split(30).changing("beams", "left", top_2="3Ø16"), element="left", location="end 2", value=ratio(3))
+    # At a column the minimum holds whatever the forces.
+    .violated(SAGGED_AT_COLUMNS, element="lean"),
 ]
 
 
@@ -215,6 +245,9 @@ def test_case(case):
         ("least-at-support", "secondary"),
         ("least-at-support", "pinned"),
         ("least-in-span", "cantilever"),
+        ("net-in-span", "cantilever"),
+        ("most-in-span", "cantilever"),
+        ("bottom-into-support", "cantilever"),
         ("greatest-width", "secondary"),
     ],
 )
@@ -225,50 +258,3 @@ def test_a_beam_that_a_check_is_not_about_has_no_finding(check, element):
 
 def test_a_beam_within_a_wall_passes_nothing():
     assert set(NO_FRAME_BEAMS.audit("TS500-7.3").findings["status"]) == {"not_applicable"}
-
-
-@pytest.fixture(scope="module")
-def floor():
-    """Three spans of 5 m along X; panels 4 m and 1.2 m wide lie on either side of axis B."""
-    building = grid((0, 5, 10, 15), (0, 4, 5.2), "Z")
-    building = with_cantilever(building).adding("slabs", "balcony", kind="cantilever", **ends(0, -1.75, 5, 0))
-    return Values(building.changing("slabs", "DA3", thickness_mm=60))
-
-
-@pytest.mark.parametrize(
-    ("element", "overhangs"),
-    [
-        ("C1-C2", 0.8 * 5000 / 10),
-        ("A2-A3", 0.6 * 5000 / 10),
-        ("B2-B3", 2 * 0.6 * 5000 / 10),
-        ("A3-A4", 6 * 60),
-        ("cantilever", 1.5 * 1750 / 10),
-    ],
-)
-def test_flange_by_the_span_and_the_slab(floor, element, overhangs):
-    assert floor.of(flange_width, element) == pytest.approx((300 + overhangs) / 1e3)
-
-
-def test_flange_reaches_at_most_halfway_to_the_next_web():
-    values = Values(grid((0, 8), (0, 1.2), "Z"))
-    assert values.of(flange_width, "A1-A2") == pytest.approx(0.3 + (1.2 - 0.3) / 2)
-
-
-@pytest.fixture(scope="module")
-def dropped():
-    return Values(beams(level={}, lowered={"drop_mm": 100}, below={"drop_mm": 1500}, upstand={"drop_mm": -350}))
-
-
-@pytest.mark.parametrize(
-    ("element", "width", "thickness"),
-    [("level", 1.3, 0.15), ("lowered", 1.3, 0.05), ("below", 0.3, 0), ("upstand", 0.3, 0)],
-)
-def test_only_a_slab_at_the_top_of_the_beam_is_its_flange(dropped, element, width, thickness):
-    assert dropped.of(flange_width, element) == pytest.approx(width)
-    assert dropped.of(flange_thickness, element) == pytest.approx(thickness)
-
-
-def test_inertia_of_the_flanged_section(dropped):
-    centroid = (0.15 * 0.25 + 0.15 * 0.075) / 0.3
-    about_top = 0.3 * 0.5**3 / 3 + 1.0 * 0.15**3 / 3
-    assert dropped.of(inertia, "level") == pytest.approx(about_top - 0.3 * centroid**2)

@@ -9,6 +9,8 @@ from tests.rules.cases import Cases, each_of
 FRAME = grid(xs=(0, 5, 10), ys=(0, 4), storeys="Z")
 HARMFUL = FRAME.declaring(exposure="aggressive")
 WITH_ARM = FRAME.adding("beams", "ARM", top_1="2Ø25", b_mm=800, **ends(10, 0, 12, 0))
+BRACKET = FRAME.adding("beams", "ARM", top_1="2Ø25", b_mm=800, **ends(2.5, 0, 2.5, -2))
+DAMP = FRAME.declaring(exposure="outdoor_humid")
 
 
 def width(edge, per_bar, fyk=420):
@@ -26,22 +28,32 @@ CASES = [
     Cases("TS500-13.3.1", "beam")
     .met(FRAME)
     .met(spread(300, "outdoor_humid"))
-    .asked(spread(301, "humid"))
+    .asked(spread(301, "humid"), says="the limit 0.3 mm")
     .met(spread(600, "indoor"))
-    .asked(spread(800, "indoor"))
+    .asked(spread(800, "indoor"), says="the limit 0.4 mm")
+    .met(spread(500, "outdoor_humid", "3Ø20"))
+    .asked(spread(501, "outdoor_humid", "3Ø20"), says="the limit 0.2 mm")
+    # The bars are 158 mm apart, but their ratio of 0.0020 is under the least one.
+    .asked(spread(250, "outdoor_humid", "2Ø12"))
     .met(spread(300, "humid", "2Ø12"))
     .asked(spread(300, "outdoor_humid", "2Ø12"))
-    .asked(HARMFUL)
+    .asked(HARMFUL, says="the limit 0.1 mm")
     .missing(FRAME.changing("beams", bottom_mid=None), lacks="beams.bottom_mid"),
     Cases("TS500-13.3.1", "beam-support")
     .met(FRAME)
     .asked(WITH_ARM, element="ARM")
+    .asked(BRACKET, element="ARM")
+    .spares(HARMFUL, element="A1-B1")
     .asked(HARMFUL)
     .missing(FRAME.changing("beams", top_1=None, top_2=None), element="A1-A2"),
     Cases("TS500-13.3.1", "slab")
     .met(FRAME.changing("slabs", bars_y="Ø10/200").declaring(exposure="outdoor_humid"))
     .asked(FRAME.changing("slabs", bars_y="Ø10/210").declaring(exposure="outdoor_humid"))
     .asked(FRAME.changing("slabs", steel="S220").declaring(exposure="outdoor_humid"))
+    # With d = 117 mm, Ø6 bars reach a ratio of 0.0015 at 161 mm.
+    .met(DAMP.changing("slabs", bars_y="Ø6/160"))
+    .asked(DAMP.changing("slabs", bars_y="Ø6/162"))
+    .asked(HARMFUL.changing("slabs", kind="flat"), element="DA1")
     .asked(HARMFUL)
     .missing(FRAME.changing("slabs", bars_y=None), lacks="slabs.bars_y"),
     Cases("TS500-13.3.1", "exposure").asked(FRAME).not_applicable(HARMFUL),

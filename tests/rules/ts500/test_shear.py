@@ -13,13 +13,11 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     just_within,
     loads,
     polygon,
-    ready,
     with_cantilever,
     with_secondary,
 )
 from tests.rules.ts500.test_beam_bending import COUPLED, NOTHING
-from tests.values import Values
-from ts500.beam_shear import cracking, design_shear
+from tests.rules.ts500.uprights import WALLED, under
 
 FCTD, D = 1.9 / 1.5, 0.452
 CRACKING = 0.65 * FCTD * 300 * D
@@ -55,8 +53,13 @@ FORCES = {
     "crushed": gravity(800),
     "high": gravity(440),
     "quarter": gravity(440),
+    "thrice": gravity(3 * CRACKING / left(D)),
+    "over_thrice": gravity(3.01 * CRACKING / left(D)),
+    "over_at_end": gravity(360),
+    "over_when_shaken": gravity(300) | {"EX": {"v_1_kn": -200, "v_2_kn": -200}},
     "pulled": pulled(1),
-    "pulled_a_little": pulled(0.4),
+    "pulled_a_little": pulled(0.499),
+    "pulled_by_half": pulled(0.5),
     "torn": pulled(4),
     "pressed": {"G": {"n_kn": 150 / 0.82}},
     "unloaded": {"G": {"v_1_kn": None, "v_2_kn": None}},
@@ -67,6 +70,7 @@ STIRRUPS = {
     "stout": CLOSE,
     "crushed": CLOSE,
     "high": {"stirrups": "Ø10/120"},
+    "over_at_end": {"stirrups": "Ø10/150"},
     "quarter": {"stirrups": "Ø10/113"},
     "least": {"stirrups": f"Ø8/100/{just_within(1e3 * area(2, 8) / LEAST_STIRRUPS)}"},
     "sparse": {"stirrups": "Ø8/120/330"},
@@ -87,8 +91,43 @@ LOADED = loads(
 )
 BAY = grid((0, 5), (0, 5), "Z")
 LIMITED = analysed(
-    beams(usual={}, quarter=STIRRUPS["half"], sparse=STIRRUPS["sparse"], no_stirrups={"stirrups": None})
+    beams(
+        usual={},
+        quarter=STIRRUPS["half"],
+        sparse=STIRRUPS["sparse"],
+        no_stirrups={"stirrups": None},
+        secondary={"kind": "secondary"},
+    )
 ).declaring(ductility="limited")
+# A beam rests on the coupling beam, which resists 580 kN: at d its shear under gravity may be anything up to 581 kN.
+assert 579 < 0.8 * 0.65 * FCTD * 300 * 0.752 + area(2, 10) / 100 * FYD * 0.752 < 580.5
+HEAVILY_COUPLED = loads(
+    analysed(
+        grid((0, 4, 5.6, 9.6), (0, 5), "Z", "A1-A2 A3-A4")
+        .declaring(coupled_walls="yes")
+        .changing("beams", "A2-A3", h_mm=800, diagonal_bars="4Ø26", diagonal_deg=30)
+        .adding("beams", "joist", **ends(4.8, 0, 4.8, 5))
+    ),
+    "beam_forces",
+    **{"A2-A3": gravity(581) | {"EX": {"v_1_kn": -800, "v_2_kn": -800}}},
+)
+
+
+def unzoned(forces, span=5, **cells):
+    """The length of the end zones is not given."""
+    building = grid((0, span), (0, 5), "Z").changing("beams", "A1-A2", beam="open", confined_mm=None, **cells)
+    return loads(analysed(building), "beam_forces", open=forces)
+
+
+def close_length(shear, length=4.5):
+    """In mm: where a triangular load has brought the shear down to what the middle zone resists."""
+    return 1e3 * ((shear - resistance(200)) / (2 * shear / length) * 4.5 / 2) ** 0.5
+
+
+OPEN = unzoned(gravity(330))
+# By the simplified method, with 100 kN/m of wall and the slab's share.
+WALL_LOAD = 1.4 * (100 + 25 * 0.3 * 0.5) + (1.4 * 5 + 1.6 * 2) * 4.7 / 3
+OPEN_SIMPLIFIED = BAY.changing("beams", "A1-A2", confined_mm=None, wall_load_kn_m=100).declaring(forces_at="nodes")
 
 
 def column_resistance(axial, width=500, depth=450, legs=4, section=500 * 500):
@@ -137,6 +176,14 @@ SLABS = (
 )
 PRESSURE = 1.4 * 5 + 1.6 * 2
 
+# What a smooth joint of the usual wall carries: its vertical bars and its least axial force, with μ = 0.6.
+SMOOTH = 0.6 * ((2 * area(14, 20) + area(2, 12) * 3000 / 200) * FYD / 1e3 + AXIAL)
+
+
+def sliding(shear):
+    return under(analysed(WALLED), "A1-A2", EX={"vx_kn": shear, "mx_bottom_knm": 3 * shear, "mx_top_knm": 0})
+
+
 CASES = [
     Cases("TS500-8.1.3", "slab")
     .met(SLABS, element="DA2", value=PRESSURE * (1.7 / 2 - 0.115), limit=PLATE)
@@ -144,6 +191,7 @@ CASES = [
     .met(SLABS, element="balcony", value=PRESSURE * 1.5)
     .at_limit(SLABS, element="DA3")
     .violated(SLABS, element="DA4", value=(140 + 3.2) * (0.85 - 0.115))
+    .spares(SLABS.changing("slabs", "DA2", kind="ribbed", rib_direction="x", topping_mm=70), element="DA2")
     .missing(SLABS, element="DA5", lacks="slabs.g_kpa"),
     Cases("TS500-8.1.4", "beam")
     .met(LOADED, element="usual", value=1.08 * 50 + 10 + 20 - 2 * 60 / 4.5, limit=resistance(200))
@@ -158,7 +206,13 @@ CASES = [
     Cases("TS500-8.1.4", "beam-load-shape")
     .asked(LOADED, element="doubtful")
     .asked(LOADED, element="stout")
-    .asked(LOADED, element="A1-A2"),
+    .asked(LOADED, element="A1-A2")
+    # A beam that is already in violation, in either zone or under either kind of load.
+    .spares(LOADED, element="over_at_end")
+    .spares(LOADED, element="over_when_shaken")
+    # What the diagonal bars take raises no question, and hides none under gravity.
+    .spares(COUPLED, element="A2-A3")
+    .asked(HEAVILY_COUPLED, element="A2-A3"),
     Cases("TS500-8.1.4", "column")
     .met(COLUMNS, element="usual", value=40, limit=column_resistance(AXIAL))
     .met(COLUMNS, element="oblong", direction="x", limit=column_resistance(AXIAL, 700, 350, 5, 700 * 400))
@@ -183,6 +237,7 @@ CASES = [
     .at_limit(COLUMNS, element="stout", direction="x")
     .violated(COLUMNS, element="crushed", direction="x", value=1000)
     .missing(COLUMNS, element="unloaded", direction="x", lacks="column_forces")
+    .not_applicable(COLUMNS, element="polygon")
     .not_applicable(BAY),
     Cases("TS500-8.1.6", "spacing")
     .met(LOADED, element="usual", value=200, limit=452 / 2)
@@ -193,6 +248,9 @@ CASES = [
     .met(LOADED, element="crushed", value=100, limit=452 / 4)
     .at_limit(LOADED, element="quarter")
     .violated(LOADED, element="high", value=120)
+    .met(LOADED, element="over_thrice", value=100)
+    .spares(LOADED, element="thrice")
+    .spares(COUPLED, element="A2-A3")
     .missing(LOADED, element="unloaded", lacks="beam_forces"),
     Cases("TS500-8.1.6", "end-spacing")
     .met(LOADED, element="usual", value=100, limit=452 / 4)
@@ -207,17 +265,25 @@ CASES = [
     .at_limit(LIMITED, element="quarter")
     .asked(LIMITED, element="sparse", value=120, limit=454 / 4)
     .missing(LIMITED, element="no_stirrups", lacks="beams.stirrups")
+    .spares(LIMITED, element="secondary")
     .not_applicable(LOADED),
     Cases("TS500-8.1.6", "end-length")
     .met(LOADED, element="long_zone", value=1200, limit=2 * 500)
     .met(LOADED, element="tall", value=4500, limit=2 * 800)
     .at_limit(LOADED, element="usual")
     .violated(LOADED, element="short_zone", value=300)
+    .spares(LOADED, element="secondary")
     .missing(LOADED, element="no_zone", lacks="beams.confined_mm"),
     Cases("TS500-8.1.6", "hangers").asked(LOADED).not_applicable(LIMITED),
-    Cases("TS500-8.1.4", "longer-zone").asked(
-        loads(analysed(beams(open={"confined_mm": None})), "beam_forces", open=gravity(330)), element="open"
-    ),
+    Cases("TS500-8.1.4", "longer-zone")
+    .asked(OPEN, element="open", says=f"Up to {close_length(330):.0f} mm")
+    .asked(OPEN.declaring(forces_at="faces"), element="open", says=f"Up to {close_length(330):.0f} mm")
+    .asked(OPEN.declaring(forces_at="nodes"), element="open", says=f"Up to {close_length(330, 5) - 250:.0f} mm")
+    .asked(OPEN_SIMPLIFIED, element="A1-A2", says=f"Up to {close_length(WALL_LOAD * 4.5 / 2):.0f} mm")
+    .asked(unzoned({"EX": {"v_1_kn": -200, "v_2_kn": -200}}), element="open")
+    # The middle zone's stirrups are too few at the face, but enough at d from it.
+    .spares(unzoned(gravity(0.999 * resistance(200) / (1 - 2 * D / 7.5)), span=8), element="open"),
+    Cases("TS500-8.1.7", "roughening").met(sliding(SMOOTH - 1)).asked(sliding(SMOOTH + 1)),
 ]
 
 
@@ -238,51 +304,3 @@ def test_case(case):
 def test_a_beam_that_a_check_is_not_about_has_no_finding(rule, check, element):
     findings = LOADED.audit(f"TS500-{rule}").findings
     assert element not in set(findings.loc[findings["check"] == check, "element"])
-
-
-@pytest.fixture(scope="module")
-def loaded():
-    return Values(LOADED)
-
-
-def under(values, expression, element, loads="gravity", zone="end"):
-    """At the beam's first end."""
-    wanted = {"gravity": loads, "end": zone}
-    return values.of(expression, element)[(0, *(f.keys.index(wanted[f.keys[0]]) for f in expression.factors))]
-
-
-@pytest.mark.parametrize(
-    ("element", "factor"), [("usual", 1), ("pulled", 1 - 0.3), ("pulled_a_little", 1), ("torn", 0), ("pressed", 1.07)]
-)
-def test_cracking_shear_with_the_least_axial_force(loaded, element, factor):
-    assert under(loaded, cracking, element, "seismic") == pytest.approx(factor * CRACKING)
-
-
-@pytest.mark.parametrize(
-    ("element", "zone", "shear"),
-    [
-        ("usual", "end", 86 * left(D)),
-        ("usual", "middle", 86 * left(1)),
-        ("secondary", "end", 86),
-        ("cantilever", "end", 140 - 1.4 * (100 - 40) / 1.5 * D),
-        # Under a point load, only the beam's weight is spread: the slabs span the other way.
-        ("A1-A2", "end", 222 - 1.4 * 25 * 0.15 * D),
-    ],
-)
-def test_design_shear(loaded, element, zone, shear):
-    assert under(loaded, design_shear, element, zone=zone) == pytest.approx(shear)
-
-
-def test_forces_at_the_nodes_spread_their_load_over_the_whole_span():
-    values = Values(analysed(BAY).declaring(forces_at="nodes"))
-    assert under(values, design_shear, "A1-A2") == pytest.approx(86 * (1 - 2 * (0.25 + D) / 5))
-
-
-def test_design_shear_of_ready_combinations():
-    values = Values(ready(analysed(BAY)))
-    assert under(values, design_shear, "A1-A2", "seismic") == pytest.approx(80 - 2 * 60 / 4.5 * D)
-
-
-def test_design_shear_of_the_simplified_method():
-    load = 1.4 * 25 * 0.3 * 0.5 + PRESSURE * 4.7 / 3
-    assert under(Values(BAY), design_shear, "A1-A2") == pytest.approx(load * (4.5 / 2 - D))

@@ -44,6 +44,8 @@ COMPATIBILITY, UNSTATED = {"torsion": "compatibility"}, {"torsion": None}
 BEAMS = {
     "negligible": ({"stirrups": "Ø8/220"}, twisted(NEGLIGIBLE)),
     "uncracked": ({}, twisted(20)),
+    "nearly_cracked": ({}, twisted(CRACKING_TORQUE)),
+    "just_cracked": ({}, twisted(1.002 * CRACKING_TORQUE)),
     "usual": ({}, twisted(30, 150)),
     "full": ({}, twisted(LEG / leg_for(1))),
     "over": ({}, twisted(40, 200)),
@@ -51,6 +53,7 @@ BEAMS = {
     "barely_compatible": (COMPATIBILITY, twisted(20)),
     "unstated": (UNSTATED, twisted(100)),
     "unstated_and_ample": (UNSTATED, twisted(30, 150)),
+    "unstated_and_short": (UNSTATED, twisted(40, 300)),
     "least": ({"stirrups": f"Ø10/{1e3 * area(1, 10) / (2.3 * LEAST_LEG):.6f}"}, twisted(20)),
     "sparse": ({"stirrups": "Ø10/100/220"}, twisted(20)),
     "eighth": ({"stirrups": f"Ø10/100/{PERIMETER / 8}"}, twisted(20)),
@@ -62,6 +65,7 @@ BEAMS = {
     "no_web": ({"web_bars": None}, twisted(70)),
     "no_web_needed": ({"web_bars": None, "h_mm": 396}, twisted(20)),
     "tall": ({"h_mm": 800}, twisted(40)),
+    "odd_web": ({"web_bars": "3Ø12"}, twisted(20)),
     "single": ({"bottom_1": "1Ø25", "bottom_2": "1Ø25"}, twisted(20)),
     "pair": ({"bottom_1": "2Ø16", "bottom_2": "2Ø16"}, twisted(20)),
     "no_stirrups": ({"stirrups": None}, twisted(40)),
@@ -79,15 +83,32 @@ BAY = grid((0, 5), (0, 5), "Z")
 UNTWISTED = analysed(BAY).changing("beam_forces", t_knm=1)
 
 
-def with_design_torque(torque):
-    return analysed(beams(one={"t_design_knm": torque, "web_bars": "0"}))
+def with_design_torque(torque, **cells):
+    return analysed(beams(one={"t_design_knm": torque, "web_bars": "0"} | cells))
+
+
+def only_under(case, torque):
+    return loads(analysed(beams(one={})).changing("beam_forces", t_knm=0), "beam_forces", one={case: {"t_knm": torque}})
+
+
+# d/2 is 426 mm and u_e/8 is 327 mm.
+MASSIVE = with_design_torque(300, b_mm=600, h_mm=900)
 
 
 CASES = [
-    Cases("TS500-8.2.3", "in-report").asked(BAY).asked(analysed(BAY)).not_applicable(UNTWISTED),
+    Cases("TS500-8.2.3", "in-report")
+    .asked(BAY)
+    .asked(analysed(BAY))
+    .not_applicable(UNTWISTED)
+    .asked(UNTWISTED.declaring(method="simplified")),
     Cases("TS500-8.2.4", "stirrups")
     .met(TWISTED, element="usual", value=LEG, limit=leg_for(30, 150))
     .met(TWISTED, element="uncracked", limit=0)
+    .met(TWISTED, element="nearly_cracked", limit=0)
+    .met(TWISTED, element="just_cracked", limit=leg_for(1.002 * CRACKING_TORQUE))
+    .spares(with_design_torque(30), element="one")
+    # Too few even for T_cr, but compatibility torsion would need no calculated stirrups.
+    .missing(TWISTED, element="unstated_and_short", lacks="beams.torsion")
     .met(TWISTED, element="unstated_and_ample", limit=leg_for(30, 150))
     .at_limit(TWISTED, element="full")
     .violated(TWISTED, element="over", value=LEG, limit=leg_for(40, 200))
@@ -122,6 +143,8 @@ CASES = [
     .missing(TWISTED, element="no_stirrups", lacks="beams.stirrups"),
     Cases("TS500-8.2.6", "bar-spacing")
     .met(TWISTED, element="usual", value=404 / 2, limit=300)
+    .met(TWISTED, element="odd_web", value=404 / 2)
+    .met(TWISTED, element="pair", value=204)
     .at_limit(TWISTED, element="no_web_needed")
     .violated(TWISTED, element="tall", value=704 / 2)
     .violated(TWISTED, element="flat", value=804 / 2)
@@ -131,11 +154,20 @@ CASES = [
     .at_limit(TWISTED, element="pair")
     .violated(TWISTED, element="single", value=1)
     .missing(TWISTED, element="bare", location="end 1", lacks="beams.top_1"),
-    Cases("TS500-8.2.6", "hooks").asked(TWISTED).not_applicable(UNTWISTED),
+    Cases("TS500-8.2.6", "hooks")
+    .asked(TWISTED)
+    .not_applicable(UNTWISTED)
+    # 1.4G is over the negligible torque, and the 1.08G of the seismic combinations is under it.
+    .asked(only_under("G", NEGLIGIBLE / 1.2))
+    .asked(only_under("EX", 1.1 * NEGLIGIBLE)),
     Cases("TS500-8.2.3", "design-torque")
     .met(with_design_torque(5), element="one", value=5, limit=NEGLIGIBLE)
     .at_limit(with_design_torque(NEGLIGIBLE), element="one")
-    .asked(with_design_torque(30), element="one")
+    .asked(with_design_torque(30), element="one", says=f"at most {PERIMETER / 8:.0f} mm apart")
+    .asked(with_design_torque(30), element="one", says=f"with {bars_for(CRACKING_TORQUE):.1f} mm²")
+    .asked(MASSIVE, element="one", says="at most 300 mm apart")
+    .spares(with_design_torque(30), element="A1-A2")
+    .spares(with_design_torque(30).changing("beam_forces", t_knm=30), element="one")
     .missing(with_design_torque(5).declaring(concrete=None), element="one", lacks="building.concrete")
     .not_applicable(beams(one={"t_design_knm": 30})),
     Cases("TS500-8.2.6", "bar-spacing").violated(with_design_torque(30), element="one", value=404),
