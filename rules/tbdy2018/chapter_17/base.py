@@ -103,8 +103,6 @@ earthquake_factor = Quantity(
 )
 is_seismic = earthquake_factor > 0
 
-has_two_sided_basement = any_of(storey.is_basement, BUILDING) & site.basement_wall_sides.equals(2)
-
 _listed_height = accumulated(where(is_above_base, storey.height, 0), wall.below) + at(
     accumulated(where(is_above_base, storey.height, 0), wall.above), wall.below, 0
 )

@@ -1,6 +1,6 @@
 """17.2.10: slabs."""
 
-from auditor.building import beam, beam_end, slab, storey, wall
+from auditor.building import beam, beam_end, slab
 from auditor.engine import (
     BUILDING,
     DIRECTION,
@@ -16,7 +16,6 @@ from auditor.engine import (
     by,
     fact,
     has,
-    has_unlisted,
     is_given,
     minimum,
     pick,
@@ -32,7 +31,7 @@ topping = Quantity(
     where(is_given(slab.topping), slab.topping, minimum(slab.topping, slab.thickness)),
     among=_is_ribbed,
 )
-_collects = any_of(has(beam_end.wall_in_line), beam.SPAN) | has_unlisted(wall.WALL, storey.STOREY)
+_collects = any_of(has(beam_end.wall_in_line), beam.SPAN)
 _ribs_run_along = by(DIRECTION, slab.rib_direction.one_of("x"), slab.rib_direction.one_of("y")) & at(
     beam.is_along, slab.beam
 )

@@ -35,7 +35,7 @@ _eccentricity = Quantity(
     where(
         fact(
             Text("perdeler çevre perdelerinin içinde sürüyor", "walls go on within the perimeter walls"),
-            at(any_of(_stands_on_perimeter, STOREY), storey.above, False) & storey.is_basement,
+            at(any_of(_stands_on_perimeter, STOREY), storey.above, False),
         ),
         abs(storey.mass_centre - at(rigidity.centre, storey.above)),
         abs(storey.mass_centre - rigidity.centre),

@@ -59,7 +59,6 @@ _stirrup_ratio = Quantity(
     Text("Orta bölgede enine donatı oranı", "Ratio of stirrups in the middle zone"),
     stirrup_area / (beam.stirrup_spacing * beam.width),
 )
-_is_joint = beam_end.meets_vertical & beam.is_free
 _SPANNING = Applies(~beam.is_cantilever, Text("Konsol kiriş.", "The beam is a cantilever."))
 
 RULES = (
@@ -265,12 +264,17 @@ RULES = (
             "bars 0.004.",
         ),
         [
-            Check("top-ratio", Text("Üst donatı oranı", "Ratio of top bars"), top_ratio >= 0.006, among=_is_joint),
+            Check(
+                "top-ratio",
+                Text("Üst donatı oranı", "Ratio of top bars"),
+                top_ratio >= 0.006,
+                among=beam_end.meets_vertical,
+            ),
             Check(
                 "bottom-ratio",
                 Text("Alt donatı oranı", "Ratio of bottom bars"),
                 bottom_ratio >= 0.004,
-                among=_is_joint,
+                among=beam_end.meets_vertical,
             ),
             beam_depths.PLAUSIBLE,
         ],

@@ -1,6 +1,6 @@
 """17.5.1.6 to 17.5.1.12: earthquake forces of walls, columns and beams."""
 
-from auditor.building import beam, beam_end, column, storey, vertical, wall
+from auditor.building import beam, beam_end, column, site, storey, vertical, wall
 from auditor.engine import (
     ALWAYS,
     DIRECTION,
@@ -40,7 +40,7 @@ def with_basement(
 
     `within_wall` is the basement's force for a member that goes on within a perimeter wall.
     """
-    is_over_two_sided_basement = base.has_two_sided_basement & at(storey.is_basement, storey.below, False)
+    is_over_two_sided_basement = site.basement_wall_sides.equals(2) & at(storey.is_basement, storey.below, False)
     passed = first_of(
         (~is_above_base, accumulated(where(is_first_storey, force, 0), below)),
         (is_over_two_sided_basement, maximum(force, where(is_on_basement_wall, within_wall, at(force, below, 0)))),
@@ -105,7 +105,7 @@ _basement_shear = Quantity(
     Text("V_per,bodrum", "V_wall,basement"),
     Text("Perdenin bodrum çevre perdesi içindeki kesme kuvveti", "Shear of the wall within the basement wall"),
     where(
-        wall.faces & goes_on_in_basement,
+        wall.faces,
         wall.if_square_to_axes(
             in_storey_below(s5_earthquake.shear) * rigidity.basement_stiffness / in_storey_below(_parallel_stiffness)
             + _twisted(
@@ -198,20 +198,21 @@ _meets_column = has(beam_end.column) & ~beam.is_cantilever
 _at_interior = _along_beam(is_interior)
 _may_go_on = at(has_unlisted(column.COLUMN, STOREY), storey.above, False)
 _top_floor = where(at(has(column.above), beam_end.column, False) | _may_go_on, 1, 0.5)
-_COLUMN_IN_WALL = Text(
-    "Katın kolonları verilmemiş; kirişin bodrum perdesine oturduğu yerde bir kolon olabilir",
-    "The storey's columns are not given, and one may stand where the beam rests on the basement wall",
+_COLUMN_LEFT_OUT = Text(
+    "Katın kolonları verilmemiş; kirişin bu ucunda bir kolon olabilir",
+    "The storey's columns are not given, and one may stand at this end of the beam",
 )
 _may_meet_column = (
-    has_unlisted(column.COLUMN, STOREY) & ~at(vertical.is_structural, beam_end.support, True) & ~beam.is_cantilever
+    has_unlisted(column.COLUMN, STOREY) & beam.is_free & ~at(vertical.is_structural, beam_end.support, False)
 )
+takes_earthquake_moment = _meets_column | _may_meet_column
 beam_moment = Quantity(
     Text("M_kir", "M_beam"),
     Text("Kiriş ucunda deprem momenti", "Earthquake moment at the beam's end"),
     where(
         _meets_column,
         beam.if_square_to_axes(where(_at_interior, 0.8, 1.6) * _top_floor * _along_beam(design_column_moment)),
-        where(_may_meet_column, unknown(_along_beam(design_column_moment), _COLUMN_IN_WALL), 0),
+        where(_may_meet_column, unknown(_along_beam(design_column_moment), _COLUMN_LEFT_OUT), 0),
     ),
     equation=Either(_at_interior, "17.33", "17.34"),
     among=_meets_column,

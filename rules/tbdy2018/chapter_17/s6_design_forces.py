@@ -58,18 +58,17 @@ column_moment = Quantity(
     joint_moment + earthquake_factor * s5_member_forces.design_column_moment,
 )
 
-_is_held = beam.is_free & beam_end.is_held
 hogging = Quantity(
     "M_d⁻",
     Text("Mesnette üstte çekme oluşturan tasarım momenti", "Design moment at the support, top in tension"),
     s5_gravity.support_moment + earthquake_factor * beam_moment,
-    among=_is_held,
+    among=beam_end.is_held,
 )
 sagging = Quantity(
     "M_d⁺",
     Text("Mesnette altta çekme oluşturan tasarım momenti", "Design moment at the support, bottom in tension"),
     maximum(earthquake_factor * beam_moment - s5_gravity.support_moment, 0),
-    among=_is_held,
+    among=beam_end.is_held,
 )
 _earthquake_at_mid_span = Quantity(
     Text("M_E,orta", "M_E,mid"),
@@ -84,7 +83,8 @@ mid_span = Quantity(
     among=beam.is_free & ~beam.is_cantilever,
 )
 _uplift = earthquake_factor * _earthquake_at_mid_span - s5_gravity.span_moment
-hogs_at_mid_span = beam.is_free & ~beam.is_cantilever & (_uplift > 0)
+hogs_at_mid_span = _uplift > 0
+"""Never in a cantilever or a beam within a wall, which take no earthquake moment."""
 mid_span_hogging = Quantity(
     Text("M_d,orta⁻", "M_d,mid⁻"),
     Text("Açıklık ortasında üstte çekme oluşturan tasarım momenti", "Design moment at mid-span, top in tension"),

@@ -54,7 +54,7 @@ _column_resistance = Quantity(
 )
 
 _beams = s7_beams.strengths
-_is_frame_end = beam_end.meets_vertical & beam.is_free & ~beam.is_cantilever
+_is_frame_end = beam_end.meets_vertical & ~beam.is_cantilever
 _far_capacity = at(where(beam_end.meets_vertical, s7_beams.sagging.capacity, 0), beam_end.far)
 beam_design_shear = Quantity(
     "V_e",
@@ -75,18 +75,17 @@ _middle_resistance = Quantity(
     lowest(_beam_resistance(beam.stirrup_spacing, beam_depths.middle), beam.SPAN),
     among=beam.is_free,
 )
-_is_held = beam.is_free & beam_end.is_held
 _end_resistance = Quantity(
     Text("V_r,uç", "V_r,end"),
     Text("Mesnetteki kesme dayanımı", "Shear resistance at the support"),
     _beam_resistance(beam.end_spacing, beam_depths.end_top),
-    among=_is_held,
+    among=beam_end.is_held,
 )
 _greatest_shear = Quantity(
     "V_d",
     Text("Mesnetteki en büyük kesme kuvveti", "Greatest shear at the support"),
     where(_is_frame_end & base.is_seismic, maximum(beam_design_shear, s5_gravity.beam_shear), s5_gravity.beam_shear),
-    among=_is_held,
+    among=beam_end.is_held,
 )
 _web = beam.width * beam_depths.end_top
 
@@ -165,20 +164,20 @@ RULES = (
                 "gravity-at-support",
                 Text("Mesnette düşey yük kesmesi", "Gravity shear at the support"),
                 s5_gravity.beam_shear <= _end_resistance,
-                among=_is_held,
+                among=beam_end.is_held,
             ),
             Check(
                 "gravity-in-middle",
                 Text("Orta bölgede düşey yük kesmesi", "Gravity shear in the middle zone"),
                 maximum(s5_gravity.beam_shear - s5_gravity.spread_load * beam.end_zone, 0) <= _middle_resistance,
-                among=_is_held,
+                among=beam_end.is_held,
             ),
             Check(
                 "section",
                 _SECTION,
                 _greatest_shear <= minimum(_beams.crushing_limit(_web), 0.22 * _beams.fcd * _web),
                 "7.10",
-                among=_is_held,
+                among=beam_end.is_held,
             ),
         ],
         defines=[beam_design_shear],

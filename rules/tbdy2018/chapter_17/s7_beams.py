@@ -1,10 +1,11 @@
 """17.7.1: bending strength of beams."""
 
 from auditor.building import beam, beam_end
-from auditor.engine import Check, Either, Expr, Quantity, Text, has, highest, where
+from auditor.engine import Check, Either, Expr, Quantity, Text, highest, where
 from tbdy2018 import beam_depths
 from tbdy2018.chapter_17 import s6_design_forces
 from tbdy2018.chapter_17.s2_limits import method_rule
+from tbdy2018.chapter_17.s5_member_forces import takes_earthquake_moment
 from tbdy2018.strengths import of_beams
 
 strengths = of_beams
@@ -74,7 +75,6 @@ _half_way = Quantity(
     highest(s6_design_forces.hogging, beam.SPAN) / 2,
     among=beam.is_cantilever,
 )
-_is_held = beam.is_free & beam_end.is_held
 
 RULES = (
     method_rule(
@@ -92,14 +92,14 @@ RULES = (
                 Text("Mesnette üst donatı", "Top bars at the support"),
                 s6_design_forces.hogging <= hogging.capacity,
                 hogging.equation,
-                among=_is_held,
+                among=beam_end.is_held,
             ),
             Check(
                 "support-bottom",
                 Text("Mesnette alt donatı", "Bottom bars at the support"),
                 s6_design_forces.sagging <= sagging.capacity,
                 sagging.equation,
-                among=_is_held & has(beam_end.column) & ~beam.is_cantilever,
+                among=takes_earthquake_moment,
             ),
             Check(
                 "span",

@@ -46,7 +46,7 @@ _tension_steel = Quantity(
     where(
         _has_tension_flange,
         total(leg_steel, WALL, _is_flange & _at_tension_face),
-        total(boundary_steel, WALL, wall.is_along & _at_tension_face),
+        total(boundary_steel, WALL, _at_tension_face),
     ),
     "mm2",
     among=wall.faces,

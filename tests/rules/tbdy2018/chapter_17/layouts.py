@@ -10,6 +10,10 @@ WALLED = grid(FOUR_AXES, FOUR_AXES, walls=EDGE_WALLS)
 """15 m × 15 m with eight columns, and a 5 m × 300 mm wall in the middle of each side."""
 CORED = grid(FOUR_AXES, FOUR_AXES, walls="B2-C2 B2-B3 B3-C3").changing("walls", group="U")
 """A U of 5 m legs round the middle bay."""
+BEAM_IN_WALL = WALLED.adding("beams", "H", b_mm=200, h_mm=300, **ends(5, 0, 10, 0))
+"""Beam H lies wholly within wall A2-A3."""
+SECONDARY = FRAME.adding("beams", "T", **ends(2.5, 0, 2.5, 5))
+"""Beam T rests on A1-A2 and B1-B2."""
 UNKNOWN_WALLS = WALLED.without("walls")
 BARE_GROUND_STOREY = WALLED.without("walls", storey="Z").without("columns", storey="Z")
 UNKNOWN_METHOD = FRAME.declaring(method=None)
@@ -33,12 +37,12 @@ def of_height(building, height_m, storey="*"):
     return building.changing("storeys", storey, height_m=height_m)
 
 
-def with_roof_room(building, slabs="DA1"):
-    """Of storey 2, which lies over the declared top, only the bay at A1 and the named slabs are left."""
+def with_roof_room(building, slabs="DA1", storey="2"):
+    """Of the storey, which lies over the declared top, only the bay at A1 and the named slabs are left."""
     kept = {"columns": "A1 A2 B1 B2", "beams": "A1-A2 B1-B2 A1-B1 A2-B2", "slabs": slabs}
     for table, names in kept.items():
         others = {row[table[:-1]] for row in building.tables[table]} - set(names.split())
-        building = building.without(table, " ".join(others), "2")
+        building = building.without(table, " ".join(others), storey)
     return building.declaring(top_storey="1")
 
 

@@ -7,6 +7,7 @@ from tests.rules.tbdy2018.chapter_17.layouts import (
     FRAME,
     OPEN_BASEMENT,
     UNKNOWN_METHOD,
+    WALLED_BASEMENT,
     of_height,
     with_perimeter,
     with_roof_room,
@@ -14,6 +15,7 @@ from tests.rules.tbdy2018.chapter_17.layouts import (
 
 TWO_BASEMENTS = OPEN_BASEMENT.adding("storeys", "B2", level=-2)
 ROOFED = grid(storeys="Z 1 2")
+TWO_ROOF_ROOMS = with_roof_room(with_roof_room(grid(storeys="Z 1 2 3")), storey="3")
 
 
 def height_cases(rule, method, limit):
@@ -29,6 +31,10 @@ def height_cases(rule, method, limit):
         .met(with_perimeter(open_basement, 2), value=3 * 3)
         .met(with_roof_room(roofed), value=2 * 3)
         .met(with_roof_room(roofed, "DA1 DA2"), value=3 * 3)
+        # A roof addition has at most a quarter of the floor, is declared, and is one storey.
+        .met(with_roof_room(roofed).changing("slabs", "DA1", "2", x2_m=5.05), value=3 * 3)
+        .met(with_roof_room(roofed).declaring(top_storey=None), value=3 * 3)
+        .met(TWO_ROOF_ROOMS.declaring(method=method), value=4 * 3)
         # The designer's own base and top storey take nothing off a full storey.
         .violated(of_height(roofed, 10).declaring(base_storey="1", top_storey="1"), value=30)
         .met(open_basement.declaring(basement_wall_sides=None), value=3 * 3)
@@ -56,12 +62,14 @@ def basement_cases(rule, method):
         .asked(with_perimeter(open_basement, 2).declaring(basement_wall_sides=0))
         .asked(open_basement.declaring(basement_wall_sides=4))
         .missing(basement.declaring(basement_wall_sides=None), lacks="building.basement_wall_sides")
-        .not_applicable(frame)
+        .not_applicable(frame, says="no basement")
         .not_applicable(open_basement),
         Cases(rule, "declared-sides")
         .met(basement.declaring(basement_wall_sides=3), value=4, limit=3)
         .at_limit(with_perimeter(open_basement, 2))
         .missing(with_perimeter(open_basement, 2).declaring(basement_wall_sides=4), lacks="walls")
+        .missing(basement.declaring(basement_wall_sides=None), lacks="building.basement_wall_sides", value=4)
+        .not_applicable(with_perimeter(open_basement, 1))
         .never("violated", because="further walls may have been left out of the table"),
     ]
 
@@ -118,6 +126,12 @@ def sections_that_apply(building):
 )
 def test_the_method_says_which_sections_apply(method, sections):
     assert sections_that_apply(FRAME.declaring(method=method)) - {"17.5"} == sections
+
+
+@pytest.mark.parametrize("clause", ["17.2.12", "17.2.13", "17.2.16", "17.2.19", "17.3.2", "17.4.1.3", "17.4.1.4"])
+def test_the_general_method_is_the_reason_also_with_walls_and_a_basement(clause):
+    reasons = WALLED_BASEMENT.declaring(method="general", sds=1).audit(clause).working("en")["reason"]
+    assert all("Chapter 17" in reason for reason in reasons)
 
 
 def test_without_a_method_nothing_passes_or_fails():

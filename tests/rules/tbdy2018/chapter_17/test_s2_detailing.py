@@ -74,12 +74,16 @@ CASES = [
     .missing(zones(TALL, None), lacks="walls.boundary_mm", limit=1000)
     .missing(UNKNOWN_WALLS, lacks="walls")
     .not_applicable(of_height(WALLED, 2 * 5 / 2))
-    .not_applicable(FRAME),
+    .spares(TALL_CORE, element="B2-B3")
+    .not_applicable(FRAME, says="no walls"),
     Cases("TBDY-17.2.19", "critical-zone-of-leg")
     .met(zones(TALL_CORE, 1200), limit=1000)
     .at_limit(TALL_CORE)
     .asked(zones(TALL_CORE, 600))
     .missing(zones(TALL_CORE, None), lacks="walls.boundary_mm")
+    # H_cr is about the 5 m of a leg, and ends within the lowest storey.
+    .spares(TALL_CORE, element="B2-B3", storey="1")
+    .spares(TALL, element="A2-A3")
     .not_applicable(CORED),
 ]
 

@@ -43,6 +43,7 @@ CASES = [
     .missing(ribbed(WALLED, "DA1", rib_direction=None), lacks="slabs.rib_direction")
     .missing(ribbed(UNKNOWN_WALLS, "DA1"), lacks="walls")
     .missing(ribbed(WALLED, "DA1").without("beams"), lacks="beams")
+    .spares(ribbed(WALLED, "DA1"), element="DA3")
     .not_applicable(ribbed(FRAME, "DA1")),
     Cases(RULE, "ductile-beams").asked(ribbed(FRAME, "DA1")).not_applicable(FRAME),
 ]

@@ -4,15 +4,19 @@ from tests.buildings import ends, grid
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_17.layouts import (
     BASEMENT,
+    BEAM_IN_WALL,
     CORED,
     FOUR_AXES,
     FRAME,
+    OPEN_BASEMENT,
+    SECONDARY,
     UNKNOWN_METHOD,
     UNKNOWN_WALLS,
     WALLED,
     WALLED_BASEMENT,
     of_height,
     with_circle,
+    with_perimeter,
     with_roof_room,
 )
 
@@ -83,6 +87,7 @@ PLAN = [
     .met(FRAME, value=0)
     .at_limit(with_sloping_beam(3), element="A1-A2")
     .violated(with_sloping_beam(4), element="A1-A2", value=4)
+    .spares(SECONDARY.changing("beams", "T", x2_m=3.5), element="T")
     .missing(NO_BEAMS, lacks="beams"),
     Cases("TBDY-17.2.4", "column-on-axis")
     .met(FRAME.changing("columns", "B2", x_m=5.24))
@@ -121,6 +126,7 @@ SPANS = [
     .met(FRAME, value=5, limit=7.5)
     .at_limit(grid(xs=(0, 7.5, 15)), element="A1-A2")
     .violated(FRAME.without("columns", "A2"), element="A1-A2+A2-A3", value=10)
+    .spares(SECONDARY, element="T")
     .missing(NO_BEAMS, lacks="beams")
     .missing(NO_COLUMNS),
     Cases("TBDY-17.2.5", "shortest-span")
@@ -174,6 +180,18 @@ HEIGHTS = [
     .missing(UNKNOWN_METHOD, lacks="building.method"),
 ]
 
+TWO_BASEMENTS = BASEMENT.adding("storeys", "B2", level=-2).adding(
+    "walls", "S", "B2", kind="basement", thickness_mm=400, **ends(0, 0, 10, 0)
+)
+SET_BACK = FRAME.without("slabs", "DA2 DB2", "1").without("columns", "A3 B3 C3", "1")
+"""The upper storey ends at axis 2."""
+
+
+def with_prop(building):
+    """A column in the basement alone."""
+    return building.adding("columns", "P", "B", x_m=2.5, y_m=5)
+
+
 SECTIONS = [
     Cases("TBDY-17.2.9", "size")
     .met(FRAME.changing("columns", storey="1", bx_mm=600), direction="x", value=600, limit=500)
@@ -182,6 +200,7 @@ SECTIONS = [
     .violated(FRAME.changing("columns", "B2", "1", bx_mm=700, by_mm=450), element="B2", direction="y", value=450)
     .violated(WALLED.changing("walls", "A2-A3", "1", thickness_mm=250), element="A2-A3", direction="y", limit=300)
     .violated(WALLED.changing("walls", "A2-A3", "1", x2_m=9), element="A2-A3", direction="x", value=4000)
+    .spares(TWO_BASEMENTS, element="S")
     .missing(NO_COLUMNS, lacks="columns"),
     Cases("TBDY-17.2.9", "area")
     .met(FRAME.changing("columns", storey="1", bx_mm=600), value=0.3, limit=0.25)
@@ -192,6 +211,7 @@ SECTIONS = [
     .met(CORED.changing("walls", storey="1", thickness_mm=350), value=350, limit=300)
     .at_limit(CORED)
     .violated(CORED.changing("walls", "B2-B3", "1", thickness_mm=250), element="B2-B3")
+    .spares(WALLED, element="A2-A3")
     .missing(UNKNOWN_WALLS, lacks="walls"),
     Cases("TBDY-17.2.9", "continues")
     .met(WALLED)
@@ -199,6 +219,12 @@ SECTIONS = [
     .violated(FRAME.without("columns", "B2", "1"), element="B2")
     .violated(WALLED.without("walls", "A2-A3", "1"), element="A2-A3")
     .violated(FRAME.changing("columns", "B2", "Z", bx_mm=1800, by_mm=300), element="B2")
+    .spares(SET_BACK, element="B3")
+    .spares(ROOF_ROOM.without("columns", "B2", "2"), element="B2", storey="1")
+    # The building's height starts above a basement that is walled on three sides or more.
+    .spares(with_prop(BASEMENT), element="P")
+    .violated(with_prop(with_perimeter(OPEN_BASEMENT, 2)), element="P")
+    .spares(with_perimeter(OPEN_BASEMENT, 2), element="S")
     .missing(FRAME.without("columns", storey="1"), lacks="columns"),
     Cases("TBDY-17.2.9", "beam-between-floors")
     .met(FRAME)
@@ -209,6 +235,8 @@ SECTIONS = [
     .met(FRAME.changing("beams", "A1-A2 A2-A3", h_mm=600))
     .violated(WALLED.changing("beams", "B2-B3", h_mm=600), element="B2-B3")
     .violated(WALLED.changing("beams", "B2-B3", b_mm=350), element="B2-B3")
+    .spares(SECONDARY, element="T")
+    .spares(BEAM_IN_WALL.without("axes"), element="H")
     .missing(NO_AXES, lacks="axes"),
 ]
 

@@ -6,9 +6,11 @@ from tests.rules.tbdy2018.chapter_17.layouts import (
     EDGE_WALLS,
     FOUR_AXES,
     FRAME,
+    OPEN_BASEMENT,
     UNKNOWN_WALLS,
     WALLED,
     WALLED_BASEMENT,
+    with_perimeter,
 )
 
 NO_SLABS = FRAME.without("slabs")
@@ -40,6 +42,19 @@ def with_lower_columns(building, bx_mm):
     return building.changing("columns", storey="Z", bx_mm=bx_mm)
 
 
+def with_narrower_floor(storey, width):
+    """That floor is `width` × 10 m, and the one over it 10 m × 10 m."""
+    return OPEN_BASEMENT.changing("slabs", "DA2 DB2", storey, x2_m=width)
+
+
+# The columns of axes A and D stand on the perimeter walls. The two walls along Y are symmetric only above them.
+LOPSIDED_BASEMENT = (
+    with_perimeter(grid(FOUR_AXES, FOUR_AXES, "B Z", "B2-C2 B3-C3"), 2, 15)
+    .without("columns", "A1 A2 A3 A4 D1 D2 D3 D4", "B")
+    .changing("walls", "B3-C3", "B", thickness_mm=450)
+)
+
+
 def side_cases(check, other, own):
     return (
         Cases("TBDY-17.2.8", check)
@@ -50,7 +65,8 @@ def side_cases(check, other, own):
         # A wall through the mass centre lies on neither side.
         .violated(grid(walls="A2-B2"))
         .missing(UNKNOWN_WALLS, lacks="walls")
-        .missing(BARE_GROUND_STOREY, storey="Z")
+        # A wall may be listed among the columns.
+        .missing(BARE_GROUND_STOREY, storey="Z", direction="x", lacks="columns")
         .missing(WALLED.without("slabs"), lacks="slabs")
         .not_applicable(FRAME)
     )
@@ -119,6 +135,13 @@ CASES = [
     .missing(UNKNOWN_WALLS, lacks="walls")
     .missing(NO_SLABS, lacks="slabs")
     .missing(BARE_GROUND_STOREY, storey="Z")
+    .missing(FRAME.without("columns", storey="Z"), storey="Z", lacks="columns")
+    .met(WALLED.without("columns"), value=0)
+    .met(LOPSIDED_BASEMENT, storey="B", direction="y", value=(300 * 5 + 450 * 10) / (300 + 450) - 7.5)
+    # Only a basement is partial, and only with less than 90 % of the floor above.
+    .met(with_narrower_floor("B", 9), storey="B")
+    .not_applicable(with_narrower_floor("B", 8.99), storey="B")
+    .met(with_narrower_floor("Z", 8), storey="Z")
     .not_applicable(PARTIAL_BASEMENT, storey="B"),
     side_cases("wall-on-low-side", other="B4-C4", own="B1-C1"),
     side_cases("wall-on-high-side", other="B1-C1", own="B4-C4"),

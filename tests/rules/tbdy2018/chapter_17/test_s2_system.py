@@ -1,9 +1,10 @@
-from tests.buildings import ends
+from tests.buildings import ends, grid
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_17.layouts import BASEMENT, FRAME, OPEN_BASEMENT, UNKNOWN_WALLS, WALLED
 
 WALL_AS_COLUMN = FRAME.changing("columns", "B2", bx_mm=1800, by_mm=300)
 COLUMN_AS_WALL = FRAME.without("columns", "B2").adding("walls", "P", **ends(4.105, 5, 5.895, 5))
+ONE_WALL_AND_COLUMN = grid((0, 5), (0, 5), "Z", "A1-A2").without("columns", "B1")
 
 CASES = [
     Cases("TBDY-17.2.1", "ductility")
@@ -21,6 +22,9 @@ CASES = [
     .met(WALLED)
     .met(BASEMENT)
     .met(COLUMN_AS_WALL)
+    .met(ONE_WALL_AND_COLUMN)
+    # A wall that stays in the basement does not make the system one with walls.
+    .met(OPEN_BASEMENT.adding("walls", "P", "B", **ends(1, 2.5, 4, 2.5)))
     .violated(WALLED.declaring(system="frame"))
     .violated(WALL_AS_COLUMN)
     .violated(COLUMN_AS_WALL.declaring(system="wall_frame"))

@@ -50,6 +50,8 @@ def sum_cases(rule, check, equation, building, provided, factor, area):
         .met(building, **at, value=provided, limit=factor * 0.4 * 13 * area)
         .met(loaded(building, 14, 5), limit=factor * 0.4 * (14 + 0.3 * 5) * area)
         .met(BASEMENT if building is FRAME else WALLED_BASEMENT, **at, value=provided, limit=factor * 0.4 * 13 * area)
+        # Only the first storey counts.
+        .met(building.changing("columns", storey="1", bx_mm=300), value=provided)
         .at_limit(loaded(strong, 20))
         .violated(loaded(strong, 20.02))
         .missing(building.declaring(sds=None), lacks="building.sds", value=provided)
@@ -74,6 +76,20 @@ def with_hole(side):
 HOLED = WALLED.changing("slabs", "DB2", kind="opening")
 
 
+def with_column_off_the_floor(gap):
+    return FRAME.adding("columns", "P", x_m=10 + gap + 0.25, y_m=2.5)
+
+
+def wall_area_cases(check, building):
+    """The sum needs the walls of the first storey, of which some may be listed among the columns."""
+    return (
+        Cases("TBDY-17.3.2.3", check)
+        .met(building.changing("walls", storey="1", thickness_mm=250), value=2 * 5 * 0.3)
+        .met(building.without("columns"), value=2 * 5 * 0.3)
+        .missing(building.without("walls", storey="Z").without("columns", storey="Z"), storey="Z", lacks="columns")
+    )
+
+
 def on_two_perimeter_walls(thickness_mm):
     """The base is the foundation. The two walls along X, 5 m × 300 mm, are listed only above the basement."""
     building = grid(FOUR_AXES, FOUR_AXES, "B Z 1", EDGE_WALLS).without("walls", "A2-A3 D2-D3", "B")
@@ -91,7 +107,10 @@ CASES = [
     .missing(loaded(FRAME, None), lacks="storeys.g_kpa", limit=CONCRETE)
     .missing(FRAME.without("beams"), lacks="beams"),
     Cases("TBDY-17.3", "floor-over-member")
-    .missing(FRAME.without("slabs", "DB2"), element="C3")
+    .missing(FRAME.without("slabs", "DB2"), element="C3", limit=0.5)
+    .missing(with_column_off_the_floor(0.505), element="P")
+    .spares(with_column_off_the_floor(0.5), element="P")
+    .spares(BASEMENT.changing("walls", "S", y1_m=-2, y2_m=-2), element="S")
     .not_applicable(FRAME)
     .never("met", because="It lists only the members that have no floor over them.")
     .never("at_limit", because="A member within the limit is not listed.")
@@ -141,7 +160,11 @@ CASES = [
     .met(HOLED, value=3, limit=0.0007 * 0.4 * 13 * 225)
     .at_limit(HOLED.declaring(sds=3 / (0.0007 * 13 * 225)))
     .asked(HOLED.declaring(sds=1.5), limit=0.0007 * 1.5 * 13 * 225)
-    .missing(HOLED.declaring(sds=None), lacks="building.sds"),
+    .missing(HOLED.declaring(sds=None), lacks="building.sds")
+    .not_applicable(WALLED),
+    wall_area_cases("wall-area", WALLED),
+    wall_area_cases("wall-area-by-footprint", WALLED),
+    wall_area_cases("wall-area-with-openings", HOLED),
     sum_cases("TBDY-17.3.2.4", "total-area", "17.8", WALLED, 8 * 0.25 + 2 * 5 * 0.3, 0.0003, 450),
 ]
 

@@ -4,6 +4,7 @@ from tests.buildings import ends, grid
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_17.layouts import (
     BASEMENT,
+    BEAM_IN_WALL,
     CORED,
     EDGE_WALLS,
     FOUR_AXES,
@@ -207,7 +208,17 @@ BEAM_BARS = [
     .missing(beams(stirrups=None), lacks="beams.stirrups"),
 ]
 
-CASES = [*SECTIONS, *COLUMN_BARS, *BEAM_BARS]
+WITHIN_A_WALL = [
+    Cases(f"TBDY-{clause}", check).spares(BEAM_IN_WALL, element="H")
+    for clause, checks in {
+        "17.4.1.2": ("width", "depth", "depth-for-span", "depth-for-clear-span"),
+        "17.4.2.3": ("top-ratio", "bottom-ratio"),
+        "17.4.2.4": ("stirrup-ratio", "stirrup-spacing"),
+    }.items()
+    for check in checks
+]
+
+CASES = [*SECTIONS, *COLUMN_BARS, *BEAM_BARS, *WITHIN_A_WALL]
 
 
 @each_of(CASES)

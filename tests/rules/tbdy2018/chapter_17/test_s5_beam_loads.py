@@ -1,5 +1,6 @@
 import pytest
 
+from tbdy2018.chapter_17.s5_beam_loads import has_point_load
 from tests.buildings import ends, grid
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_17.worked_forces import (
@@ -13,6 +14,7 @@ from tests.rules.tbdy2018.chapter_17.worked_forces import (
     line_load,
     partitioned,
 )
+from tests.values import Values
 
 P = 5 + 2
 
@@ -38,6 +40,11 @@ def test_two_way_panel(length):
 
 def test_one_way_panel():
     expect_slab_loads(one_bay(7.5, 3), P * 2.7 / 2, 0)
+
+
+def test_a_square_panel_on_two_opposite_beams_spans_between_them():
+    building = grid((0, 5), (0, 5), "Z").without("beams", "A1-B1 A2-B2")
+    Sheet(building, "17.5.2").expect("w", P * PANEL / 2 + BEAM_WEIGHT, "A1-A2")
 
 
 def test_ribs_load_the_beams_that_they_meet_even_the_long_way():
@@ -90,6 +97,12 @@ def test_ordinary_features_leave_nothing_open():
         .changing("beams", top_1="0", top_mid="0", top_2="0", bottom_mid="2Ø12")
     )
     assert "missing_data" not in set(building.audit(("17.6", "17.7")).findings["status"])
+
+
+def test_a_beam_or_a_column_on_a_beam_is_a_point_load():
+    values = Values(FRAME.adding("beams", "T", **ends(2.5, 0, 2.5, 5)).adding("columns", "S", "1", x_m=7.5, y_m=10))
+    on_lower_floor = {beam: values.of(has_point_load, beam)[0] for beam in ("A1-A2", "C2-C3", "A2-A3")}
+    assert on_lower_floor == {"A1-A2": True, "C2-C3": True, "A2-A3": False}
 
 
 def weighing(g, **slab):

@@ -46,6 +46,13 @@ def test_a_wall_in_line_is_the_first_interior_support_with_no_beam_beyond_it():
     expect_span(gravity(grid(walls="A2-A3")), "A1-A2", line_load(1, 1, 1), 4.75, (1, 1.15), (16, 12), 14)
 
 
+def test_a_wall_in_line_is_no_first_interior_support_of_a_span_from_an_interior_column_or_another_wall():
+    load = line_load(1, 1, 1)
+    expect_span(gravity(grid((0, 5, 10, 15, 20), walls="A2-A3")), "A3-A4", load, 4.75, (1, 1), (12, 9), 16)
+    between_walls = gravity(grid(THREE_BAYS, walls="A1-A2 A3-A4"))
+    between_walls.expect("V_g", load * 5 / 2, "A2-A3")
+
+
 def test_a_crosswise_wall_inside_the_plan():
     expect_span(gravity(grid(walls="A2-B2")), "B1-B2", line_load(1, 1, 2), 4.6, (1, 1.15), (16, 9), 14)
 
@@ -74,12 +81,19 @@ def test_point_load_on_a_frame_beam(x):
     sheet.expect("M_g⁺", W * clear**2 / 14 + (1 - 6 / 16) * force * a * b / clear, "A1-A2")
 
 
+def test_point_load_on_an_interior_span():
+    """Table 17.1 gives the span 1/16, which is half of the simple beam's 1/8."""
+    building = grid(THREE_BAYS).changing("slabs", g_kpa=0, q_kpa=0).adding("beams", "T", **ends(7.5, 0, 7.5, 5))
+    gravity(building).expect("M_g⁺", W * 4.5**2 / 16 + (W * 4.7 / 2) * 4.5 / 4 / 2, "A2-A3")
+
+
 def test_an_edge_beam_loads_the_tips_of_its_cantilevers():
     building = FRAME.adding("beams", "K1", **ends(0, 0, 0, -1.5)).adding("beams", "K2", **ends(5, -1.5, 5, 0))
     sheet, force = gravity(building.adding("beams", "E", **ends(0, -1.5, 5, -1.5))), W * 4.7 / 2
     for beam, root in (("K1", "end 1"), ("K2", "end 2")):
         sheet.expect("V_g", W * 1.25 + force, beam, location=root)
         sheet.expect("M_g⁻", 3 * W * 1.25**2 / 4 + force * 1.25, beam, location=root)
+    sheet.expect("M_g⁻", 0, "K1", location="end 2")
 
 
 SECONDARY = BARE.adding("beams", "T", **ends(2.5, 0, 2.5, 5))
@@ -95,6 +109,26 @@ def test_a_secondary_beam_that_runs_on_takes_the_larger_moment_and_balances_its_
 def test_a_secondary_beam_holds_the_cantilever_beyond_it():
     sheet = gravity(SECONDARY.adding("beams", "K", **ends(2.5, 0, 2.5, -1.5)))
     sheet.expect("M_g⁻", 3 * W * 1.35**2 / 4, "T", location="end 1")
+
+
+def test_the_middle_one_of_three_secondary_spans_is_an_interior_span():
+    building = grid(ys=THREE_BAYS).changing("slabs", g_kpa=0, q_kpa=0)
+    for name, y in (("T1", 0), ("T2", 5), ("T3", 10)):
+        building = building.adding("beams", name, **ends(2.5, y, 2.5, y + 5))
+    expect_span(gravity(building), "T2", W, 4.7, (1, 1), (10, 10), 16)
+
+
+def test_a_span_from_a_column_to_a_pin_puts_more_shear_on_the_column():
+    sheet, clear = gravity(SECONDARY.adding("columns", "S", x_m=2.5, y_m=0)), 5 - 0.25 - 0.15
+    sheet.expect("V_g", 1.15 * W * clear / 2, "T", location="end 1")
+    sheet.expect("V_g", W * clear / 2, "T", location="end 2")
+
+
+def test_cantilevers_on_both_sides_of_a_beam_keep_their_own_moments():
+    building = BARE.adding("beams", "K1", **ends(2.5, 5, 2.5, 6)).adding("beams", "K2", **ends(2.5, 5, 2.5, 3.5))
+    sheet = gravity(building)
+    sheet.expect("M_g⁻", 3 * W * 0.85**2 / 4, "K1", location="end 1")
+    sheet.expect("M_g⁻", 3 * W * 1.35**2 / 4, "K2", location="end 1")
 
 
 def test_loads_pass_along_a_chain_of_three_beams_and_no_further():

@@ -1,6 +1,9 @@
 import pytest
 
+from tbdy2018.chapter_17.base import wall_height
+from tbdy2018.chapter_17.s5_member_forces import design_wall_shear
 from tests.buildings import ends, grid
+from tests.rules.tbdy2018.chapter_17.layouts import OPEN_BASEMENT, with_perimeter
 from tests.rules.tbdy2018.chapter_17.worked_forces import (
     FRAME,
     THREE_BAYS,
@@ -9,6 +12,7 @@ from tests.rules.tbdy2018.chapter_17.worked_forces import (
     storey_shears,
     with_basement,
 )
+from tests.values import Values
 
 SHEAR = storey_shears(225)
 THREE_FLOORS = storey_shears(225, floors=3)
@@ -25,10 +29,21 @@ def test_columns_and_beams_of_a_frame():
     sheet.expect("M_beam", 8 / 5 * upper / 12 * 1.5 / 2, "A1-A2", "1")
 
 
-def test_a_cantilever_makes_no_column_interior_and_takes_no_earthquake_moment():
-    sheet = Sheet(FRAME.adding("beams", "K", **ends(0, 5, -1.5, 5)), "17.5.1")
-    sheet.expect("V_col", storey_shears(100)[0] / 12, "B1", direction="x", equation="17.31")
+@pytest.mark.parametrize(("column", "root", "tip"), [("B1", 0, -1.5), ("B3", 10, 11.5)])
+def test_a_cantilever_makes_no_column_interior_and_takes_no_earthquake_moment(column, root, tip):
+    sheet = Sheet(FRAME.adding("beams", "K", **ends(root, 5, tip, 5)), "17.5.1")
+    sheet.expect("V_col", storey_shears(100)[0] / 12, column, direction="x", equation="17.31")
     assert sheet.rows("M_beam", element="K").empty
+
+
+def test_a_beam_that_leans_a_little_makes_no_column_interior_across_it():
+    sheet = Sheet(FRAME.changing("beams", "B1-C1", x2_m=-0.1), "17.5.1")
+    sheet.expect("V_col", storey_shears(100)[0] / 12, "B1", direction="x", equation="17.31")
+
+
+def test_above_the_basement_a_column_is_interior_by_the_beams_of_its_own_floor():
+    sheet = Sheet(FRAME.without("beams", "B1-B2", "Z"), "17.5.1")
+    sheet.expect("V_col", storey_shears(100)[0] / (2 * 2 + 7), "B2", direction="x", equation="17.31")
 
 
 def test_the_columns_take_everything_across_walls_that_run_one_way():
@@ -83,6 +98,27 @@ def test_members_that_stand_on_a_perimeter_wall_have_the_forces_of_members_that_
     ]
     assert squat == pytest.approx([3 / (1 + 9 / 5)] * 2)
     standing.expect("M_foundation", through.rows("M_foundation", element="A2-A3")["value"].item(), "A2-A3")
+
+
+def test_an_interior_column_on_a_perimeter_wall_takes_twice_the_basement_shear_of_an_exterior_one():
+    sheet = Sheet(with_perimeter(OPEN_BASEMENT, 2).without("columns", "A1 A2 A3 C1 C2 C3", "B"), "17.5.1")
+    exterior = storey_shears(100, floors=3)[0] / (2 * 3 + 6)
+    sheet.expect("V_col*", exterior, "A1", direction="x")
+    sheet.expect("V_col*", 2 * exterior, "A2", direction="x")
+
+
+def test_a_wall_on_a_perimeter_wall_takes_the_basement_shear_only_in_its_own_plane():
+    values = Values(with_basement(2).without("walls", "A2-A3 D2-D3", "B"))
+    assert list(values.of(design_wall_shear, "A2-A3")[0]) == pytest.approx([THREE_FLOORS[0] / 2, 0])
+
+
+def test_the_height_of_a_wall_needs_the_members_of_every_storey_but_a_rigid_basement():
+    def heights(bare):
+        building = with_basement(4).without("walls", storey=bare).without("columns", storey=bare)
+        return list(Values(building).of(wall_height, "B1-C1"))
+
+    assert heights("B") == [6, 6]
+    assert heights("1") == pytest.approx([float("nan")] * 2, nan_ok=True)
 
 
 def reasons(building, element):

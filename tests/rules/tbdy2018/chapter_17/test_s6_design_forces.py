@@ -1,5 +1,6 @@
 import pytest
 
+from tests.buildings import ends
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_17.worked_forces import (
     FRAME,
@@ -16,7 +17,11 @@ from tests.rules.tbdy2018.chapter_17.worked_forces import (
 
 CASES = [
     Cases("TBDY-17.6.7", "base-forces").asked(FRAME).asked(WALLED).not_applicable(FRAME.declaring(method="general")),
-    Cases("TBDY-17.6.7", "foundation-moment").asked(WALLED).not_applicable(FRAME),
+    Cases("TBDY-17.6.7", "foundation-moment")
+    .asked(WALLED)
+    # The sloping wall's own moment is not known, but it stands on no foundation.
+    .asked(WALLED.adding("walls", "P", "1", **ends(6, 6.5, 9, 8.5)), says=f"{2 * sum(storey_shears(225)) / 2 * 3:.0f}")
+    .not_applicable(FRAME),
 ]
 
 

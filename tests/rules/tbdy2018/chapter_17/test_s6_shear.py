@@ -1,8 +1,11 @@
 from math import pi, sqrt
 
 from tests.rules.cases import each_of
+from tests.rules.tbdy2018.chapter_17.layouts import BEAM_IN_WALL, SECONDARY
 from tests.rules.tbdy2018.chapter_17.worked_forces import (
     BEAM_D,
+    BEAM_WEIGHT,
+    CANTILEVERED,
     FCD,
     FCTD,
     FRAME,
@@ -101,7 +104,11 @@ def greatest_shear(partition):
 
 def beam_cases(check, work, violated):
     cases = swept("TBDY-17.6.6", check, partitioned(FRAME, "B1-B2"), work, 0, violated, location="end 2", **BEAM)
-    return cases.missing(FRAME.changing("beams", wall_load_kn_m=None), lacks="beams.wall_load_kn_m")
+    return (
+        cases.missing(FRAME.changing("beams", wall_load_kn_m=None), lacks="beams.wall_load_kn_m")
+        .spares(BEAM_IN_WALL, element="H")
+        .spares(CANTILEVERED, element="K", location="end 2")
+    )
 
 
 CASES = [
@@ -116,9 +123,10 @@ CASES = [
     swept("TBDY-17.6.5", "resistance", shaken(THINLY_TIED), thinly_tied, 0.4, 3, **COLUMN)
     .met(FRAME.changing("columns", "B2", **ROUND), **round_column(), **COLUMN)
     .missing(FRAME.changing("columns", ties=None), lacks="columns.ties"),
-    swept("TBDY-17.6.5", "section", shaken(STUMPY), stumpy, 0.4, 3.5, **COLUMN).missing(
-        FRAME.declaring(concrete=None), lacks="building.concrete"
-    ),
+    swept("TBDY-17.6.5", "section", shaken(STUMPY), stumpy, 0.4, 3.5, **COLUMN)
+    # The column is stronger under 1.4G + 1.6Q, but only an earthquake bends it to its capacity.
+    .met(FRAME.declaring(sds=3), case=FULL, value=2 * 1.4 * column_capacity(50 * (10 + 2)) / 2.5, **COLUMN)
+    .missing(FRAME.declaring(concrete=None), lacks="building.concrete"),
     beam_cases("resistance", capacity_shear, 60)
     # The top bars of this end yield together with the bottom bars of the other.
     .met(
@@ -126,10 +134,15 @@ CASES = [
         **capacity_shear(0, 6, 4),
         location="end 2",
         **BEAM,
-    ),
+    )
+    .spares(SECONDARY, element="T")
+    .spares(CANTILEVERED, element="K"),
     beam_cases("gravity-at-support", gravity_shear(beam_resistance(100)), 100),
     beam_cases("gravity-in-middle", gravity_shear(beam_resistance(200), from_face=1), 100),
-    beam_cases("section", greatest_shear, 180),
+    beam_cases("section", greatest_shear, 180)
+    # Secondary beams and cantilevers have only their gravity shear.
+    .met(SECONDARY, element="T", value=(2 * (1.4 * 5 + 1.6 * 2) * 2.2 / 2 + 1.4 * BEAM_WEIGHT) * 4.7 / 2)
+    .met(CANTILEVERED, element="K", value=1.4 * BEAM_WEIGHT * 1.25),
 ]
 
 

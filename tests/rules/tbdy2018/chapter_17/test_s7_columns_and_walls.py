@@ -2,6 +2,7 @@ from math import hypot, pi, sqrt
 
 from tests.buildings import ends, grid
 from tests.rules.cases import each_of
+from tests.rules.tbdy2018.chapter_17.layouts import CORED
 from tests.rules.tbdy2018.chapter_17.worked_forces import (
     BOUNDARY,
     FCD,
@@ -97,6 +98,14 @@ def joint(g):
     return governing(sides, SEISMIC, ", +E", is_minimum=True)
 
 
+def any_layout(sds):
+    """With the bars of a face not given, A_su and A_sg of Eq. 17.48 are each no more than all the bars."""
+    steel, axial = bars(12, 20), CARRIED * 0.9 * 10
+    balanced, tension = 0.42 * FCD * 500**2 / 1e3, steel * FYD / 1e3
+    moment = 0.32 * 0.5 * balanced + (0.6 + 0.15) * tension * (0.25 - 0.05)
+    return {"value": 2 * exterior_moment(sds), "limit": moment * (axial + tension) / (balanced + tension)}
+
+
 def roof_joint():
     """No column above, and the beam's top bars in tension."""
     return {"case": f"{LIGHT}, -E", "value": column_capacity(0.9 * 10 * 12.5), "limit": 1.2 * beam_capacity(5)}
@@ -133,6 +142,7 @@ CASES = [
     )
     # Only 1.4G + 1.6Q passes the squash load, and it gives this column no moment.
     .violated(CRUSHED, case=GRAVITY, value=0, limit=column_capacity(CARRIED * (1.4 * 90 + 1.6 * 2)), **COLUMN)
+    .violated(shaken(FRAME)(3).changing("columns", bars_x=None, bars_y=None), **any_layout(3), **COLUMN)
     .missing(FRAME.changing("columns", "B2", angle_deg=30), **COLUMN)
     .missing(NO_BARS, lacks="columns.bars"),
     swept(
@@ -152,6 +162,7 @@ CASES = [
         **wall_bending(0.4, steel=bars(2, 12) * 5000 / 200, outer=0, edge=150),
         **WALL,
     )
+    .spares(CORED, element="U")
     .missing(WALLED.changing("walls", boundary_bars=None), lacks="walls.boundary_bars"),
     swept("TBDY-17.7.6", "biaxial", shaken(FRAME), corner, 0.4, 2, element="A1", storey="Z", location="top")
     .violated(
@@ -161,6 +172,9 @@ CASES = [
     )
     .missing(NO_BARS, lacks="columns.bars"),
     swept("TBDY-17.7.7", "strong-column", loaded(STRONG_BEAMS), joint, 40, 10, **COLUMN)
+    # The columns are weakest under 1.4G + 1.6Q here, which has no earthquake.
+    .met(loaded(STRONG_BEAMS)(55), **joint(55), **COLUMN)
+    .spares(FRAME.without("beams", "B1-B2 B2-B3"), element="B2", direction="x")
     .met(FRAME, element="B1", storey="1", direction="x", **roof_joint())
     .violated(STRONG_BEAMS, element="B1", storey="1", direction="x")
     .not_applicable(STRONG_BEAMS, element="B1", storey="1", direction="y")

@@ -1,11 +1,14 @@
 from math import sqrt
 
+import numpy as np
 import pytest
 
+from tbdy2018.chapter_17.wall_sections import has_compressed_flange, interaction
 from tests.buildings import ends, grid
 from tests.rules.cases import Cases, each_of
 from tests.rules.tbdy2018.chapter_17.worked_forces import (
     BOUNDARY,
+    FCD,
     FULL,
     FYD,
     LIGHT,
@@ -22,6 +25,7 @@ from tests.rules.tbdy2018.chapter_17.worked_forces import (
     wall_moment,
     web,
 )
+from tests.values import Values
 
 
 def twins(first, second, storeys="Z 1"):
@@ -34,6 +38,8 @@ TEES = ("A1-A2 A2-A3 A2-B2", "D2-D3 D3-D4 C3-D3")
 L, T, U = twins("A1-A2 A1-B1", "D3-D4 C4-D4"), twins(*TEES), twins("A1-A2 A1-B1 A2-B2", "D3-D4 C4-D4 C3-D3")
 LIP = {"group": "G", "boundary_mm": 500, "boundary_bars": "6Ø20"}
 C = U.adding("walls", "left", **ends(0, 5, 1, 5), **LIP).adding("walls", "right", **ends(4, 5, 5, 5), **LIP)
+KINKED = WALLED.changing("walls", "A2-A3", group="G").adding("walls", "P", group="G", **ends(10, 0, 13, 1.5))
+"""Both legs are nearer to X than to Y."""
 GROUP = {"element": "G", "storey": "Z"}
 LEG, LONG_LEG = 2 * BOUNDARY + web(5000), 2 * BOUNDARY + web(10_000)
 LEG_AREA, CORNER = 300 * 5000, 150 * 150
@@ -78,6 +84,7 @@ CASES = [
         **GROUP,
     )
     .missing(L.changing("walls", boundary_bars=None), lacks="walls.boundary_bars")
+    .spares(KINKED, element="G", direction="y")
     .not_applicable(WALLED),
     Cases("TBDY-17.6.4", "section")
     .met(U, direction="x", value=storey_shears(225)[0], limit=0.85 * LEG_AREA * sqrt(30) / 1e3, **GROUP)
@@ -120,6 +127,31 @@ def test_a_flange_at_each_face_works_as_a_couple():
     sheet = Sheet(C, "17.8.5")
     sheet.expect("M_r,flange", couple(LEG, 5000), "G", direction="y", equation="17.44", case="+E")
     sheet.expect("M_r,flange", couple(2 * bars(12, 20), 5000), "G", direction="y", equation="17.44", case="-E")
+
+
+def test_the_couple_acts_between_the_middles_of_flanges_of_any_thickness():
+    building = U.changing("walls", "A1-A2", thickness_mm=400)
+    building = building.changing("walls", "A1-B1", thickness_mm=250).changing("walls", "A2-B2", thickness_mm=350)
+    Sheet(building, "17.8.5").expect("M_r,flange", couple(LEG, 5000), "G", direction="x")
+
+
+def test_a_leg_that_stops_short_of_the_tension_face_adds_no_bars_there():
+    sheet = Sheet(U.changing("walls", "A2-B2", y2_m=4), "17.8.5")
+    sheet.expect("M_r,flange", couple(BOUNDARY, DEPTH - 500 - 150), "G", direction="y", case="-E")
+
+
+def test_only_a_leg_from_face_to_face_is_a_web():
+    """An h: a leg of 10 m, one across its middle, and from there one of 5 m to the upper face."""
+    building = grid(THREE_BAYS, THREE_BAYS, walls="A1-B1 B1-C1 B1-B2 B2-C2").changing("walls", group="G")
+    Sheet(building, "17.7.4").expect("N_br", 0.42 * FCD * 300 * 10_000 / 1e3, "G", direction="y")
+
+
+def test_across_its_plane_a_plain_wall_is_neither_web_nor_flange():
+    values = Values(WALLED)
+    assert not values.of(has_compressed_flange, "A2-A3").any()
+    along, across = values.of(interaction.balanced_force, "A2-A3")[0]
+    assert list(along) == pytest.approx([0.42 * FCD * LEG_AREA / 1e3] * 2)
+    assert np.isnan(across).all()
 
 
 def test_a_group_is_as_stiff_as_its_whole_section():

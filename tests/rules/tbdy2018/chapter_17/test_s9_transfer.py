@@ -1,5 +1,6 @@
-from tests.buildings import grid
+from tests.buildings import ends, grid
 from tests.rules.cases import Cases, each_of
+from tests.rules.tbdy2018.chapter_17.layouts import with_perimeter
 from tests.rules.tbdy2018.chapter_17.worked_forces import (
     FRAME,
     FULL,
@@ -23,6 +24,9 @@ ROOF_BEAM = {"element": "A3-A4", "storey": "1"}
 WALL = {"element": "A2-A3", "storey": "1"}
 SQUARED = 4.75**2
 NO_BARS = LONG.changing("beams", bottom_1=None, bottom_mid=None, bottom_2=None)
+RIGID_BASEMENT = with_perimeter(grid(THREE_BAYS, THREE_BAYS, "B Z", "B2-B3"), size=15)
+"""The slab over it takes no earthquake load."""
+BASEMENT_BEAM = {"element": "B1-B2", "storey": "B"}
 
 
 def transfer(count, divisor, distance, of_earthquake):
@@ -45,11 +49,13 @@ CASES = [
     .violated(WALLED.without("beams", "A1-A2 A3-A4"), value=0, **WALL)
     .missing(WALLED.without("beams"), lacks="beams")
     .not_applicable(with_basement(2), element="A2-A3", storey="B")
+    .spares(RIGID_BASEMENT, element="B2-B3", storey="B")
     .met(with_basement(2), element="B1-C1", storey="B"),
     swept("TBDY-17.9.2", "tension", shaken(LONG), transfer(8, 12, 0, 0), 0.4, 2, location="end 1", **ROOF_BEAM)
     # A lower floor passes on only the difference of the wall's shears.
     .met(LONG, element="A1-A2", storey="Z", value=(storey_shears(300)[0] - storey_shears(300)[1]) / 2 * 5 / 15)
     .violated(partitioned(LONG, "A3-A4")(150), limit=0, **ROOF_BEAM)
+    .spares(RIGID_BASEMENT, **BASEMENT_BEAM)
     .missing(NO_BARS, lacks="beams.bottom_1", **ROOF_BEAM),
     Cases("TBDY-17.9.4", "continuity").asked(WALLED).not_applicable(FRAME),
     swept(
@@ -62,11 +68,15 @@ CASES = [
         location="end 2, A2-A3",
         **ROOF_BEAM,
     )
+    .spares(RIGID_BASEMENT, **BASEMENT_BEAM)
     .missing(NO_BARS, lacks="beams.bottom_2", **ROOF_BEAM)
     .missing(LONG.without("columns"), lacks="columns", **ROOF_BEAM),
-    swept("TBDY-17.9.5", "at-mid-span", shaken(LONG), transfer(6, 16, 4.75 / 2, 0.5), 0.4, 3, **ROOF_BEAM).missing(
-        NO_BARS, lacks="beams.bottom_mid", **ROOF_BEAM
-    ),
+    swept("TBDY-17.9.5", "at-mid-span", shaken(LONG), transfer(6, 16, 4.75 / 2, 0.5), 0.4, 3, **ROOF_BEAM)
+    .spares(RIGID_BASEMENT, **BASEMENT_BEAM)
+    # A span has one middle, which goes by the end nearer the wall; a cantilever has no span moment.
+    .spares(LONG, location="end 2, A2-A3", **ROOF_BEAM)
+    .spares(LONG.adding("beams", "K", **ends(0, 0, -1.5, 0)), element="K")
+    .missing(NO_BARS, lacks="beams.bottom_mid", **ROOF_BEAM),
 ]
 
 

@@ -12,6 +12,7 @@ from tests.rules.cases import Cases
 
 THREE_BAYS = (0, 5, 10, 15)
 FRAME = grid()
+CANTILEVERED = FRAME.adding("beams", "K", **ends(0, 0, -1.5, 0))
 
 
 def walled(storeys="Z 1"):
