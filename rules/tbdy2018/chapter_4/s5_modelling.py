@@ -1,6 +1,6 @@
 """4.4.3.1 and 4.5: what the model of the structure must contain."""
 
-from auditor.building import analysis, beam, storey, storey_results, vertical
+from auditor.building import analysis, beam, storey_results, vertical
 from auditor.building.seat import seat
 from auditor.engine import (
     BUILDING,
@@ -12,7 +12,6 @@ from auditor.engine import (
     any_of,
     ask,
     given_or_asked,
-    has,
     is_given,
     where,
 )
@@ -22,7 +21,7 @@ from tbdy2018.chapter_4.table_4_1 import flat_share
 from tbdy2018.general import GENERAL
 
 _is_long = where(beam.is_cantilever, beam.clear_span >= Constant(5, "m"), beam.span_length >= Constant(20, "m"))
-_is_carried = has(storey.below) & vertical.is_column & seat.one_of("beam", "other")
+_is_carried = vertical.is_column & seat.one_of("beam", "cantilever", "other")
 _STIFFNESS = Text("Tablo 4.2'nin çarpanları", "The multipliers of Table 4.2")
 _SHELLS = Text("Kirişsiz döşemeler iki boyutlu elemanlarla", "Flat slabs as two-dimensional elements")
 

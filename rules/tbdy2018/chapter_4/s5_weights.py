@@ -47,7 +47,7 @@ snow_load = Quantity(
 
 _is_crowded = fact(
     Text("okul, yurt, mağaza veya toplanma yeri", "school, dormitory, shop or place of assembly"),
-    (is_given(site.use_class) & site.use_class.equals(2))
+    site.use_class.equals(2)
     | (floor_use.has_storey_use & floor_use.storey_use.one_of("classroom", "dormitory", "shop", "assembly", "stand")),
 )
 least_factor = Quantity(
@@ -69,9 +69,8 @@ expected_weight = Quantity(
     equation="4.16",
 )
 # In use class 1, a residence may be a dormitory and a workplace a school.
-_is_ordinary = (site.declares(site.occupancy, "residential") | site.declares(site.occupancy, "workplace")) & ~(
-    is_given(site.use_class) & site.use_class.equals(1)
-)
+_is_home_or_work = site.declares(site.occupancy, "residential") | site.declares(site.occupancy, "workplace")
+_is_ordinary = _is_home_or_work & ~site.use_class.equals(1)
 
 RULES = (
     Rule(

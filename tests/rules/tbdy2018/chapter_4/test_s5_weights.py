@@ -28,17 +28,25 @@ CASES = [
     .met(declaring(dead_kn=1000, live_kn=200), limit=0.995 * WEIGHT)
     .at_limit(declaring(dead_kn=1000, live_kn=200, weight_kn=0.995 * WEIGHT))
     .violated(declaring(dead_kn=1100, live_kn=200))
+    .not_applicable(declaring(dead_kn=1000))
+    .not_applicable(declaring(live_kn=200))
     .missing(declaring(dead_kn=1000, live_kn=200, weight_kn=None), lacks="storeys.weight_kn"),
     Cases("TBDY-4.5.9.2", "live-factor")
     .met(declaring(live_factor=0.6), limit=0.3)
     .at_limit(declaring(live_factor=0.3))
     .violated(declaring(live_factor=0.3, use="classroom"), limit=0.6)
     .violated(declaring(live_factor=0.3).declaring(use_class=2), limit=0.6)
-    .never("missing", because="Without a declared n, the weight is compared with that of the least n."),
+    .at_limit(declaring(live_factor=0.3, use="office"))
+    # Without the use class, the building may be one for crowds.
+    .missing(declaring(live_factor=0.3).declaring(use_class=None), lacks="building.use_class")
+    .met(declaring(live_factor=0.6).declaring(use_class=None))
+    .not_applicable(FRAME),
     Cases("TBDY-4.5.9.2", "use")
     .asked(FRAME.declaring(occupancy="other"))
     .asked(FRAME.declaring(occupancy=None))
     .asked(FRAME.declaring(occupancy="residential", use_class=1))
+    .missing(FRAME.declaring(use_class=None), lacks="building.use_class")
+    .not_applicable(FRAME.declaring(occupancy="workplace"))
     .not_applicable(FRAME),
 ]
 
