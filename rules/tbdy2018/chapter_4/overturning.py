@@ -14,7 +14,6 @@ from auditor.engine import (
     by,
     fact,
     highest,
-    in_all,
     in_any,
     is_given,
     least_of,
@@ -90,10 +89,6 @@ _is_edge_wall = _is_base_wall & is_on_edge
 edge_share = Quantity(
     Text("α_M,kenar", "α_M,edge"),
     Text("Zayıf kenar akstaki perdelerin devrilme payı", "Share of overturning of the walls on the weaker edge axis"),
-    where(
-        is_given(analysis.edge_walls) | in_all(any_of(_is_edge_wall, BUILDING), EDGE),
-        _given_or(analysis.edge_walls, least_of(total(_moment, BUILDING, _is_edge_wall), EDGE)) / overturning,
-        0,
-    ),
+    _given_or(analysis.edge_walls, least_of(total(_moment, BUILDING, _is_edge_wall), EDGE)) / overturning,
     among=has_walls_along,
 )

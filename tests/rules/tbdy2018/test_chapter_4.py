@@ -9,6 +9,7 @@ from tests.values import Values
 BAY = grid((0, 5), (0, 5))
 FRAME, UNANALYSED = analysed(BAY), BAY.declaring(method="general")
 WALLED = analysed(grid(ys=(0, 5), storeys="Z", walls="A1-A2"))
+ON_BASEMENT = analysed(grid((0, 5), (0, 5), "B Z 1"))
 UNUSABLE = "Forces that cannot be this building's are missing data, not a fault of the design."
 
 
@@ -39,6 +40,8 @@ CASES = [
     Cases("TBDY-4.4.4.1", "earthquake")
     .met(FRAME, value=4 * 40, limit=0.04 * 0.4 * 500 / 2)
     .met(ready(1, -1), value=4 * 40)
+    .met(ready(1, -0.5), value=4 * 20)
+    .met(ON_BASEMENT, value=4 * 40, limit=0.04 * 0.4 * 500 / 2)
     .at_limit(pushed(FRAME, "EX", vx_kn=1), direction="x")
     .missing(pushed(FRAME, "EY", vy_kn=0.99), direction="y", lacks="column_forces")
     .missing(ready(1), lacks="column_forces")
@@ -49,10 +52,15 @@ CASES = [
     .at_limit(WALLED, direction="x")
     .missing(pushed(WALLED, "EY", names="A1-A2", vy_kn=400), direction="x", lacks="column_forces")
     .not_applicable(WALLED, direction="y")
+    .at_limit(analysed(grid(ys=(0, 5), storeys="B Z", walls="A1-A2")), direction="x", value=40)
+    # An L-shaped wall has no one plane.
+    .not_applicable(analysed(grid(storeys="Z", walls="A1-A2 A1-B1").changing("walls", group="L")))
+    .not_applicable(WALLED.without("column_forces"))
     .never("violated", because=UNUSABLE),
     Cases("TBDY-4.4.4.1", "source")
     .asked(FRAME)
     .asked(FRAME.without("column_forces"))
+    .asked(FRAME.without("beam_forces"))
     .not_applicable(UNANALYSED)
     .not_applicable(FRAME.declaring(method="simplified")),
 ]
@@ -76,3 +84,9 @@ def test_overstrength_is_that_of_the_table_unless_more_is_declared(building, duc
     values = Values(building.declaring(ductility=ductility, overstrength=declared))
     assert values.run[chapter_4.overstrength].low == [expected]
     assert values.run[chapter_4.overstrength].is_exact
+
+
+def test_a_fifth_of_the_snow_acts_with_the_earthquake():
+    snowed = with_case(FRAME, "column_forces", "S", "Q", n_kn=50)
+    greatest = Values(snowed).of(chapter_4.axial.greatest(), "A1")
+    assert greatest.ravel() == pytest.approx([500 + 100 + 0.2 * 50 + 0.3 * 2 / 3 * 0.4 * 500] * 2)

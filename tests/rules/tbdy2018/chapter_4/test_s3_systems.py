@@ -5,11 +5,9 @@ import pytest
 from tests.buildings import grid
 from tests.forces import analysed, loading
 from tests.rules.cases import Cases, each_of
+from tests.rules.tbdy2018.chapter_4.systems import DUAL, FRAME, RIBS
 from tests.storey_results import analysing, tower, with_results, with_walls
 
-FRAME = with_results(grid())
-DUAL = with_walls(0.5)
-RIBS = {"kind": "ribbed", "thickness_mm": 300, "topping_mm": 70}
 RIBBED, RIBBED_DUAL = FRAME.changing("slabs", **RIBS), DUAL.changing("slabs", **RIBS)
 FLAT = DUAL.changing("slabs", kind="flat")
 MOSTLY_FLAT = DUAL.changing("slabs", "DA1 DA2 DB1", kind="flat")

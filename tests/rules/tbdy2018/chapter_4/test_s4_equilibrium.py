@@ -18,6 +18,7 @@ CASES = [
     .at_limit(carrying(FRAME, "G", n_kn=0.95 * 2000 / 9), storey="Z")
     .asked(carrying(FRAME, "G", n_kn=200), storey="Z", value=1800)
     .missing(FRAME.changing("storeys", g_kpa=None), lacks="storeys.g_kpa")
+    .not_applicable(UNANALYSED.without("columns"))
     .not_applicable(FRAME.without("column_forces", "A1", "Z"), storey="Z")
     .not_applicable(UNANALYSED),
     Cases("TBDY-4.4.4.1", "storey-live-load")
@@ -35,11 +36,15 @@ CASES = [
     .at_limit(carrying(PUSHED, "EX", vx_kn=85 / 9), storey="1", direction="x")
     .asked(carrying(PUSHED, "EY", vy_kn=15), storey="Z", direction="y")
     .missing(PUSHED.changing("storeys", "1", force_x_kn=None), storey="Z", direction="x")
+    .not_applicable(PUSHED.without("column_forces", "A1", "Z"), storey="Z")
     .not_applicable(FRAME),
     Cases("TBDY-4.4.4.1", "column-share")
     .met(FRAME, element="B2", storey="Z", value=500, limit=0.5 * 2 * 25 * 10)
     .at_limit(carrying(FRAME, "G", "B2", n_kn=125), element="B2", storey="1")
     .asked(carrying(FRAME, "G", "B2", n_kn=200), element="B2", storey="Z")
+    .spares(analysed(grid(walls="A1-A2")), element="A1-A2")
+    .spares(FRAME.without("column_forces", "B2"), element="B2")
+    .spares(analysed(grid(storeys="B Z")), element="B2", storey="B")
     .missing(FRAME.without("slabs"), lacks="slabs"),
 ]
 

@@ -2,10 +2,14 @@
 
 import math
 
-from tests.buildings import grid
+import pytest
+
+from tbdy2018.chapter_4 import s7_base_shear
+from tests.buildings import ends, grid
 from tests.forces import analysed
 from tests.rules.cases import Cases, each_of
 from tests.storey_results import analysing, drifting, tower, with_results, with_walls
+from tests.values import Values
 
 EQUIVALENT = {"analysis_method": "equivalent"}
 # Two floors of 1100 kN at 3 m and 6 m. T = T_B = 0.5 s, so S_aR = 0.4 / 8.
@@ -24,6 +28,18 @@ TOP = 0.0075 * 2 * SHEAR
 UPPER = (SHEAR - TOP) * 2 / 3 + TOP
 # Two webs of 5 m × 0.3 m in each direction.
 WALL_AREA = 2 * 1.5 * (0.2 + (5 / 6) ** 2)
+# A machine room of 300 kN over half of the roof. It adds to V_tE, but N stays 2.
+WITH_HUT = (
+    with_results(grid(ys=(0, 5), storeys="Z 1 2"))
+    .declaring(top_storey="1", **EQUIVALENT)
+    .without("slabs", "DA2", "2")
+    .without("beams", "A2-A3 B2-B3 A3-B3", "2")
+    .without("columns", "A3 B3", "2")
+    .changing("storeys", force_x_kn=100, force_y_kn=100)
+    .changing("storeys", "2", weight_kn=300)
+)
+HUT_SHEAR = 2500 * 0.4 / 8
+HUT_TOP = 0.0075 * 2 * HUT_SHEAR
 
 
 def pushed(building, lower, upper):
@@ -34,10 +50,14 @@ def pushed(building, lower, upper):
 CASES = [
     Cases("TBDY-4.6.2.2", "method")
     .met(FRAME, value=8, limit=5)
-    .met(tower(60, analysis_method="modal"))
+    .met(tower(60, analysis_method="modal"), limit=1)
     .met(tower(28))
     .at_limit(tower(42, sds=1, **EQUIVALENT), limit=4)
     .at_limit(tower(42, **EQUIVALENT), limit=5)
+    .at_limit(tower(42, sds=0.5, **EQUIVALENT), limit=4)
+    # η_b = 4 / 2, and then 4 / 1.99.
+    .at_limit(drifting(tower(42, **EQUIVALENT), 4, 0), limit=5)
+    .violated(drifting(tower(42, **EQUIVALENT), 4, -0.02), limit=6)
     .violated(tower(43, sds=1, **EQUIVALENT))
     .violated(drifting(tower(29, sds=1, **EQUIVALENT), 4, -0.1, "EY-", "0"), limit=5)
     .violated(drifting(tower(29, **EQUIVALENT), 4.1, storey="0"), limit=6)
@@ -61,6 +81,9 @@ CASES = [
     .met(analysed(FRAME), value=9 * 40, limit=0.9 * 120)
     .at_limit(analysing(analysed(FRAME), base_shear_kn=400))
     .asked(analysing(analysed(FRAME), base_shear_kn=410))
+    .met(analysed(FRAME).without("column_forces", "A1", "1"), value=9 * 40)
+    .not_applicable(analysed(FRAME).without("column_forces", "A1", "Z"))
+    .not_applicable(FRAME.without("columns"))
     .missing(analysing(analysed(FRAME), base_shear_kn=None), lacks="analysis.base_shear_kn")
     .not_applicable(FRAME),
     Cases("TBDY-4.7.2", "storey-shear")
@@ -69,6 +92,8 @@ CASES = [
     .met(pushed(FRAME, 10, 110), storey="Z", value=120, limit=0.99 * SHEAR)
     .at_limit(pushed(FRAME, 40, 0.99 * UPPER), storey="1")
     .violated(pushed(FRAME, 60, 60), storey="1")
+    .met(WITH_HUT, storey="2", limit=0.99 * (HUT_SHEAR - HUT_TOP) * 300 * 9 / (1100 * 3 + 1100 * 6 + 300 * 9))
+    .met(WITH_HUT, storey="Z", limit=0.99 * HUT_SHEAR)
     .missing(FRAME, lacks="storeys.force_x_kn", direction="x")
     .not_applicable(MODAL),
     Cases("TBDY-4.7.3.2", "period")
@@ -79,6 +104,11 @@ CASES = [
         analysing(with_walls(0.9), period_used_s=0.5, system_code="A13"),
         limit=1.01 * 1.4 * 0.1 / math.sqrt(WALL_AREA) * 6**0.75,
     )
+    # At 12 m, A_t = 3 × (0.2 + (5/12)²) = 1.12 m² would give C_t = 0.094.
+    .met(
+        analysing(with_walls(0.9), period_used_s=0.5, system_code="A13").changing("storeys", height_m=6),
+        limit=1.01 * 1.4 * 0.07 * 12**0.75,
+    )
     .missing(analysing(ON_BASEMENT, period_used_s=0.6).declaring(basement_wall_sides=None))
     .not_applicable(FRAME),
     Cases("TBDY-4.7.4", "eccentricity")
@@ -87,9 +117,13 @@ CASES = [
     .violated(TWISTED.changing("storeys", eccentricity=0.05), storey="Z")
     .violated(drifting(FRAME, 3, -1).changing("storeys", eccentricity=0.05), limit=0.99 * 0.05 * (2 / 1.2) ** 2)
     .missing(TWISTED, storey="Z", lacks="storeys.eccentricity")
+    .violated(drifting(FRAME, 2.42, 1.58).changing("storeys", eccentricity=0.05), limit=0.99 * 0.05 * (1.21 / 1.2) ** 2)
     .not_applicable(drifting(FRAME, 2.4, 1.6))
     .not_applicable(TWISTED.declaring(analysis_method="modal")),
-    Cases("TBDY-4.7.5", "basement").asked(ON_BASEMENT).not_applicable(FRAME),
+    Cases("TBDY-4.7.5", "basement")
+    # 1500 kN × 0.4 S_DS / 1.5
+    .asked(ON_BASEMENT.changing("storeys", "B", weight_kn=1500), says="160 kN")
+    .not_applicable(FRAME),
     Cases("TBDY-4.8.1.2", "modal-mass")
     .met(analysing(MODAL, modal_mass_pct=99))
     .at_limit(analysing(MODAL, modal_mass_pct=95))
@@ -99,6 +133,8 @@ CASES = [
     Cases("TBDY-4.8.4.1", "base-shear")
     .met(MODAL, limit=0.99 * 0.8 * SHEAR)
     .met(TWISTED.declaring(analysis_method="modal"), limit=0.99 * 0.9 * SHEAR)
+    .met(drifting(MODAL, 4.1, storey="Z"), limit=0.99 * 0.9 * SHEAR)  # B2
+    .met(MODAL.adding("columns", "P", "1", x_m=2.5, y_m=0), limit=0.99 * 0.9 * SHEAR)  # B3
     .at_limit(analysing(MODAL, base_shear_kn=0.99 * 0.8 * SHEAR))
     .violated(analysing(MODAL, base_shear_kn=80))
     .violated(analysing(MODAL, modal_shear_kn=130), limit=0.99 * 130)
@@ -108,6 +144,9 @@ CASES = [
     .met(OPENED, limit=0.99 * 0.9 * SHEAR)
     .at_limit(analysing(OPENED, base_shear_kn=0.99 * 0.9 * SHEAR))
     .asked(analysing(OPENED, base_shear_kn=90))
+    .asked(analysing(MODAL, base_shear_kn=90).adding("slabs", "W", **ends(10, 0, 13, 5)))  # A3
+    .asked(analysing(MODAL, base_shear_kn=90).changing("columns", storey="Z", bx_mm=390))  # B1
+    .not_applicable(drifting(OPENED, 3, 1))  # A1 as well
     .missing(analysing(OPENED, base_shear_kn=None), lacks="analysis.base_shear_kn")
     .not_applicable(MODAL),
 ]
@@ -116,3 +155,20 @@ CASES = [
 @each_of(CASES)
 def test_case(case):
     case.run()
+
+
+@pytest.mark.parametrize(("modal_shear", "factor"), [(44, 0.8 * SHEAR / 44), (130, 1)])
+def test_modal_results_are_scaled_up_and_never_down(modal_shear, factor):
+    scaling = Values(analysing(MODAL, modal_shear_kn=modal_shear)).run[s7_base_shear.scaling]
+    assert scaling.low.ravel() == pytest.approx([factor] * 2)
+
+
+def test_without_the_period_the_reduction_lies_between_d_and_r():
+    reduction = Values(analysing(FRAME, period_s=None)).run[s7_base_shear.reduction]
+    assert reduction.low.ravel() == pytest.approx([3, 3])
+    assert reduction.high.ravel() == pytest.approx([8, 8])
+
+
+@pytest.mark.parametrize("rule", ["TBDY-4.7.2", "TBDY-4.7.4"])
+def test_the_equivalent_forces_are_those_of_the_storeys_above_the_base(rule):
+    assert set(drifting(ON_BASEMENT, 3, 1).audit(rule).findings["storey"]) == {"Z", "1"}

@@ -34,6 +34,10 @@ CASES = [
     .not_applicable(NO_DRIFTS.declaring(method="simplified")),
     Cases("TBDY-4.9.1.3", "tested-joints")
     .asked(drifting(FLEXIBLE, 10))
+    # 0.4 × 8 × 7.5 mm / 3000 mm = 0.008
+    .asked(drifting(FLEXIBLE, 7.6, cases="EX+", storey="Z"))
+    .asked(drifting(FLEXIBLE, 7.6, cases="EY-", storey="1"))
+    .not_applicable(drifting(FLEXIBLE, 7.5))
     .not_applicable(FLEXIBLE)
     .not_applicable(drifting(FRAME, 10)),
     Cases("TBDY-4.9.2.2", "index")
@@ -46,6 +50,7 @@ CASES = [
     .met(with_walls(0.5), limit=0.12 * 2.5 / (0.5 * 7))
     .met(analysing(with_walls(0.7, sds=0.5), r=0.8 * 7), limit=0.12 * 2.5 / (0.5 * 0.8 * 7))
     .asked(SWAYING, value=0.11)
+    .not_applicable(SWAYING.declaring(second_order_x=1.05, second_order_y=1.05))
     .asked(analysing(SWAYING, r=6), limit=0.09)
     .asked(analysing(drifting(with_walls(0.5), 13), d=3), value=13 * 22 / 3000, limit=0.12 * 2.5 / (0.5 * 7))
     .missing(FRAME.changing("storey_results", shear_kn=None), lacks="storey_results.shear_kn")
