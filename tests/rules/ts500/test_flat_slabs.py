@@ -7,8 +7,8 @@ from tests.rules.ts500.slabs import floor, steel_for
 
 BARS = {"bars_x": "Ø14/150", "bars_y": "Ø14/150"}
 FLAT = floor((0, 4, 8), (0, 6), kind="flat", thickness_mm=250, g_kpa=7, **BARS).without("beams")
-# The slab may be flat or not, and would be too thin and too weak if it were.
-UNDECLARED = FLAT.changing("slabs", kind=None, thickness_mm=190, bars_x="Ø8/300", bars_y="Ø8/300")
+# DA1 may be flat or not, and would be too thin and too weak if it were.
+UNDECLARED = FLAT.changing("slabs", "DA1", kind=None, thickness_mm=190, bars_x="Ø8/300", bars_y="Ø8/300")
 ON_BEAMS = floor((0, 4), (0, 6))
 # Held by the beam A1-B1 along half of one edge, with no span between columns
 LANDING = ON_BEAMS.adding("slabs", "L", kind="flat", thickness_mm=180, **ends(-2, 3, 0, 9))
@@ -40,8 +40,10 @@ CASES = [
     .missing(NARROW.changing("slabs", kind=None), element="B1", direction="x", lacks="slabs.kind"),
     Cases("TS500-11.4.4.2", "span")
     .met(LONG_COLUMNS, location="A1–A2", limit=steel_for(0.6 * 0.5 * STATIC / STRIP, 250 - 30 - 14))
-    .missing(UNDECLARED, lacks="slabs.kind"),
-    Cases("TS500-11.4.4.2", "thickness").spares(LANDING, element="L").missing(UNDECLARED, lacks="slabs.kind"),
+    .missing(UNDECLARED, element="DA1", lacks="slabs.kind"),
+    Cases("TS500-11.4.4.2", "thickness")
+    .spares(LANDING, element="L")
+    .missing(UNDECLARED, element="DA1", lacks="slabs.kind"),
 ]
 
 
