@@ -142,7 +142,7 @@ meets_structure = fact(
 WITH_BEAMS = Applies(
     any_of(meets_structure, BUILDING), Text("Kolon veya perdeye saplanan kiriş yok.", "No beam meets a column or wall.")
 )
-is_joint_end = joint.meets_structure & beam.is_free
+is_joint_end = joint.meets_structure
 is_frame_end = is_joint_end & ~beam.is_cantilever
 is_in_joint = fact(
     Text("birleşimin o doğrultudaki kirişi", "a beam of the joint along the direction"),

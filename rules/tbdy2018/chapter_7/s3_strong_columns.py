@@ -65,12 +65,13 @@ _is_light = fact(
     Text("N_d ≤ 0,10 A_c f_ck", "N_d ≤ 0.10 A_c f_ck"),
     design_forces.greatest_axial <= 0.10 * column.area * verticals.fck,
 )
-_are_both_light = _is_light & at(_is_light, column.above, True) & ~base.unlisted_above
+_are_both_light = _is_light & at(_is_light, column.above, True)
 _goes_on = has(column.above) | base.unlisted_above
 _have_sides = base.has_sides & at(base.has_sides, column.above, True)
+# Where no beam meets the column, Eq. 7.3 asks for nothing and holds.
 _is_sound_joint = fact(
     Text("üst birleşim Denk. 7.3'ü sağlıyor veya muaf", "the joint above meets Eq. 7.3 or is exempt"),
-    ~is_joint | ~_goes_on | ~_have_sides | _are_both_light | holds,
+    ~_goes_on | ~_have_sides | holds,
 )
 _is_strong = fact(
     Text("iki ucunda da güçlü", "strong at both ends"),
@@ -247,7 +248,10 @@ RULES = (
         defines=[magnifier],
         readings=[
             Text(
-                "Kesme kuvvetleri 7.3.7'de büyütülerek denetlenir.", "The shears are magnified where 7.3.7 checks them."
+                "Kesme kuvvetleri 7.3.7'de büyütülerek denetlenir. Denk. 7.3'ü sağlamayan hafif yüklü kolon V_is'e "
+                "katılır, ancak kuvvetleri büyütülmez.",
+                "The shears are magnified where 7.3.7 checks them. A lightly loaded column that misses Eq. 7.3 counts "
+                "in V_is, but its forces are not magnified.",
             )
         ],
     ),

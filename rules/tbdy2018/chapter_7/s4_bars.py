@@ -148,12 +148,28 @@ _anchorage = Quantity(
 _longest_anchorage = ceiling(highest(_anchorage, BUILDING, meets_structure))
 _core = column.side - vertical.materials.cover - column.tie_diameter
 _x, _y = (at(pick(_core, DIRECTION, axis), beam_end.column) for axis in DIRECTION.keys)
-_ends_in_column = is_joint_end & at(base.has_sides, beam_end.column, False) & ~joint.has_beam_beyond
+_ends_in_column = at(base.has_sides, beam_end.column, False) & ~joint.has_beam_beyond
 _embedment = Quantity(
     "a",
     Text("Donatının kolon içinde kalabilen yatay boyu", "Horizontal length that the column offers the bars"),
     where(pick(beam.is_along, DIRECTION, "x"), _x, _y),
     among=_ends_in_column,
+)
+_has_room = _embedment >= 0.4 * _anchorage * maximum(beam_end.top_bar, beam_end.bottom_bar)
+_POSITION_I = Constant(1.4)
+_top_hook = Quantity(
+    Text("a_üst", "a_top"),
+    Text("Konum I artırımıyla üst donatı kancasının yatay boyu", "Horizontal part of a top bar's hook in Position I"),
+    0.4 * _POSITION_I * _anchorage * beam_end.top_bar,
+    "mm",
+    among=_ends_in_column,
+)
+_has_room_on_top = _embedment >= _top_hook
+TOP_HOOKS = Text(
+    "Metin, 0,4ℓ_b'deki ℓ_b'nin TS 500'ün üst donatı (Konum I) için verdiği 1,4 katsayısını içerip içermediğini "
+    "söylemez. Katsayısız da sığmayan kanca ihlaldir; yalnız katsayısız sığan kanca denetçiye sorulur.",
+    "The text does not say whether the ℓ_b of 0.4ℓ_b includes TS 500's factor of 1.4 for top bars (Position I). A hook "
+    "that does not fit even without it is a violation; one that fits only without it goes to the reviewer.",
 )
 ANCHORAGE = (
     Check(
@@ -165,8 +181,32 @@ ANCHORAGE = (
     Check(
         "hook-room",
         Text("Kenar kolonda kancanın yatay boyu", "Horizontal part of the hook in an exterior column"),
-        _embedment >= 0.4 * _anchorage * maximum(beam_end.top_bar, beam_end.bottom_bar),
+        _has_room,
+        when=[
+            Applies(
+                _has_room_on_top | ~_has_room,
+                Text(
+                    "Kanca yalnız üst donatının 1,4 katsayısı olmadan sığıyor; denetçiye ayrıca sorulur.",
+                    "The hook fits only without the factor of 1.4 for top bars; the reviewer is asked separately.",
+                ),
+            )
+        ],
         among=_ends_in_column,
+    ),
+    Check(
+        "top-hook-room",
+        Text("Kenar kolonda üst donatı kancasının yatay boyu", "Horizontal part of a top hook in an exterior column"),
+        _has_room_on_top,
+        among=_ends_in_column & _has_room,
+        question=Text(
+            "Kolon, kancanın yatay kısmına {room} yer bırakıyor. Bu, temel ℓ_b ile 0,4ℓ_b'ye yeter; TS 500'ün üst "
+            "donatı (Konum I) için verdiği 1,4 katsayısıyla ise {length} gerekir. Üst donatının kenetlenmesi bu "
+            "haliyle kabul edilebilir mi?",
+            "The column leaves {room} for the hook's horizontal part. That is enough for 0.4ℓ_b of the basic ℓ_b, but "
+            "TS 500's factor of 1.4 for top bars (Position I) would need {length}. Is the anchorage of the top bars "
+            "acceptable as it is?",
+        ),
+        values={"room": _embedment, "length": _top_hook},
     ),
     ask(
         "hooks",
@@ -174,15 +214,16 @@ ANCHORAGE = (
         Text(
             "Kenar kolon ve perdelerde üst ve alt donatı çekirdeğin karşı yüzüne kadar uzatılıp etriye içinden 90° "
             "bükülmüş mü (toplam en az {length} φ, yatay kısım en az {horizontal} φ, düşey kısım en az 12φ)? Düz "
-            "kenetlenme ancak {straight} φ ile mümkündür.",
+            "kenetlenme ancak {straight} φ ile mümkündür. Üst donatıda (Konum I) TS 500'ün istediği boy {top} φ'dir.",
             "In exterior columns and walls, do top and bottom bars reach the far side of the core and turn 90° inside "
             "the ties (at least {length} φ in all, {horizontal} φ of it horizontal and 12φ vertical)? A straight "
-            "anchorage needs {straight} φ.",
+            "anchorage needs {straight} φ. For top bars (Position I), the length that TS 500 asks is {top} φ.",
         ),
         when=[WITH_BEAMS],
         length=_longest_anchorage,
         horizontal=ceiling(0.4 * highest(_anchorage, BUILDING, meets_structure)),
         straight=maximum(_longest_anchorage, 50),
+        top=ceiling(_POSITION_I * highest(_anchorage, BUILDING, meets_structure)),
     ),
     ask(
         "bottom-bars",
@@ -298,6 +339,7 @@ RULES = (
         when=HIGH_FRAMES,
         readings=[
             base.TS500_ANCHORAGE,
+            TOP_HOOKS,
             Text(
                 "Yatay boy, kolon yüzünden karşı etriyenin iç yüzüne kadardır.",
                 "The horizontal length runs from the column's face to the inside of the far tie.",

@@ -150,6 +150,7 @@ RULES = (
         "7.4.3",
         [*s4_bars.ANCHORAGE, *s4_bars.SPLICES],
         base.TS500_ANCHORAGE,
+        s4_bars.TOP_HOOKS,
     ),
     Rule(
         "TBDY-7.8.4",

@@ -6,6 +6,7 @@ GENERAL, SIZING = FRAME.declaring(method="general"), FRAME.declaring(method="pre
 WALLED = FRAME.adding("walls", "P1", **ends(10, 0, 13, 0))
 
 RAFT = FRAME.adding("footings", "R", kind="raft", **ends(-1, -1, 6, 6))
+TWO_RAFTS = RAFT.adding("footings", "own", kind="raft", concrete="C35", **ends(10, -1, 16, 6))
 STRIP = FRAME.adding("foundation_beams", "S", kind="strip", b_mm=600, h_mm=900, **ends(-1, 0, 6, 0))
 
 
@@ -19,7 +20,8 @@ def material_cases(suffix, made_of):
     steel.missing(made_of(steel="S500"), lacks="building.steel")
     for cases in (least, greatest, steel):
         if suffix:
-            cases.missing(made_of(concrete="C30", steel="S420").declaring(method=None)).not_applicable(FRAME)
+            cases.missing(made_of(concrete="C30", steel="S420").declaring(method=None))
+            cases.not_applicable(FRAME, says="no material of their own")
         else:
             cases.missing(made_of(concrete=None, steel=None))
     return least, greatest, steel
@@ -33,9 +35,10 @@ CASES = [
     Cases("TBDY-7.1.3", "cast-in-place")
     .met(FRAME)
     .asked(FRAME.declaring(construction="precast"))
+    .not_applicable(SIZING)
     .missing(FRAME.declaring(construction=None), lacks="building.construction"),
     Cases("TBDY-7.2.1.4", "system").asked(GENERAL).not_applicable(FRAME),
-    Cases("TBDY-7.2.3", "stiffness").asked(GENERAL).not_applicable(FRAME),
+    Cases("TBDY-7.2.3", "stiffness").asked(GENERAL).not_applicable(FRAME).not_applicable(SIZING),
     *material_cases("", FRAME.declaring),
     *material_cases("-vertical", lambda **cells: FRAME.changing("columns", "B2", **cells)),
     *material_cases("-beam", lambda **cells: FRAME.changing("beams", "A1-A2", **cells)),
@@ -43,6 +46,7 @@ CASES = [
     *material_cases("-footing", lambda **cells: RAFT.changing("footings", **cells)),
     *material_cases("-foundation-beam", lambda **cells: STRIP.changing("foundation_beams", **cells)),
     Cases("TBDY-7.2.5.1", "least-concrete-vertical").violated(WALLED.changing("walls", concrete="C20"), element="P1"),
+    Cases("TBDY-7.2.5.1", "least-concrete-footing").met(TWO_RAFTS, element="own").spares(TWO_RAFTS, element="R"),
     Cases("TBDY-7.2.5.3", "steel")
     .met(steel_of("B420C"))
     .met(steel_of("S420"))

@@ -1,3 +1,5 @@
+from math import ceil
+
 from tests.auditor.building.capacity.solving import area
 from tests.buildings import grid
 from tests.forces import analysed
@@ -47,6 +49,13 @@ LOADED = loads(
 )
 TALL = analysed(grid(xs=(0, 5), ys=(0, 5), storeys="Z 1 2 3 4"))
 UNEVEN = loads(TALL.changing("storeys", "1", q_kpa=5), "column_forces", A1={"Q": {"n_kn": 2600}})
+# A1 ends under a setback, and carries four of the five floors.
+SETBACK = analysed(
+    grid(ys=(0, 5), storeys="Z 1 2 3 4")
+    .without("columns", "A1 B1", "4")
+    .without("slabs", "DA1", "4")
+    .without("beams", "A1-A2 B1-B2 A1-B1", "4")
+)
 FORKED = analysed(
     grid(xs=(0, 5), ys=(0, 5), storeys="Z 1 2")
     .changing("columns", "A1", "Z", bx_mm=2000)
@@ -97,7 +106,10 @@ CASES = [
     .met(TALL, storey="2", limit=needed(540 + 100))
     .met(TALL.declaring(occupancy="workplace"), storey="Z", limit=needed(540 + 0.94 * 100))
     .met(TALL.declaring(occupancy="other"), storey="Z", limit=needed(540 + 100))
+    .met(SETBACK, element="A1", storey="Z", limit=needed(540 + 0.95 * 100))
+    # Under unequal live loads only the unreduced force is sure to be enough.
     .missing(UNEVEN, element="A1", storey="Z")
+    .met(UNEVEN, element="B1", storey="Z", limit=needed(540 + 100))
     .met(FORKED, element="A1", storey="Z", limit=needed(540 + 100)),
     Cases("TBDY-7.3.2.1", "least-steel")
     .met(COLUMNS, element="usual", value=STEEL / 500**2, limit=0.01)
@@ -120,11 +132,13 @@ CASES = [
     .met(COLUMNS, element="stout_circle", value=8, limit=6)
     .at_limit(COLUMNS, element="circle")
     .violated(COLUMNS, element="thin_circle")
+    .spares(COLUMNS, element="small")
     .missing(COLUMNS, element="bare_circle", lacks="columns.bars"),
     Cases("TBDY-7.3.2.2", "lap-ratio")
     .met(BAY)
     .at_limit(BAY)
     .met(lapped("12Ø20", bx_mm=2 * STEEL / 0.06 / 300, by_mm=300))
+    .asked(lapped("12Ø20", bx_mm=2 * STEEL / 0.0601 / 300, by_mm=300))
     .asked(COLUMNS)
     # 2.4 % of its own, lapped with 3.9 % of the upper section from below.
     .asked(lapped("12Ø25", bx_mm=390, by_mm=390).changing("columns", "A1", "Z", bx_mm=500, by_mm=500))
@@ -137,17 +151,24 @@ CASES = [
     .violated(BAY.declaring(lap_dia=35).changing("columns", "A1", concrete="C25"), limit=ANCHORAGE * (30 / 25) ** 0.5)
     .met(BAY.declaring(concrete="C80", steel="S220"), limit=20)
     .missing(BAY.declaring(concrete=None), lacks="building.concrete")
-    .not_applicable(BAY.declaring(lap_dia=None)),
-    Cases("TBDY-7.3.3.1", "lap-length-on-drawings").asked(BAY.declaring(lap_dia=None)).not_applicable(BAY),
+    .not_applicable(BAY.declaring(lap_dia=None))
+    .not_applicable(NO_COLUMNS),
+    Cases("TBDY-7.3.3.1", "lap-length-on-drawings")
+    .asked(BAY.declaring(lap_dia=None), says=f"at least {ceil(ANCHORAGE)} φ")
+    .not_applicable(BAY),
     Cases("TBDY-7.3.3.1", "lap-ties")
     .met(BAY)
     .at_limit(BAY)
     .asked(COLUMNS)
     .asked(POLYGONAL)
     .asked(BAY.changing("columns", "A1", ties="Ø10/100/151"))
+    .met(BAY.changing("columns", "A1", bx_mm=300, ties="Ø10/100"))
     .missing(BAY.changing("columns", bars=None, ties=None), lacks="columns.ties")
     .not_applicable(NO_COLUMNS),
-    asked_of_columns("TBDY-7.3.3.2", "change-of-section"),
+    asked_of_columns("TBDY-7.3.3.2", "change-of-section")
+    .asked(BAY, says=f"at least {ceil(1.5 * ANCHORAGE)} φ")
+    # In C80, 1.5ℓ_b is only 32φ.
+    .asked(BAY.declaring(concrete="C80"), says="at least 40 φ"),
     asked_of_columns("TBDY-7.3.3.3", "couplers"),
 ]
 
@@ -159,8 +180,3 @@ def test_case(case):
 
 def test_a_section_six_times_as_long_as_thick_is_no_column():
     assert "wall" not in set(COLUMNS.audit("TBDY-7.3.1.1").findings["element"])
-
-
-def test_the_question_on_anchorage_gives_the_length():
-    question = BAY.audit("TBDY-7.3.3.2").working("en")["reason"].item()
-    assert 51 < 1.5 * ANCHORAGE < 52 and "at least 52 φ" in question

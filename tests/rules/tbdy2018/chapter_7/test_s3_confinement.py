@@ -24,7 +24,8 @@ COLUMNS = columns(
     short_zone={"confined_mm": 749, "ties": "Ø6/49/201"},
     one_spacing={"confined_mm": None, "ties": "Ø10/100"},
     meeting={"confined_mm": 1250, "ties": "Ø10/120/300"},
-    no_zone={"confined_mm": None},
+    nearly_meeting={"confined_mm": 1249},
+    no_zone={"confined_mm": None, "ties": "Ø10/100/250"},
     small=SMALL | {"ties": "Ø10/96/150"},
     narrow=OBLONG | {"by_mm": 300, "ties": "Ø10/101/151"},
     thick_bars={"bars": "12Ø26", "ties": "Ø10/151/200"},
@@ -33,7 +34,11 @@ COLUMNS = columns(
     turned=OBLONG | {"angle_deg": 90},
     three_legs={"legs_x": 3},
     two_legs={"bx_mm": 320, "by_mm": 320, "legs_x": 2},
+    x_bars_only={"bx_mm": 320, "by_mm": 320, "bars_y": None},
+    y_bars_only={"bx_mm": 320, "by_mm": 320, "bars_x": None},
+    broad={"by_mm": 900, "bars_x": None, "bars_y": None, "legs_x": 3},
     bare={"ties": None},
+    hooped=CIRCLE | {"tie_form": "hoops"},
     polygon=polygon() | {"ties": "Ø10/125/210"},
     spiral=SPIRAL | {"ties": "Ø10/70"},
     spiral_80=SPIRAL | {"ties": "Ø10/80"},
@@ -51,6 +56,12 @@ FLAGPOLES = (
 
 # Two such zones would fill the height, but a cantilever has one.
 STOUT_POLE = FLAGPOLES.changing("columns", "free", bx_mm=800, confined_mm=1500, ties="Ø10/100/250")
+# With no beam over it, its clear height is the storey's less the slab.
+CLOSE_POLE = FLAGPOLES.changing("columns", "free", confined_mm=3000 - 150 - 1)
+# A beam between floors does not hold the column's top, nor does it set the soffit.
+PROPPED = FLAGPOLES.adding("beams", "landing", "1", drop_mm=1500, **ends(8, 8, 5, 5))
+HIGH_LANDING = HIGH.adding("beams", "landing", "1", drop_mm=3000, **ends(0, 5, 5, 5))
+BEAMLESS = BAY.adding("columns", "free", x_m=2.5, y_m=2.5)
 
 
 def tie_demand(across, along=500):
@@ -96,6 +107,7 @@ def amount_cases(rule, share, building):
         .at_limit(building, element="exact")
         .violated(building, element="few", direction="x", value=area(2, 10))
         .met(building, element="few", direction="y")
+        .spares(building, element="circle")
         .missing(building, element="bare", lacks="columns.ties")
     )
     yield (
@@ -104,6 +116,7 @@ def amount_cases(rule, share, building):
         .met(building, element="large_circle", value=hoops(55, 700), limit=share * 0.12 * 30 / 420)
         .at_limit(building, element="exact_circle")
         .violated(building, element="loose_circle")
+        .spares(building, element="usual")
         .missing(building, element="bare_circle", lacks="columns.ties")
     )
 
@@ -135,6 +148,11 @@ def tie_cases(rule):
         .at_limit(COLUMNS, element="two_legs", direction="x")
         # A third leg has no bar in the middle of a face of four.
         .violated(COLUMNS, element="three_legs", direction="x", value=430 * 2 / 3)
+        # Wherever the bars stand, the gap is at most the core's width and at least that of evenly spaced legs.
+        .met(COLUMNS, element="x_bars_only", direction="x", value=320 - 70)
+        .met(COLUMNS, element="y_bars_only", direction="y", value=320 - 70)
+        .violated(COLUMNS, element="broad", direction="x", value=(900 - 70) / 2)
+        .spares(COLUMNS, element="hooped")
         .missing(COLUMNS, element="bare", lacks="columns.ties")
     )
 
@@ -148,13 +166,21 @@ CASES = [
     .violated(COLUMNS, element="turned", limit=1.5 * 700)
     .met(COLUMNS, element="one_spacing", value=2500)
     .met(COLUMNS, element="meeting", value=2500)
+    .met(COLUMNS, element="nearly_meeting", value=1249)
     .violated(HIGH, element="B1", storey="1", limit=(6500 - 500) / 6)
     .violated(HIGH, element="B2", storey="1", limit=(6500 + 800 - 500) / 6)
+    .violated(HIGH_LANDING, element="B2", storey="1", limit=(6500 + 800 - 500) / 6)
     .violated(HIGH, element="A1", storey="1", limit=(6500 - 500 - 600) / 6)
     .violated(SPLIT, storey="1", limit=(4500 + 1500 - 500) / 6)
     .violated(FLAGPOLES, element="free", limit=2 * 500)
     .violated(STOUT_POLE, element="free", value=1500, limit=2 * 800)
     .violated(FLAGPOLES, element="hanging", limit=2 * 500)
+    .violated(PROPPED, element="hanging", limit=2 * 500)
+    .met(CLOSE_POLE, element="free", value=2849)
+    # It is no cantilever if it goes on upwards, or may do so, or carries a flat slab.
+    .met(BEAMLESS, element="free", storey="Z", limit=1.5 * 500)
+    .missing(BEAMLESS.without("columns", storey="1"), element="free", lacks="columns")
+    .met(BEAMLESS.changing("slabs", kind="flat"), element="free", storey="1", limit=1.5 * 500)
     .missing(COLUMNS, element="no_zone", lacks="columns.confined_mm", limit=750)
     .not_applicable(COLUMNS, element="polygon"),
     Cases(RULE, "into-foundation").asked(BAY).not_applicable(NO_COLUMNS),
@@ -190,11 +216,14 @@ CASES = [
     .met(COLUMNS, element="spiral", value=70, limit=80)
     .at_limit(COLUMNS, element="spiral_80")
     .violated(COLUMNS, element="thin_spiral", limit=330 / 5)
+    .spares(COLUMNS, element="hooped")
     .missing(COLUMNS, element="bare_spiral", lacks="columns.ties"),
     Cases(RULE, "spiral-on-drawings").asked(LIGHT).not_applicable(COLUMNS),
     Cases(MIDDLE, "tie-spacing")
     .met(COLUMNS, element="usual", value=150, limit=200)
     .met(COLUMNS, element="meeting", value=120)
+    # Zones of unknown length are not taken to meet.
+    .violated(COLUMNS, element="no_zone", value=250)
     .violated(STOUT_POLE, element="free", value=250, limit=200)
     .at_limit(COLUMNS, element="long_zone")
     .violated(COLUMNS, element="short_zone")

@@ -26,7 +26,7 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     usual_column,
 )
 from tests.rules.tbdy2018.chapter_7.test_s3_confinement import hoop_demand, hoops, tie_demand
-from tests.rules.tbdy2018.chapter_7.test_s3_strong_columns import AT_SEVENTY
+from tests.rules.tbdy2018.chapter_7.test_s3_strong_columns import AT_SEVENTY, ONE_WAY, UNDER_SEVENTY, sheared
 
 RULE, SHORT = "TBDY-7.3.7.5", "TBDY-7.3.8"
 
@@ -59,6 +59,7 @@ FORCES = {
     "at_section": quake(SECTION),
     "over": quake(1.001 * SECTION),
     "twentieth": {"G": {"n_kn": 375 / 0.82}},
+    "over_twentieth": {"G": {"n_kn": 376 / 0.82}},
     "light_leaning": {"G": {"n_kn": 400, "vy_kn": 40 / 1.08}},
     "pulled": quake(40, n_kn=910),
     "torn": quake(40, n_kn=1270),
@@ -69,6 +70,15 @@ SECTIONS |= {"meeting": {"confined_mm": 1250}, "sparse": {"ties": "Ø8/100/300",
 LOADED = loads(analysed(columns("Z 1", **{name: {} for name in FORCES} | SECTIONS)), "column_forces", **FORCES)
 READY = ready(loads(LOADED, "column_forces", sparse=quake(100)))
 UPSTAND = loads(analysed(BAY.changing("beams", "A1-A2", "Z", h_mm=1100, drop_mm=-600)), "column_forces", A1=quake(100))
+# B1 is weak under a heavy load. A1 misses Eq. 7.3 too, but is light.
+LIGHT_AND_WEAK = loads(
+    analysed(BAY.changing("columns", "A1 B1", **SMALL)), "column_forces", A1={"G": {"n_kn": 150}, "EX": {"vx_kn": 20}}
+)
+UNFOUNDED = loads(
+    analysed(BAY.changing("columns", **SECTIONS["sparse"]).without("columns", storey="Z")),
+    "column_forces",
+    A1=quake(100),
+)
 # By Eq. 17.9 to 17.11, each of four columns takes a quarter of S_DS W / 4; Eq. 17.41 doubles it.
 SIMPLIFIED = 2 * 0.4 * 2 * (10 + 0.3 * 2) * 25 / 4 / 4
 
@@ -108,6 +118,8 @@ SHORTENED = analysed(
         open_circle=CIRCLE | {"short_mm": 2400},
         exact_circle=CIRCLE | CLOSE | {"ties": f"Ø10/{just_within(hoops(1) / (2 / 3 * hoop_demand(500)))}"},
         bare_circle=CIRCLE | CLOSE | {"ties": None},
+        tall={},
+        tall_circle=CIRCLE,
     )
 )
 SHORTENED = loads(SHORTENED, "column_forces", light={"G": {"n_kn": 400}})
@@ -117,12 +129,18 @@ SPIRALS = columns(
     exact=SPIRAL | {"ties": "Ø10/80"},
     opening=SPIRAL | {"ties": "Ø12/70/100"},
     bare=SPIRAL | {"ties": None},
+    tall=SPIRAL | {"short_mm": None},
+    square={"short_mm": 1000},
 )
 LANDING = (
     BAY.adding("beams", "landing", "Z", **ends(0, 0, 5, 0), drop_mm=1500)
     .changing("columns", "A2", short_mm=1000)
     .changing("beams", "B1-B2", "Z", h_mm=1500, drop_mm=-1000)
 )
+
+
+def landing(drop_mm):
+    return LANDING.changing("beams", "landing", drop_mm=drop_mm)
 
 
 def cut_off(confined_mm):
@@ -140,12 +158,19 @@ CASES = [
     .met(LOADED, **of("floored"), value=400)
     .met(LOADED, **of("circle"), limit=0.85 * pi * 250**2 * ROOT / 1e3)
     .met(UPSTAND, **of("A1", "1"), value=(BEAMS / 2 + BEAMS) / (2.5 - 0.6))
-    # 7.3.6.2 magnifies the strong columns only.
+    # With no beam along the direction, both ends take the column's own capacity.
+    .met(loads(ONE_WAY["x"], "column_forces", B1=quake(200)), **of("B1"), value=2 * PLASTIC / 2.5)
+    # 7.3.6.2 magnifies the strong columns only, and only where Eq. 7.4 holds.
+    .met(sheared(20), element="A1", storey="Z", direction="x", value=3 * 20)
+    .met(LIGHT_AND_WEAK, element="A1", storey="Z", direction="x", value=3 * 20)
+    .met(LIGHT_AND_WEAK, element="A2", storey="Z", direction="x", value=3 * 40 / (100 / 140))
+    .met(UNDER_SEVENTY, element="A2", storey="Z", direction="x", value=3 * 35)
     .met(AT_SEVENTY, element="A2", storey="Z", direction="x", value=3 * 35 / 0.7)
     .met(AT_SEVENTY, **of("A1"), value=2 * 1.4 * small_column(640) / 2.5)
     .met(BAY, storey="Z", value=SIMPLIFIED),
     eq_7_7("end-zone", "at_end", END)
     .met(LOADED, **of("twentieth"), limit=ties(100))
+    .met(LOADED, **of("over_twentieth"), limit=concrete(376) + ties(100))
     .met(LOADED, **of("light_leaning"), value=40 + 3 * 40, limit=concrete(0.82 * 400) + ties(100))
     .met(LOADED, **of("pulled"), limit=ties(100))
     .met(BAY, storey="Z", value=SIMPLIFIED, limit=ties(100)),
@@ -160,6 +185,8 @@ CASES = [
     .met(READY, **of("capped"), value=3 * 40, limit=concrete(600) + ties(150))
     .violated(READY, **of("over"), value=1.001 * SECTION)
     .missing(READY, **of("sparse"), lacks="column_forces")
+    # The joint below may spare the foot its own capacity, but the columns there are not given.
+    .missing(UNFOUNDED, **of("A1", "1"), lacks="columns")
     .not_applicable(BAY),
     Cases(RULE, "polygons").asked(POLYGONAL).not_applicable(BAY),
     Cases(SHORT, "resistance")
@@ -167,6 +194,7 @@ CASES = [
     .met(SHORTENED, element="light", value=2 * 1.4 * usual_column(1.08 * 400 + 100) / 2.4, limit=ties(100))
     .at_limit(SHORTENED, element="at_resistance")
     .violated(SHORTENED, element="open", value=2 * PLASTIC / 1.0, limit=MIDDLE)
+    .spares(SHORTENED, element="tall")
     .missing(SHORTENED, element="bare", lacks="columns.ties")
     .not_applicable(SHORTENED, element="polygon")
     .not_applicable(BAY),
@@ -182,6 +210,7 @@ CASES = [
     .met(SHORTENED, element="confined", value=100, limit=6 * 20)
     .at_limit(SHORTENED, element="at_section")
     .violated(SHORTENED, element="open", value=150)
+    .spares(SHORTENED, element="tall")
     # A landing cuts off 1 m, which the end zone covers or does not.
     .met(cut_off(1000), element="A1", storey="Z", value=100)
     .violated(cut_off(999), element="A1", storey="Z", value=150)
@@ -192,23 +221,30 @@ CASES = [
     .met(SHORTENED, element="open", limit=2 / 3 * 150 * tie_demand(500))
     .at_limit(SHORTENED, element="exact")
     .violated(SHORTENED, element="stub", direction="x")
+    .spares(SHORTENED, element="tall")
+    .spares(SHORTENED, element="circle")
     .missing(SHORTENED, element="bare", lacks="columns.ties"),
     Cases(SHORT, "hoop-ratio")
     .met(SHORTENED, element="circle", value=hoops(100), limit=2 / 3 * hoop_demand(500))
     .at_limit(SHORTENED, element="exact_circle")
     .violated(SHORTENED, element="open_circle", value=hoops(150))
+    .spares(SHORTENED, element="tall_circle")
+    .spares(SHORTENED, element="confined")
     .missing(SHORTENED, element="bare_circle", lacks="columns.ties"),
     Cases(SHORT, "spiral-pitch")
     .met(SPIRALS, element="close", value=70, limit=80)
     .at_limit(SPIRALS, element="exact")
     .violated(SPIRALS, element="opening", value=100, limit=80)
+    .spares(SPIRALS, element="tall")
     .missing(SPIRALS, element="bare", lacks="columns.ties"),
     Cases(SHORT, "spiral-on-drawings").asked(SHORTENED).not_applicable(SPIRALS),
-    Cases(SHORT, "polygons").asked(SHORTENED).not_applicable(POLYGONAL),
+    Cases(SHORT, "polygons").asked(SHORTENED).not_applicable(POLYGONAL).not_applicable(SPIRALS),
     Cases(SHORT, "beam-between-floors")
     .asked(LANDING, element="A1")
     .asked(LANDING, element="B1", storey="1")
     .met(LANDING, element="A2")
+    .asked(landing(1000), element="A1", storey="Z")
+    .spares(landing(999), element="A1", storey="Z")
     .missing(BAY.without("beams"), lacks="beams"),
     Cases(SHORT, "on-drawings").asked(BAY).not_applicable(BAY.declaring(short_columns="no")).not_applicable(NO_COLUMNS),
 ]

@@ -11,6 +11,7 @@ from tests.rules.tbdy2018.chapter_7.frames import (
     SMALL,
     columns,
     loads,
+    polygon,
     ready,
     sagging,
     small_column,
@@ -48,6 +49,7 @@ VARIED = loads(
             crushed={},
             light=SMALL,
             heavy_below=SMALL,
+            heavy_above=SMALL,
             exact=SMALL | {"bars": "4Ø26"},
             bare={"bars": None},
         )
@@ -57,15 +59,39 @@ VARIED = loads(
     crushed={"G": {"n_kn": 3000}},
     light={"G": {"n_kn": 200}, "Q": {"n_kn": 54}},
     heavy_below={"G": {"n_kn": 200}, "Q": {"n_kn": 54}, "EY": {"vy_kn": 400}},
+    heavy_above={"G": {"n_kn": 200}, "Q": {"n_kn": 54}, "EY": {"vy_kn": 400}},
     exact={"Q": {"n_kn": force_for(0.6 * HOGGING * (1 + HAIR)) - 540}},
 )
 VARIED = loading(VARIED, "column_forces", "Q", "heavy_below", "Z", n_kn=55)
+VARIED = loading(VARIED, "column_forces", "Q", "heavy_above", "1", n_kn=55)
 AT_SEVENTY, UNDER_SEVENTY = sheared(45), sheared(45.1)
 ONE_LIGHT = loads(WEAK, "column_forces", A1={"Q": {"n_kn": 0}})
 ONE_LIGHT = loading(ONE_LIGHT, "column_forces", "G", "A1", "1", n_kn=200)
 ONE_STOREY = unanalysed(grid(xs=(0, 5), ys=(0, 5), storeys="Z").changing("columns", **SMALL))
 TOPLESS = analysed(BAY.changing("columns", **SMALL).without("columns", storey="1"))
 JOINT = {"storey": "Z", "direction": "y"}
+LIGHT_TOPLESS = loads(TOPLESS, "column_forces", A1={"G": {"n_kn": 100}})
+UNFOUNDED = loading(analysed(BAY.without("columns", storey="Z")), "column_forces", "G", n_kn=1000)
+UNDER_SEVENTY_ABOVE = loading(AT_SEVENTY, "column_forces", "EX", "A1", "1", vx_kn=45.1)
+# The weak column has a beam in that direction only.
+ONE_WAY = {
+    direction: analysed(BAY.changing("columns", "A1", **SMALL).without("beams", other))
+    for direction, other in (("x", "A1-B1"), ("y", "A1-A2"))
+}
+WALLS_ABOVE = analysed(
+    grid(ys=(0, 5), walls="A1-A2 B1-B2")
+    .without("columns", storey="1")
+    .without("beams", "A2-A3 B2-B3 A3-B3", "1")
+    .without("slabs", "DA2", "1")
+)
+
+
+def polygon_in(storey):
+    """Its bars are not given, so nothing shows that Eq. 7.3 holds."""
+    return analysed(
+        BAY.changing("columns", "A1", **SMALL).changing("columns", "A1", storey, **polygon() | {"bars": None})
+    )
+
 
 CASES = [
     Cases("TBDY-7.3.5.1", "strong-column")
@@ -78,13 +104,19 @@ CASES = [
     .at_limit(VARIED, element="exact", **JOINT)
     .violated(UNDER_SEVENTY, element="A1", storey="Z", direction="x", value=2 * small_column(410), limit=1.2 * HOGGING)
     .violated(VARIED, element="heavy_below", **JOINT)
+    .violated(VARIED, element="heavy_above", **JOINT)
+    .violated(UNDER_SEVENTY_ABOVE, element="A1", storey="Z", direction="x")
+    .spares(ONE_WAY["x"], element="A1", direction="y")
     # Exempt: the roof, one storey, two light columns, and a storey that has enough strong columns.
     .not_applicable(FRAME, storey="1")
     .not_applicable(ONE_STOREY)
     .not_applicable(VARIED, element="light", **JOINT)
     .not_applicable(AT_SEVENTY, element="A1")
     .not_applicable(analysed(POLYGONAL), element="A1")
+    .not_applicable(polygon_in("Z"), element="A1", storey="Z", says="polygon")
+    .not_applicable(polygon_in("1"), element="A1", storey="Z", says="polygon")
     .not_applicable(BAY)
+    .missing(LIGHT_TOPLESS, element="A1", lacks="columns")
     .missing(TOPLESS, element="A1", lacks="columns")
     .missing(unanalysed(BAY), storey="Z", lacks="column_forces")
     .missing(
@@ -106,15 +138,26 @@ CASES = [
     .met(ready(AT_SEVENTY), direction="y", value=3 / 4)
     .met(ONE_STOREY, value=1)
     .met(analysed(POLYGONAL), value=1)
+    .met(polygon_in("Z"), value=1)
+    .met(ONE_WAY["x"], direction="y", value=1)
+    .missing(UNFOUNDED, storey="1", lacks="columns")
     .missing(TOPLESS, storey="Z", lacks="columns")
     .missing(unanalysed(BAY), lacks="column_forces"),
-    Cases("TBDY-7.3.6.2", "moments").asked(AT_SEVENTY).not_applicable(FRAME),
+    Cases("TBDY-7.3.6.2", "moments")
+    .asked(AT_SEVENTY, says="α_i is 0.7")
+    .asked(ONE_WAY["x"], says="α_i is 0.75")
+    .asked(ONE_WAY["y"], says="α_i is 0.75")
+    .not_applicable(FRAME),
 ]
 
 
 @each_of(CASES)
 def test_case(case):
     case.run()
+
+
+def test_a_storey_of_walls_alone_has_no_share_of_strong_columns():
+    assert set(WALLS_ABOVE.audit("TBDY-7.3.6.1").findings["storey"]) == {"Z"}
 
 
 def test_a_beam_on_the_weak_direction_of_a_wall_makes_no_joint():

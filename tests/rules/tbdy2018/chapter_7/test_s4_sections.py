@@ -24,7 +24,9 @@ SIZED = beams(
     wide={"b_mm": 950, "h_mm": 450},
     too_wide={"b_mm": 950, "h_mm": 449},
     pinned=SLIM | {"kind": "secondary"},
+    deep_pinned=DEEP | {"kind": "secondary", "web_bars": "2Ø10"},
     quarter=DEEP | {"h_mm": 1125},
+    shallow_webbed={"web_bars": "2Ø10"},
     webbed=DEEP | {"web_bars": "6Ø14"},
     exact=DEEP | {"h_mm": 1296, "web_bars": "6Ø12", "top_1": "16Ø12", "bottom_1": "4Ø12"},
     few=DEEP | {"web_bars": "5Ø10"},
@@ -39,6 +41,14 @@ NO_BEAMS = BAY.without("beams")
 WALLED = grid(ys=(0, 5), storeys="Z", walls="A1-A2 B1-B2").changing("beams", b_mm=200).changing("walls", x1_m=-0.5)
 SKEW = BAY.adding("beams", "slim", "Z", **ends(0, 0, 2.5, 5), **SLIM).adding(
     "beams", "stout", "Z", **ends(5, 0, 3.5, 5)
+)
+SKEW = SKEW.adding("beams", "lanky", "Z", **ends(0, 5, -2, 5), h_mm=1051).adding(
+    "beams", "tie", "Z", **ends(-2, 0, -2, 8)
+)
+SKEW = SKEW.adding("columns", "C1", "Z", x_m=-2, y_m=0).adding("columns", "C2", "Z", x_m=-2, y_m=8)
+# It leaves one wall in that wall's plane, and meets the other across it.
+BETWEEN_WALLS = (
+    grid(ys=(0, 5), storeys="Z", walls="A1-A2 A3-B3").changing("beams", b_mm=200).changing("walls", "A3-B3", y1_m=-1)
 )
 
 
@@ -75,6 +85,7 @@ def stirrup_cases(rule, quarter, most):
         .at_limit(STIRRUPS, element="usual")
         .violated(STIRRUPS, element="short_zone")
         .met(STIRRUPS, element="one_spacing", value=4500)
+        .met(STIRRUPS, element="meeting", value=4500)
         .violated(STIRRUPS, element="cantilever", value=750, limit=1000)
         .at_limit(STIRRUPS, element="covered", limit=1500)
         .missing(STIRRUPS, element="no_zone", lacks="beams.confined_mm", limit=1000)
@@ -92,6 +103,7 @@ def stirrup_cases(rule, quarter, most):
         .at_limit(STIRRUPS, element="thin_bar", location="end 1", limit=8 * 12)
         .violated(STIRRUPS, element="half_depth", value=126, limit=quarter)
         .violated(STIRRUPS, element="tall", limit=most)
+        .spares(STIRRUPS, element="cantilever", location="end 2")
         .missing(STIRRUPS, element="bare", lacks="beams.stirrups")
     )
     yield (
@@ -121,7 +133,7 @@ def stirrup_cases(rule, quarter, most):
 
 
 PUSHED = loads(
-    analysed(beams(pushed={}, tenth={}, over={}, unknown={})),
+    analysed(with_secondary(beams(pushed={}, tenth={}, over={}, unknown={}))),
     "beam_forces",
     pushed={"EX": {"n_kn": -100}, "EY": {"n_kn": 50}},
     tenth={"EX": {"n_kn": 450}},
@@ -135,7 +147,9 @@ CASES = [
     .met(SIZED, element="usual", value=300, limit=250)
     .at_limit(SIZED, element="least")
     .violated(SIZED, element="narrow")
-    .violated(WALLED, element="A2-A3"),
+    .violated(WALLED, element="A2-A3")
+    .violated(BETWEEN_WALLS, element="A2-A3")
+    .spares(SIZED, element="pinned"),
     sized("greatest-width")
     .met(SIZED, element="usual", limit=500 + 500)
     .at_limit(SIZED, element="wide")
@@ -154,11 +168,20 @@ CASES = [
     .met(SIZED, element="usual", limit=3.5 * 300)
     .at_limit(SIZED, element="least")
     .violated(SIZED, element="narrow"),
-    sized("maybe-secondary").asked(SKEW, element="slim").met(SKEW, element="stout").asked(WALLED, element="A1-B1"),
+    sized("maybe-secondary")
+    .asked(SKEW, element="slim")
+    .met(SKEW, element="stout")
+    .asked(WALLED, element="A1-B1")
+    .asked(SKEW, element="lanky")
+    .spares(SIZED, element="usual")
+    .spares(SIZED, element="cantilever")
+    .spares(SIZED, element="secondary"),
     Cases(RULE, "web-area")
     .met(SIZED, element="webbed", value=area(6, 14), limit=0.3 * area(8, 16))
     .at_limit(SIZED, element="exact")
     .violated(SIZED, element="few")
+    .spares(SIZED, element="shallow_webbed")
+    .spares(SIZED, element="deep_pinned")
     .missing(SIZED, element="bare", lacks="beams.top_2"),
     sized("web-diameter")
     .met(SIZED, element="webbed", value=14, limit=12)
@@ -175,10 +198,16 @@ CASES = [
     .met(PUSHED, element="pushed", value=100 + 0.3 * 50, limit=0.10 * 300 * 500 * 30 / 1e3)
     .at_limit(PUSHED, element="tenth")
     .violated(PUSHED, element="over")
+    .spares(PUSHED, element="secondary")
     .missing(PUSHED, element="unknown", lacks="beam_forces")
     .not_applicable(NO_AXIAL)
     .not_applicable(BAY),
-    Cases("TBDY-7.4.1.2", "axial-in-report").asked(NO_AXIAL).asked(unanalysed(BAY)).not_applicable(PUSHED),
+    Cases("TBDY-7.4.1.2", "axial-in-report")
+    .asked(NO_AXIAL)
+    .asked(unanalysed(BAY))
+    .not_applicable(PUSHED)
+    .not_applicable(BAY)
+    .not_applicable(unanalysed(NO_FRAME_BEAMS)),
     *stirrup_cases("TBDY-7.4.4", 452 / 4, 150),
 ]
 

@@ -21,10 +21,9 @@ from tests.rules.tbdy2018.chapter_7.test_s3_shear import MIDDLE, SECTION, SIMPLI
 
 
 def limited(written):
-    """Of each check the first case of every kind, in a building of limited ductility."""
+    """The same cases in a building of limited ductility."""
     for cases in written:
-        first = {case.kind: case for case in reversed(cases.cases)}
-        cases.cases = [replace(case, building=case.building.declaring(ductility="limited")) for case in first.values()]
+        cases.cases = [replace(case, building=case.building.declaring(ductility="limited")) for case in cases.cases]
         yield cases
 
 
@@ -67,6 +66,7 @@ SHORT = columns(
     exact={"short_mm": 1000, "ties": "Ø10/50"},
     crowded={"short_mm": 1000, "ties": "Ø10/49/100"},
     bare={"short_mm": 1000, "ties": None},
+    tall={"ties": "Ø10/49/100"},
 )
 REUSED = [
     *taken("7.7.1", test_s3_bars, "7.3.1"),
@@ -92,6 +92,7 @@ REUSED = [
     .met(SHORT, element="usual", value=100, limit=50)
     .at_limit(SHORT, element="exact")
     .violated(SHORT, element="crowded")
+    .spares(SHORT, element="tall")
     .missing(SHORT, element="bare", lacks="columns.ties"),
     *taken("7.8.1", test_s4_sections, "7.4.1.1"),
     *taken("7.8.2", test_s4_bars, "7.4.2"),
@@ -140,3 +141,4 @@ def test_in_a_mixed_system_a_coupling_beam_goes_with_its_ductile_walls(ductility
     coupled = grid(xs=(0, 3, 5, 8), ys=(0, 5), storeys="Z", walls="A1-A2 A3-A4").declaring(ductility=ductility)
     findings = (analysed(coupled.changing("beams", "A2-A3", kind="coupling"))).audit("TBDY-7.8.5.2").findings
     assert ("A2-A3" in set(findings["element"])) == is_checked
+    assert "B2-B3" in set(findings["element"])
