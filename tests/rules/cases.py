@@ -40,8 +40,7 @@ class Case:
 
         assert set(found["status"]) == {self.status} - {None}, shown()
         if self.status is None:
-            rows = (row for table in self.building.tables.values() for row in table)
-            assert any(self.expected["element"] in row.values() for row in rows), "The building has no such member"
+            assert self._names_something(), "The building has no such member or storey"
         for key in ("value", "limit"):
             if key in self.expected:
                 assert list(found[key]) == pytest.approx([self.expected[key]] * is_meant.sum(), rel=1e-4), shown()
@@ -53,6 +52,14 @@ class Case:
             said = result.unsettled("en")["reason"].loc[is_meant.nonzero()[0]].str.replace("\u00a0", " ")
             assert all(self.expected["says"] in sentence for sentence in said), list(said)
         return is_meant.nonzero()
+
+    def _names_something(self):
+        """A storey is no element: its findings have only `storey`."""
+        tables = self.building.tables
+        if "element" not in self.expected:
+            return any(row["storey"] == self.expected["storey"] for row in tables["storeys"])
+        cells = (cell for rows in tables.values() for row in rows for name, cell in row.items() if name != "storey")
+        return self.expected["element"] in cells
 
 
 class Cases:
@@ -91,7 +98,7 @@ class Cases:
         return self._add("not_applicable", building, "not_applicable", expected)
 
     def spares(self, building, **expected):
-        """The check is not about this `element`, which gets no finding."""
+        """The check is not about this `element` or `storey`, which gets no finding."""
         return self._add("spares", building, None, expected)
 
     def never(self, kind, because):
