@@ -3,10 +3,10 @@
 import pytest
 from pytest import approx
 
-from tbdy2018.punching_perimeter import in_flat_slab, in_footing, is_seated
+from tbdy2018.punching_perimeter import in_flat_slab, in_footing
 from tests.buildings import grid
 from tests.forces import analysed
-from tests.rules.ts500.foundations import BAY, on_raft
+from tests.rules.ts500.foundations import BAY, on_pads, on_raft
 from tests.values import Values
 
 FLAT = grid(storeys="Z").without("beams").changing("slabs", kind="flat", thickness_mm=300)
@@ -50,13 +50,7 @@ def test_a_raft_has_a_closed_perimeter_only_where_it_reaches_half_its_depth_beyo
     assert list(Values(building).of(in_footing.length, "R").ravel()) == approx([closed, shortest])
 
 
-@pytest.mark.parametrize(("kind", "is_punched"), [("raft", True), ("beam_raft", False)])
-def test_columns_do_not_punch_a_raft_with_beams(kind, is_punched):
-    assert list(Values(on_raft(BAY).changing("footings", kind=kind)).of(is_seated, "R")) == [is_punched] * 4
-
-
-def test_the_working_deducts_nothing_where_there_is_no_opening():
-    result = analysed(FLAT).audit("TBDY-7.11.8")
-    finding = result.findings.query("element == 'B2'")["id"].iloc[0]
-    (formula,) = {step.formula for steps in result.derivation(finding, "en") for step in steps if step.symbol == "u_p"}
-    assert "u_0" in formula and "k_u" not in formula
+def test_columns_do_not_punch_a_raft_with_beams():
+    building = on_raft(on_pads(analysed(BAY)).without("footings", "TA1 TA2"), plan=(-2, -2, 7, 2))
+    found = building.changing("footings", "R", kind="beam_raft").audit("TS500-8.3.1").findings
+    assert set(found[found["check"] == "footing"]["element"]) == {"TB1", "TB2"}

@@ -129,7 +129,8 @@ CASES = [
     .asked(WALL_ON_RAFT.declaring(foundation="pad"))
     .asked(on_pads(analysed(BAY)).declaring(foundation="piled"))
     .asked(on_raft(analysed(BAY), plan=(-2, -2, 7, 2)))
-    .not_applicable(on_raft(analysed(grid((0, 5), (0, 5))))),
+    # A column that starts on the floor above needs no raft under it.
+    .not_applicable(on_raft(analysed(grid((0, 5), (0, 5)).adding("columns", "post", "1", x_m=8, y_m=0)))),
     Cases("TBDY-7.11.8", "slab")
     .asked(circular(FLAT), element="B2", value=round_a_circle(AXIAL - 9 * pi * 0.76**2 / 4))
     .spares(WITH_POLYGON, element="B2")

@@ -30,8 +30,8 @@ def pierced(building):
 
 def with_wing(along_x, along_y):
     """A plan of 10 m by 10 m, in which a wing of these sides projects."""
-    building = grid((0, along_x, 10), (0, 10 - along_y, 10), "Z").declaring(method="general")
-    return building.without("slabs", "DB2").without("beams", "C2-C3 B3-C3").without("columns", "C3")
+    building = grid((0, 10 - along_x, 10), (0, 10 - along_y, 10), "Z").declaring(method="general")
+    return building.without("slabs", "DB1").without("beams", "C1-C2 B1-C1").without("columns", "C1")
 
 
 CASES = [
@@ -59,8 +59,8 @@ CASES = [
     # A3 needs more than a fifth of the plan in both directions.
     Cases("TBDY-7.11.4", "collectors")
     .asked(with_wing(2.02, 2.02))
-    .not_applicable(with_wing(2, 3))
-    .not_applicable(with_wing(3, 2)),
+    .not_applicable(with_wing(2, 2.3))
+    .not_applicable(with_wing(2.3, 2)),
 ]
 
 

@@ -60,9 +60,8 @@ LEAN_WITH_PANEL = walls(zones(WITH_PANEL, bars="4Ø14", mm=None), "R", bars="8Ø
 I_SECTION = with_legs(X=(2, 5, 6.7, 5), Y=(2, 3, 2, 7), V=(6.7, 3, 6.7, 7))
 LAPPED = area(2 * 14, 20) / 0.06 / 300
 """The length of zone in which the usual bars of two storeys are 0.06."""
-# The bars drop at once above the critical height. From storey 4 the wall is a new, squat one, whose top has no zones.
-UNDER_A_SQUAT_TOP = walls(zones(plain("Z 1 2 3 4 5"), "2 3", bars="8Ø20"), storey="4 5", x2_m=5)
-UNDER_A_SQUAT_TOP = zones(UNDER_A_SQUAT_TOP, "5", mm=0, bars="0")
+WITH_SQUAT_TOP = zones(walls(plain("Z 1 2 3 4 5"), storey="4 5", x2_m=5), "5", mm=0, bars="0")
+"""From storey 4 the wall is a new, squat one, which may end its zones at once."""
 
 CASES = [
     Cases(BARS, "total-steel")
@@ -158,7 +157,7 @@ CASES = [
     .asked(zones(mm=LAPPED - 1))
     # The squat wall below needs no zones, but the bars that it has are lapped.
     .asked(zones(ON_A_PODIUM, "Z", mm=1000, bars="18Ø32")),
-    Cases(BARS, "transition").met(zones(storey="Z", bars="20Ø20")).asked(UNDER_A_SQUAT_TOP),
+    Cases(BARS, "transition").met(zones(storey="Z", bars="20Ø20")).met(WITH_SQUAT_TOP),
     # Four bars leave one gap on a face. Of 27 bars on a face, 14 legs hold every other one.
     Cases(TIES, "leg-distance-along")
     .violated(zones(bars="4Ø26"), value=CORE_LENGTH)
