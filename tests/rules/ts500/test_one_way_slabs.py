@@ -1,3 +1,4 @@
+from tests.buildings import grid
 from tests.rules.cases import Cases, each_of
 from tests.rules.ts500.slabs import (
     PRESSURE,
@@ -17,6 +18,7 @@ SQUARE = floor((0, 5), (0, 5))
 BALCONY = with_balcony(SQUARE)
 THREE_EDGES, TWO_EDGES = SQUARE.without("beams", "A1-B1"), ONE.without("beams", "A1-A2 B1-B2")
 TWO_WAY, FLAT = floor((0, 4, 8), (0, 6)), floor((0, 5), (0, 5), kind="flat").without("beams")
+BEAMS_UNLISTED = grid((0, 7), (0, 3.3), "Z", "A1-B1 A2-B2").without("beams")
 END_TO_END = floor((0, 3.3), (0, 7, 14))
 
 
@@ -93,7 +95,7 @@ CASES = [
     .missing(slabs(ONE, g_kpa=None), lacks="slabs.g_kpa")
     # An analysis may relieve a simple span, but no cantilever, and no span below its fixed-end moment.
     .spares(with_moments(SPARSE), element="DA1")
-    .violated(with_moments(with_balcony(SQUARE, 2)), element="BL")
+    .violated(with_moments(with_balcony(SQUARE, 2, drop_mm=100)), element="BL")
     .violated(with_moments(TOO_LIGHT), limit=steel_for(PRESSURE * SPAN**2 / 24, 117.5)),
     Cases("TS500-11.2.2", "span-moment")
     .not_applicable(loaded(THREE, 10.99, span=SPAN + 0.15))
@@ -112,7 +114,9 @@ CASES = [
     .violated(BARE_TOP, value=0, limit=STEEL / 2)
     .missing(UNKNOWN_TOP, lacks="slabs.bars_x")
     .spares(LIGHT_TOP, element="DA1", location="east edge")
-    .not_applicable(slabs(SQUARE, top_west="0")),
+    .not_applicable(slabs(SQUARE, top_west="0"))
+    # An edge with no listed beam is left to the one finding that the beams are missing.
+    .spares(slabs(BEAMS_UNLISTED, top_south="0"), element="DA1", location="south edge"),
     Cases("TS500-11.2.2", "outer-support-on-drawings")
     .asked(ONE)
     .not_applicable(HALF_BENT)

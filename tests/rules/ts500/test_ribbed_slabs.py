@@ -104,7 +104,8 @@ CASES = [
     .met(BALCONY, limit=2000 / 10)
     .at_limit(LEAST)
     .violated(POOR)
-    .missing(ribs(thickness_mm=240, rib_direction=None), lacks="slabs.rib_direction"),
+    .missing(ribs(thickness_mm=240, rib_direction=None), lacks="slabs.rib_direction")
+    .spares(with_balcony(ONE), element="BL"),
     Cases("TS500-11.3.2", "topping-for-gap")
     .met(ONE, limit=400 / 10)
     .at_limit(LEAST)
@@ -152,6 +153,8 @@ CASES = [
     .missing(ribs(g_kpa=None), lacks="slabs.g_kpa")
     .not_applicable(PIERCED)
     .not_applicable(ribs(CRACKED, rib_bars=None)),
+    # The ribs carry the shear, so the check of a solid plate is not theirs.
+    Cases("TS500-8.1.3", "slab").not_applicable(ONE),
     Cases("TS500-11.3.2", "least-stirrups")
     .met(CRACKED, value=2 * area(8, 200), limit=LEAST_STIRRUPS)
     .at_limit(ribs(CRACKED, rib_stirrups=bars_of(LEAST_STIRRUPS / 2, 6)))

@@ -28,6 +28,7 @@ MIDDLE = {"element": "DA1", "location": "east edge"}
 NO_TOP = {"top_west": "0", "top_east": "0"}
 MESH_BEYOND = over_middle(10, **NO_TOP).changing("slabs", "DA2", **NO_TOP, top_x="Ø10/200")
 RIBBED = {"kind": "ribbed", "topping_mm": 70, "rib_direction": "x"}
+NO_MOMENTS = floor((0, 4), (0, 6)).declaring(method="general")
 DIVIDED = analysed((0, 8), m_east_knm=10).adding("beams", "K", **ends(4, 0, 4, 6))
 ANALYSED_BELOW = with_moments(grid((0, 4), (0, 6))).changing("slabs", storey="1", mx_knm=None)
 # On a roof, live load may deflect it by ℓ/180; q is 2 of 7 kN/m². The free edge is at the beam's axis.
@@ -44,7 +45,8 @@ CASES = [
     .missing(analysed(bars_x=None), direction="x", lacks="slabs.bars_x")
     .met(analysed(kind="flat"), direction="x", limit=steel_for(8, 115))
     .spares(analysed(my_knm=0), element="DA1", direction="y")
-    .not_applicable(analysed(**RIBBED)),
+    .not_applicable(analysed(**RIBBED))
+    .not_applicable(NO_MOMENTS),
     Cases("TS500-7.1", "slab-inner-layer")
     .asked(analysed(d_mm=115, my_knm=moment_of(STEEL, 110)), direction="y")
     .not_applicable(analysed(d_mm=115))
@@ -65,13 +67,15 @@ CASES = [
     # The moment of a row is at its own edge, not over a beam within it.
     .met(DIVIDED, location="panel 2, east edge", limit=steel_for(10, 115))
     .spares(DIVIDED, element="DA1", location="panel 1, east edge")
-    .not_applicable(over_middle(10, **RIBBED)),
+    .not_applicable(over_middle(10, **RIBBED))
+    .not_applicable(NO_MOMENTS.changing("slabs", **TOPS)),
     Cases("TS500-7.1", "slab-support-bars")
     .asked(MESH_BEYOND, **MIDDLE)
     .not_applicable(over_middle(10))
     .asked(at_west(None), location="west edge")
     # With no beam and no top bars, the moment may be one that stretches the bottom.
-    .asked(at_west("0").without("beams", "A1-B1"), location="west edge"),
+    .asked(at_west("0").without("beams", "A1-B1"), location="west edge")
+    .not_applicable(NO_MOMENTS),
     Cases("TS500-7.1", "slab-snow")
     .asked(analysed().declaring(snow_kpa=None))
     .not_applicable(analysed())
