@@ -25,6 +25,7 @@ from auditor.engine import (
     first_of,
     has,
     highest,
+    in_all,
     is_given,
     least_of,
     lowest,
@@ -112,13 +113,13 @@ _infill = Quantity(
     Text("O doğrultudaki dolgu duvar alanı", "Infill along the direction"),
     by(DIRECTION, storey.infill_x, storey.infill_y),
 )
-_has_infill_areas = is_given(storey.infill_x) & is_given(storey.infill_y)
+_has_infill_area = by(DIRECTION, is_given(storey.infill_x), is_given(storey.infill_y))
 _is_separated = site.infill_joints.one_of("flexible")
 infill_counts = fact(
     Text("dolgu duvar hesaba katılıyor", "infill counts"),
     ~_is_separated
-    & _has_infill_areas
-    & at(_has_infill_areas, storey.above, False)
+    & _has_infill_area
+    & at(_has_infill_area, storey.above, False)
     & (_infill <= at(_infill, storey.above, 0)),
 )
 bare_strength_ratio = Quantity(
@@ -150,7 +151,7 @@ def ask_about_infill(name: str) -> Check:
     """Infill that the tables do not give could make a weak storey."""
     is_open = (
         ~site.declares(site.infill_joints, "flexible")
-        & any_of(~_has_infill_areas, BUILDING)
+        & any_of(~in_all(_has_infill_area, DIRECTION), BUILDING)
         & any_of(has(storey.above), BUILDING)
     )
     return ask(

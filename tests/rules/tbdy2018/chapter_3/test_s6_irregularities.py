@@ -1,6 +1,8 @@
 import pytest
 
 from auditor import InputError
+from auditor.engine.nodes import Run
+from tbdy2018.chapter_3.s6_irregularities import least_strength_ratio
 from tests.buildings import ends, grid
 from tests.storey_results import drifting, with_results
 
@@ -28,13 +30,14 @@ def ratios(building, symbol, direction="x"):
         (FRAME.adding("slabs", "O", kind="opening", **ends(1, 1, 6, 7.6)), ""),
         (FRAME.adding("slabs", "O", kind="opening", **ends(1, 1, 6, 7.7)), "A2"),
         (FRAME.adding("slabs", "W", **ends(10, 0, 12.5, 5)), ""),
-        (FRAME.adding("slabs", "W", **ends(10, 0, 12.6, 5)), "A3"),
+        (FRAME.adding("slabs", "W", **ends(10, 0, 12.51, 5)), "A3"),
         (FRAME.changing("columns", storey="Z", bx_mm=400), ""),
         (FRAME.changing("columns", storey="Z", bx_mm=399), "B1"),
         (drifting(FRAME, 4, storey="Z"), ""),
         (drifting(FRAME, 4.01, cases="EX+", storey="Z"), "B2"),
         (drifting(FRAME, 4.01, cases="EX+", storey="1"), "B2"),
         (OVER_BASEMENT, "B2"),
+        (drifting(OVER_BASEMENT, 5, storey="B").declaring(basement_wall_sides=4), ""),
         (FRAME.adding("columns", "P", "1", x_m=2.5, y_m=0), "B3"),
     ],
 )
@@ -99,3 +102,8 @@ def test_a_given_mean_does_not_hide_torsion_while_the_diaphragm_is_not_declared(
     twisted = drifting(FRAME, 3, 1, "EX-", "Z", drift_mean_mm=2.6).declaring(diaphragm=None)
     assert classes(twisted).get("A1") not in ("yes", "no")
     assert classes(twisted.declaring(diaphragm="shell"))["A1"] == "no"
+
+
+def test_a_single_storey_is_no_weaker_than_itself():
+    found = Run(with_results(grid(storeys="Z")).submission())[least_strength_ratio]
+    assert found.low.item() == found.high.item() == 1
