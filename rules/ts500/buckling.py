@@ -99,7 +99,8 @@ _unbraced = Quantity(
     where(
         has_no_restraint,
         1,
-        minimum(where(_mean < 2, (20 - minimum(_mean, 2)) / 20, 0.9) * root(1 + _mean), 2 + 0.3 * _lesser),
+        # From α_m = 2 on, the factor before the root stays at 0.9.
+        minimum((20 - minimum(_mean, 2)) / 20 * root(1 + _mean), 2 + 0.3 * _lesser),
     ),
     equation="7.15",
     floor=1,
@@ -140,7 +141,7 @@ _with_earthquake = where(
 )
 loads_columns = fact(
     Text("kolon veya o doğrultuda çalışmayan perde", "a column, or a wall that does not work in the direction"),
-    vertical.is_column | (vertical.is_structural & ~any_of(wall.faces, vertical.VERTICAL)),
+    vertical.is_structural & ~any_of(wall.faces, vertical.VERTICAL),
 )
 has_columns = any_of(is_column, storey.STOREY)
 storey_load = Quantity(
@@ -214,7 +215,6 @@ RULES = (
                         "or else, as in a void, is their slenderness found from their whole free length?",
                     ),
                 ),
-                among=is_column,
             )
         ],
         when=WHEN,

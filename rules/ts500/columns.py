@@ -14,7 +14,7 @@ from auditor.engine import (
 )
 from tbdy2018 import details
 from tbdy2018.chapter_7 import s3_bars, s3_confinement
-from tbdy2018.chapter_7.base import HAS_SIDES, WITH_COLUMNS, has_sides, polygon_question
+from tbdy2018.chapter_7.base import HAS_SIDES, WITH_COLUMNS, polygon_question
 from tbdy2018.details import column_steel_ratio
 from ts500 import loads
 from ts500.base import rule, unconfirmed
@@ -39,7 +39,7 @@ _CHECKS = (
         "least-leg",
         Text("I, T veya L kesitte kol kalınlığı", "Thickness of the legs of an I, T or L"),
         column_outline.thinnest_leg >= Constant(200, "mm"),
-        among=~has_sides & (column_outline.thinnest_leg > 0),
+        among=column_outline.thinnest_leg > 0,
     ),
     polygon_question(
         Text("Çokgen kolonlar", "Polygonal columns"),

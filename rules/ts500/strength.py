@@ -41,7 +41,7 @@ _least = Quantity(
     equation="6.16",
     among=may_govern,
 )
-_ratio = where(chosen.larger_moment >= _least, minimum(maximum(chosen.moment_ratio, -1), 1), 1)
+_ratio = where(chosen.larger_moment >= _least, minimum(chosen.moment_ratio, 1), 1)
 _larger = maximum(chosen.larger_moment, _least)
 _first_order = Quantity(
     Text("M_kısa", "M_short"),

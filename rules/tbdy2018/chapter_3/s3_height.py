@@ -55,7 +55,7 @@ ceiling = Quantity(
     Text("Kat tavanının temel üstünden yüksekliği", "Height of the storey's ceiling above the foundation"),
     accumulated(storey.height, storey.above),
 )
-is_above_base = fact(Text("bina tabanının üstünde", "above the base"), ~storey.is_basement | (ceiling > base))
+is_above_base = fact(Text("bina tabanının üstünde", "above the base"), ceiling > base)
 is_first_storey = fact(
     Text("taban üstündeki ilk kat", "first storey above the base"),
     is_above_base & ~at(is_above_base, storey.below, False),

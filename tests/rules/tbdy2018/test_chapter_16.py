@@ -1,13 +1,16 @@
 from math import pi
 
+import pytest
+
 from tests.buildings import ends, grid
 from tests.forces import analysed, loading
 from tests.rules.cases import Cases, each_of
-from tests.rules.ts500.foundations import BAY, STRIP, on_raft, on_strips
+from tests.rules.ts500.foundations import BAY, STRIP, on_pads, on_raft, on_strips
 
 RAFT = grid((0, 5), (0, 5), "Z")
 PADS = RAFT.declaring(foundation="pad")
 ROCK = PADS.declaring(soil_class="ZA")
+PRELIMINARY = PADS.declaring(method="preliminary")
 
 
 def tied(building=PADS, **cells):
@@ -22,6 +25,7 @@ def carrying(dead, **cells):
 
 def asked(clause, check):
     cases = Cases(f"TBDY-16.8.5.{clause}", check).not_applicable(RAFT).not_applicable(ROCK)
+    cases.not_applicable(PRELIMINARY)
     return cases.asked(PADS).asked(PADS.declaring(foundation="strip", soil_class="ZB"))
 
 
@@ -42,28 +46,45 @@ def pressure(check, table, building):
         .at_limit(building.changing(table, pressure_kpa=300))
         .violated(building.changing(table, pressure_kpa=301))
         .missing(building.changing(table, pressure_kpa=250).declaring(bearing_kpa=None), lacks="building.bearing_kpa")
-        .not_applicable(building)
+        .not_applicable(building, says="No soil pressure is given")
+        .not_applicable(building.changing(table, pressure_kpa=301).declaring(method="preliminary"))
     )
 
 
-CROSSED = (
-    on_strips(BAY)
-    .adding("foundation_beams", "S1", **ends(0, -1, 0, 6), **STRIP)
-    .adding("foundation_beams", "S2", **ends(5, -1, 5, 6), **STRIP)
-)
+def crossed(building):
+    return (
+        on_strips(building)
+        .adding("foundation_beams", "S1", **ends(0, -1, 0, 6), **STRIP)
+        .adding("foundation_beams", "S2", **ends(5, -1, 5, 6), **STRIP)
+    )
+
+
+CROSSED = crossed(BAY)
+# The upper columns stand on no foundation, and need no ties.
+TWO_STOREYS = crossed(grid((0, 5), (0, 5)))
 BARS = 6 * pi * 16**2 / 4
 TENSION = BARS * 420 / 1.15 / 1000
 CASES = [
-    pressure("footing", "footings", on_raft(BAY)),
-    pressure("beam", "foundation_beams", on_strips(BAY)),
+    pressure("footing", "footings", on_raft(BAY)).spares(
+        on_pads(BAY).changing("footings", "TA1", pressure_kpa=250), element="TA2"
+    ),
+    pressure("beam", "foundation_beams", on_strips(BAY)).spares(
+        on_strips(BAY).changing("foundation_beams", "SA", pressure_kpa=250), element="SB"
+    ),
     asked(1, "layout")
     .asked(on_strips(BAY))
     .met(CROSSED)
+    .met(TWO_STOREYS)
     .at_limit(CROSSED)
     .missing(CROSSED.declaring(foundation=None), lacks="building.foundation"),
-    asked(2, "level").not_applicable(CROSSED),
-    asked(4, "on-drawings").not_applicable(tied()),
-    asked(5, "slab").not_applicable(tied()),
+    asked(2, "level")
+    .asked(on_strips(BAY))
+    .asked(tied(CROSSED))
+    .asked(PADS.without("columns"))
+    .not_applicable(CROSSED)
+    .not_applicable(TWO_STOREYS),
+    asked(4, "on-drawings").not_applicable(tied()).not_applicable(CROSSED),
+    asked(5, "slab").not_applicable(tied()).not_applicable(CROSSED),
     side("width", "b_mm"),
     side("depth", "h_mm"),
     Cases("TBDY-16.8.5.4", "steel-ratio")
@@ -95,3 +116,8 @@ CASES = [
 @each_of(CASES)
 def test_case(case):
     case.run()
+
+
+@pytest.mark.parametrize(("building", "holds"), [(tied(), True), (RAFT, False), (tied(PRELIMINARY), False)])
+def test_the_force_of_a_tie_beam_is_defined_for_a_final_design_without_a_raft(building, holds):
+    assert bool(building.audit("TBDY-16.8.5.3").definitions) == holds

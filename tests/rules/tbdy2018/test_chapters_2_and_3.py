@@ -8,7 +8,10 @@ from auditor.submission.readers import read_frames
 from auditor.submission.validate import validate
 from tbdy2018.chapter_2 import elastic_spectrum, sd1, sds
 from tbdy2018.chapter_3 import design_class, height, height_class, named_design_class
+from tbdy2018.chapter_3.s3_height import is_first_storey
+from tbdy2018.chapter_4.s7_base_shear import elastic_acceleration
 from tests.buildings import Building, grid
+from tests.storey_results import analysing, with_results
 
 BOX = grid(xs=(0, 5), ys=(0, 5), storeys="B Z 1 2")
 
@@ -34,6 +37,7 @@ TABLE_2_1 = {
         *((soil, 0.25 * n, factor) for soil, row in TABLE_2_1.items() for n, factor in enumerate(row, 1)),
         ("ZE", 0.1, 2.4),
         ("ZE", 2.0, 0.8),
+        ("ZE", 0.3, 2.4 - 0.7 * 0.05 / 0.25),
         ("ZD", 0.6, 1.4 - 0.2 * 0.1 / 0.25),
     ],
 )
@@ -75,6 +79,8 @@ def test_each_branch_of_the_spectrum(period, expected):
     ("declared", "ss", "soil", "used"),
     [
         (0.4, None, None, 0.4),
+        (0.4, None, "ZC", 0.4),
+        (0.4, 1.0, None, 0.4),
         (0.4, 1.0, "ZC", 1.2),
         (1.5, 1.0, "ZC", 1.5),
         (0.4, 1.0, "ZF", 0.4),
@@ -99,7 +105,7 @@ def test_design_class(value, dts):
 )
 def test_use_class_1_has_the_lettered_design_classes(use_class, value, name):
     position = known(named_design_class, BOX.declaring(sds=value, use_class=use_class))
-    assert named_design_class.keys[int(position)] == name
+    assert position == named_design_class.keys.index(name)
 
 
 def tower(height_m, value):
@@ -141,3 +147,23 @@ def test_height_class_without_sds_is_known_only_where_all_columns_agree():
 )
 def test_a_declared_base_or_top_lowers_the_height_only_as_far_as_the_code_allows(fields, expected):
     assert known(height, BOX.declaring(**fields)) == expected
+
+
+@pytest.mark.parametrize(("period", "expected"), [(0.05, (0.4 + 0.6 * 0.05 / 0.1) * 0.4), (7, 0.2 * 6 / 7**2)])
+def test_a_very_stiff_and_a_very_tall_building_take_the_outer_branches(period, expected):
+    # At 210 m, 4.7.3.2 allows a period of 1.4 × 0.1 × 210^0.75 = 7.7 s.
+    building = with_results(grid((0, 5), (0, 5), "Z 1 2 3 4 5 6").changing("storeys", height_m=30))
+    found = Run(analysing(building, period_s=period).submission())[elastic_acceleration]
+    assert (found.low, found.high) == (pytest.approx(expected), pytest.approx(expected))
+
+
+@pytest.mark.parametrize("rule", ["TBDY-2.3.4.1", "TBDY-3.6.1"])
+def test_the_simplified_method_uses_neither_the_spectrum_nor_the_classes_of_irregularity(rule):
+    assert with_results(BOX).audit(rule).definitions
+    assert not BOX.audit(rule).definitions
+
+
+@pytest.mark.parametrize(("sides", "expected"), [(2, [1, 0, 0, 0]), (3, [0, 1, 0, 0])])
+def test_the_first_storey_stands_on_the_base(sides, expected):
+    found = Run(BOX.declaring(basement_wall_sides=sides).submission())[is_first_storey]
+    assert list(found.low) == list(found.high) == expected

@@ -1,4 +1,4 @@
-from math import pi, sqrt
+from math import pi, radians, sqrt, tan
 
 import numpy as np
 import pytest
@@ -7,7 +7,7 @@ from auditor.engine import where
 from tests.buildings import ends, grid
 from tests.forces import analysed
 from tests.rules.cases import Cases, each_of
-from tests.rules.ts500.uprights import BAY, LOADED, NO_SIDES, WALLED
+from tests.rules.ts500.uprights import BAY, LOADED, NO_SIDES, WALLED, with_basement_walls
 from tests.values import Values
 from ts500 import buckling
 
@@ -25,6 +25,9 @@ CASES = [
     .met(FLAT)
     .at_limit(LOADED)
     .asked(ONE_WAY, value=2 * 3)
+    .asked(analysed(BAY.without("beams", "A1-A2")), value=2)
+    # It is the wall that has no beam across it.
+    .met(analysed(grid((0, 5), (0, 5, 10), "Z", "A1-A2").without("beams", "A1-B1 A2-B2")))
     .missing(BAY.without("beams").declaring(method="general"), lacks="beams"),
 ]
 
@@ -131,3 +134,41 @@ def test_a_wall_loads_the_columns_only_across_its_plane():
 
 def test_columns_left_out_above_leave_the_length_open():
     assert np.isnan(found(grid((0, 5), (0, 5)).without("columns", storey="1"))[1]).all()
+
+
+def test_a_pinned_top_leaves_the_length_to_the_restraint_of_the_foot():
+    building = grid((0, 5), (0, 5)).changing("storeys", height_m=9).without("beams", "A1-B1", "1")
+    foot = 2 * 0.5**4 / 12 / 9 / stiffness()
+    assert found(building, clear=8.85)[:, 1, 1] == pytest.approx([0.85 + 0.05 * foot, 2 + 0.3 * foot])
+
+
+def test_a_cantilever_is_no_restraint():
+    building = BAY.without("beams", "A1-B1").adding("beams", "C", **ends(0, 0, 0, -2))
+    assert found(building, clear=2.85)[1, 0, 1] == pytest.approx(2)
+
+
+@pytest.mark.parametrize(("degrees", "is_pinned"), [(9.9, True), (10, False)])
+def test_a_beam_restrains_from_ten_degrees_off_square(degrees, is_pinned):
+    y = 5 * tan(radians(degrees))
+    building = grid((0, 5), (0, 5)).without("beams", "A1-B1").changing("columns", "A2", y_m=y)
+    building = building.changing("beams", "A1-A2", y2_m=y).changing("beams", "A2-B2", y1_m=y)
+    assert Values(building).of(buckling.has_no_restraint, "A1")[1, 1] == is_pinned
+
+
+def test_a_thick_flat_slab_shortens_a_thin_column():
+    building = FLAT.changing("columns", bx_mm=300, by_mm=300)
+    # The strip runs from the column's outer face to the middle of the bay.
+    alpha = 0.3**4 / 12 / 3 / (0.5 * (0.15 + 2.5) * 0.25**3 / 12 / 5)
+    assert found(building, clear=2.75, side=0.3)[:, 0, 1] == pytest.approx(factors(0, alpha))
+
+
+@pytest.mark.parametrize(("slenderness", "is_slender"), [(21.9, False), (22.1, True)])
+def test_a_column_that_sways_is_slender_beyond_22(slenderness, is_slender):
+    side = 2 * 2850 * sqrt(12) / slenderness
+    building = BAY.without("beams", "A1-B1").changing("columns", "A1", by_mm=side)
+    assert Values(building).of(buckling.is_slender_if_free, "A1")[0, 1] == is_slender
+
+
+def test_a_basement_wall_does_not_load_the_columns():
+    load = Values(analysed(with_basement_walls(W={}))).of(of_columns(buckling.storey_load), "B1")
+    assert load[0, :, 0] == pytest.approx(4 * (1.4 * 500 + 1.6 * 100))

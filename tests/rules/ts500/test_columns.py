@@ -3,7 +3,7 @@ from math import pi
 from tests.buildings import grid
 from tests.forces import analysed
 from tests.rules.cases import Cases, each_of
-from tests.rules.ts500.uprights import BAY, FCD, FCTD, FYD, LOADED, NO_SIDES, area, ell, under
+from tests.rules.ts500.uprights import BAY, FCD, FCTD, FYD, LOADED, NO_SIDES, WALLED, area, ell, under
 
 RULE = "TS500-7.4.1"
 FOUR = {"bars_x": 2, "bars_y": 2, "legs_x": 2, "legs_y": 2}
@@ -17,6 +17,7 @@ COLUMNS = {
     "ell": ell(250),
     "ell200": ell(200),
     "ell190": ell(190),
+    "oblique": NO_SIDES | {"outline_mm": "-300 -250; 300 -250; 150 250; -150 250"},
     "one": {"bx_mm": area(12, 20) / 0.01 / 500},
     "four": {"bars": "12Ø30", "bx_mm": area(12, 30) / 0.04 / 500},
     "heavy": {"bars": "12Ø34", "ties": "Ø10/100/210"},
@@ -56,6 +57,8 @@ CASES = [
     .met(VARIED, element="ell", value=250, limit=200)
     .at_limit(VARIED, element="ell200")
     .violated(VARIED, element="ell190", value=190)
+    .spares(VARIED, element="thin")
+    .spares(VARIED, element="oblique")
     .missing(UNLISTED),
     Cases(RULE, "polygons").asked(VARIED).not_applicable(BAY),
     Cases(RULE, "axial")
@@ -78,6 +81,7 @@ CASES = [
     Cases(RULE, "lap-ratio")
     .met(BAY)
     .at_limit(BAY.changing("columns", bars="12Ø28", bx_mm=2 * area(12, 28) / 0.06 / 500))
+    .asked(BAY.changing("columns", bars="12Ø28", bx_mm=2 * area(12, 28) / 0.0601 / 500), value=4)
     .asked(VARIED)
     .asked(grid((0, 5), (0, 5)).changing("columns", "A1", "Z", bars="12Ø28").changing("columns", "A1", "1", bx_mm=350))
     .missing(BAY.changing("columns", "A1", bars=None)),
@@ -110,12 +114,14 @@ CASES = [
     .at_limit(VARIED, element="least", direction="x")
     .violated(VARIED, element="odd", direction="y", value=400)
     .violated(VARIED, element="turned", direction="y", value=600)
+    .spares(VARIED, element="round")
     .missing(VARIED, element="bare"),
     Cases("TS500-7.4.2", "least-steel")
     .met(PULLED, element="A1", value=area(12, 20) / 500**2, limit=1.5 * FCTD / FYD)
     .at_limit(PULLED, element="B1")
     .asked(PULLED, element="A2", value=area(12, 10) / 500**2)
     .not_applicable(LOADED)
+    .not_applicable(under(analysed(WALLED), "A1-A2", EX={"n_kn": -420}))
     .missing(BAY.declaring(method="general"), lacks="column_forces"),
 ]
 

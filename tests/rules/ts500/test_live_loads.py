@@ -35,8 +35,13 @@ CASES = [
     .violated(HOME.changing("slabs", q_kpa=1.5), value=1.5, limit=2)
     .violated(UNDECLARED.changing("slabs", use="corridor"), value=2, limit=5)
     .missing(UNDECLARED.changing("slabs", use="corridor").changing("storeys", q_kpa=None), lacks="storeys.q_kpa")
+    .spares(UNDECLARED.changing("slabs", q_kpa=1), element="DA1")
     .not_applicable(HOME.changing("slabs", use="service_roof")),
-    Cases("TS498-15.1", "large-balcony").asked(with_balcony(2.4, 5.69), element="BD"),
+    Cases("TS498-15.1", "large-balcony")
+    .asked(with_balcony(2.4, 5.69), element="BD")
+    .asked(with_balcony(10.1 / 5, 5), element="BD")
+    # Too little load on a small balcony is a violation under "slab".
+    .spares(with_balcony(1, 2), element="BD"),
     Cases("TS498-15.1", "uses").asked(UNDECLARED).not_applicable(HOME),
     Cases("TS498-15.1", "other-uses").asked(HOME).not_applicable(OWN_USE).not_applicable(UNDECLARED),
 ]

@@ -67,3 +67,7 @@ def test_the_seismic_ones_are_those_of_tbdy():
 def test_dead_and_live_cases_serve_beside_ready_seismic_combinations(building, status):
     findings = building.audit("TS500-7.1").findings
     assert set(findings["status"][findings["check"] == "column"]) == {status}
+
+
+def test_the_least_axial_force_of_the_simplified_method_is_that_of_the_lightened_dead_load():
+    assert Values(BAY).of(loads.least_axial, "A1") == pytest.approx(0.9 * 10 * 2.5 * 2.5)

@@ -19,7 +19,7 @@ OWN = (
 _FILLED = "Only members with a concrete of their own are covered."
 
 CASES = [
-    Cases(RULE, "class").met(BAY).asked(BAY.declaring(concrete="C55")).missing(BAY.declaring(concrete=None)),
+    Cases(RULE, "class").met(BAY).asked(BAY.declaring(concrete="C51")).missing(BAY.declaring(concrete=None)),
     Cases(RULE, "class-vertical")
     .met(OWN, element="A1")
     .asked(OWN, element="A2")
@@ -52,6 +52,8 @@ def in_mpa(values, name, element="A1"):
     [
         (14, 0.35 * sqrt(14), 3250 * sqrt(14) + 14_000, 0.85),
         (16, 1.4, 27_000, 0.85),
+        # A strength between two classes lies on the line between their rows.
+        (16.2, 1.4 + 0.1 * 0.2 / 2, 27_000 + 500 * 0.2 / 2, 0.85),
         (18, 1.5, 27_500, 0.85),
         (20, 1.6, 28_000, 0.85),
         (25, 1.8, 30_000, 0.85),
@@ -70,9 +72,12 @@ def test_the_values_of_a_class(fck, fctk, modulus, k1):
     assert values.of(of_verticals.least_ratio, "A1") == pytest.approx(0.8 * fctk / 1.5 / fyd)
 
 
-def test_the_table_is_not_extrapolated():
-    values = Values(OWN)
-    assert np.isnan([in_mpa(values, name, "A2") for name in ("fctk", "modulus")]).all()
+@pytest.mark.parametrize("concrete", ["C51", "C55"])
+def test_the_table_is_not_extrapolated(concrete):
+    values = Values(BAY.changing("columns", "A2", concrete=concrete))
+    assert np.isnan(in_mpa(values, "modulus", "A2"))
+    # At C51 the formula still gives less than the table's 2.5 MPa.
+    assert np.isnan(in_mpa(values, "fctk", "A2")) == (concrete == "C55")
 
 
 @pytest.mark.parametrize(("steel", "fyk"), [("S220", 220), ("S420", 420), ("B420B", 420), ("B500C", 500)])

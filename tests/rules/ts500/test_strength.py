@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import shapely
 
-from tests.buildings import grid
+from tests.buildings import ends, grid
 from tests.forces import analysed, with_case, without_case
 from tests.peer_sections import peer_section, peer_strength
 from tests.rules.cases import Cases, each_of
@@ -87,6 +87,9 @@ def wall_capacity(axial):
 
 WALL = analysed(WALLED)
 BASEMENT = analysed(grid((0, 5), (0, 5), "B Z")).declaring(sway="free", basement_wall_sides=3)
+WALLS_ON_TOP = grid((0, 5), (0, 5)).without("columns", storey="1").without("beams", "A1-A2 B1-B2", "1")
+for name, y in (("WA", 0), ("WB", 5)):
+    WALLS_ON_TOP = WALLS_ON_TOP.adding("walls", name, "1", **ends(0, y, 5, y))
 
 CASES = [
     Cases(RULE, "column")
@@ -123,13 +126,17 @@ CASES = [
     .at_limit(standing(0.15 + 50 * 0.5 / sqrt(12), sway="free"), element="A1", direction="y")
     .asked(standing(14, sway="free"), element="A1", direction="y", value=2 * 13.85 * sqrt(12) / 0.5)
     .missing(standing(14), element="A1", direction="y", lacks="building.sway")
-    .not_applicable(standing(14, sway="analysed")),
+    .not_applicable(standing(14, sway="analysed"))
+    # Walls on three sides or more brace a basement; with fewer, it sways like the rest.
+    .met(BASEMENT.declaring(basement_wall_sides=4), storey="B", value=0.85 * 2.5 * sqrt(12) / 0.5)
+    .met(BASEMENT.declaring(basement_wall_sides=2), storey="B", value=0.9 * sqrt(1 + alpha(3)) * 2.5 * sqrt(12) / 0.5),
     Cases("TS500-7.6.2.5", "storey")
     .met(FREE, value=4 * GRAVITY, limit=STOREY)
     .met(LOADED)
     .at_limit(under(FREE, G={"n_kn": (STOREY / 4 - 160) / 1.4}))
     .violated(under(FREE, G={"n_kn": 15_000}), value=4 * (1.4 * 15_000 + 160))
     .missing(under(LOADED, G={"n_kn": 15_000}), lacks="building.sway")
+    .missing(FREE.declaring(system="wall_frame"), lacks="walls")
     .not_applicable(BRACED),
 ]
 
@@ -149,6 +156,27 @@ def test_a_walled_basement_does_not_sway():
     assert set(findings["storey"]) == {"Z"}
 
 
+def test_a_storey_without_columns_has_no_limit_on_their_load():
+    findings = analysed(WALLS_ON_TOP).declaring(sway="free").audit("TS500-7.6.2.5").findings
+    assert set(findings["storey"]) == {"Z"}
+
+
 def test_without_forces_the_sway_is_not_asked_for():
     findings = UNLOADED.audit([RULE, "TS500-7.6.2.5"]).findings
     assert set(findings["missing"][findings["element_type"] != "beam"].dropna()) == {"column_forces"}
+
+
+@pytest.mark.parametrize(("building", "state"), [(BRACED, "worst if braced"), (FREE, "worst if free to sway")])
+def test_a_finding_names_the_declared_state_of_sway(building, state):
+    result = building.audit(RULE)
+    assert all(state in case for case in result.working("en")["case"][result.findings["check"] == "column"])
+
+
+def test_a_walled_basement_takes_the_worst_combination_of_a_braced_column():
+    tall = analysed(grid((0, 5), (0, 5), "B Z").changing("storeys", height_m=6))
+    tall = under(tall, G={"n_kn": 2000}, Q={"mx_bottom_knm": 105, "mx_top_knm": -105})
+    tall = with_case(tall, "column_forces", "Q2", "Q", mx_bottom_knm=100, mx_top_knm=100)
+    findings = tall.declaring(sway="free", basement_wall_sides=4).audit(RULE).findings
+    beta = 1 / (1 - 1.3 * HEAVY * (1 + 2800 / HEAVY) / critical(0.85 * 5.5))
+    found = findings.query("check == 'column' and storey == 'B'")["value"]
+    assert list(found) == pytest.approx([beta * hypot(1.6 * 100, HEAVY * E_MIN)] * 4)

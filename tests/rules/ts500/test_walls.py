@@ -14,6 +14,8 @@ WALLS = {
     "thin": {"thickness_mm": 140, "web_horizontal": "Ø8/220", "web_ties_per_m2": 3},
     "least": {"thickness_mm": LEAST, "web_vertical": "Ø8/300", "web_horizontal": "Ø8/300"},
     "lean": {"web_vertical": "Ø8/310", "web_horizontal": "Ø8/250"},
+    "no-vertical": {"web_vertical": None},
+    "no-horizontal": {"web_horizontal": None},
     "bare": {"web_vertical": None, "web_horizontal": None, "web_ties_per_m2": None},
 }
 VARIED = WALLED
@@ -71,7 +73,14 @@ def bars(prefix, building):
 NO_BASEMENT_WALLS = with_basement_walls().declaring(basement_wall_sides=4)
 IN_WALL = with_basement_walls(usual={}).adding("columns", "end", "B", x_m=5.3, y_m=-2, bx_mm=600, by_mm=300)
 CASES = [
-    Cases("TS500-12.3", "basement-vertical").met(IN_WALL, element="end", value=area(12, 20) / (600 * 300)),
+    Cases("TS500-12.3", "basement-vertical")
+    .met(IN_WALL, element="end", value=area(12, 20) / (600 * 300))
+    # Bars that are given in part are asked about, like those that are not given.
+    .spares(BASEMENT, element="bare")
+    .spares(BASEMENT, element="no-vertical")
+    .spares(BASEMENT, element="no-horizontal")
+    .spares(IN_WALL.changing("columns", "end", bars=None), element="end")
+    .spares(IN_WALL.changing("columns", "end", ties=None), element="end"),
     Cases("TS500-12.3", "basement-horizontal").met(IN_WALL, element="end", value=area(2, 10) / 150 / 300),
     Cases("TS500-12.3", "basement-spacing")
     .met(IN_WALL, element="end", value=150)
@@ -97,6 +106,10 @@ CASES = [
     .met(sheared(2000))
     .at_limit(sheared(2000))
     .asked(sheared(3000))
+    .asked(under(analysed(WALLED), "A1-A2", Q={"vx_kn": 2000}))
+    .asked(under(analysed(grid((0, 5), (0, 5), "Z", "A1-B1")), "A1-B1", EY={"vy_kn": 3000}))
+    # The wall does not work across its plane.
+    .met(under(analysed(WALLED), "A1-A2", EY={"vy_kn": 3000}))
     .not_applicable(sheared(3000, construction_joints="rough"))
     .missing(UNLOADED, lacks="column_forces"),
     thickness("thickness", VARIED).missing(UNLISTED).not_applicable(BAY),
@@ -114,6 +127,8 @@ CASES = [
     .met(pierced("6Ø16"), value=area(3, 16), limit=area(2, 16))
     .at_limit(pierced("4Ø16"))  # The cells hold the bars of two edges together.
     .asked(pierced("2Ø16"))
+    .not_applicable(pierced(None))
+    .not_applicable(pierced("6Ø16").changing("wall_openings", vertical_bars=None))
     .never("missing", because="An opening without bars is left to TBDY 7.6.9."),
 ]
 
