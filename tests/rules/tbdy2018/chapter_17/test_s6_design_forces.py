@@ -15,12 +15,14 @@ from tests.rules.tbdy2018.chapter_17.worked_forces import (
     with_basement,
 )
 
+LONG_WALL_UPSTAIRS = walled("Z 1 2 3").adding("walls", "P", "1 2 3", **ends(2.5, 7.5, 12.5, 7.5))
+
 CASES = [
     Cases("TBDY-17.6.7", "base-forces").asked(FRAME).asked(WALLED).not_applicable(FRAME.declaring(method="general")),
     Cases("TBDY-17.6.7", "foundation-moment")
     .asked(WALLED)
-    # The sloping wall's own moment is not known, but it stands on no foundation.
-    .asked(WALLED.adding("walls", "P", "1", **ends(6, 6.5, 9, 8.5)), says=f"{2 * sum(storey_shears(225)) / 2 * 3:.0f}")
+    # The long wall has the largest moment of all, but stands on no foundation.
+    .asked(LONG_WALL_UPSTAIRS, says=f"should be {2 * sum(storey_shears(225, floors=4)) / 2 * 3:.0f}")
     .not_applicable(FRAME),
 ]
 
