@@ -63,8 +63,10 @@ def read_decisions(path: Path) -> list[Decision]:
     place = Place(path.name)
     try:
         content = json.loads(limits.read_bytes(path))
-        if content["format"] != FORMAT:
+        if content["format"] > FORMAT:
             raise InputError([Problem(place, _NEWER.format(found=int(content["format"])))])
+        if content["format"] != FORMAT:
+            raise ValueError("format")
         decisions = [_decision(entry) for entry in content["decisions"]]
     except OSError as error:
         raise InputError([cannot_open(place, error)]) from error

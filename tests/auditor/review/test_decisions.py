@@ -78,7 +78,7 @@ def test_a_file_gives_back_what_was_written(tmp_path):
     ("old", "new", "expected"),
     [
         ('"format": 1', '"format": 2', "newer version"),
-        ('"format": 1', '"format": 1e999', "damaged"),
+        *(('"format": 1', f'"format": {typed}', "damaged") for typed in ("1e999", "0", '"1"')),
         ("}]}", "", "damaged"),
         ('"Denetçi"', "7", "damaged"),
         ("Denetçi", " ", r"decisions\[0\].*name"),
