@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from auditor.building import storey
+from auditor.building.site import is_filled_anywhere
 from auditor.building.slab import SLAB
 from auditor.engine.functions import where
 from auditor.engine.quantity import Choice, Described, Given, is_given
@@ -39,6 +40,7 @@ use = Choice(
     _USES,
 )
 has_own_use = is_given(_own_use)
+any_own_use = is_filled_anywhere(_own_use)
 has_storey_use = is_given(_storey_use)
 has_use = has_own_use | has_storey_use
 has_own_load = is_given(Given(SLAB, "slabs.q_kpa", "kN/m2"))

@@ -34,6 +34,8 @@ CODE = Code(
         "2.5": Text("Zaman tanım alanında yer hareketleri", "Ground motions for time-history analysis"),
         "2.6": Text("İvme kayıtçıları", "Accelerographs"),
         "3.4–3.5": Text("Performans düzeyleri ve hedefleri", "Performance levels and targets"),
+        "4.3.6": Text("Üst ve alt bölümlerinde farklı R ve D olan binalar", "Buildings whose parts differ in R and D"),
+        "4.5.10.4": Text("Levha elemanlı döşemelerde ek dışmerkezlik", "Accidental eccentricity with membrane floors"),
         "4.8.3": Text("Mod toplama yöntemi", "Modal time-history analysis"),
         "4.10": Text("Bodrumlara ve temellere aktarılan kuvvetler", "Forces passed to basements and foundations"),
         "5": Text("Şekildeğiştirmeye göre tasarım", "Deformation-based design"),

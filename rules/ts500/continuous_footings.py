@@ -72,17 +72,21 @@ _has_flange = _is_strip & (base > web)
 _has_moment = by(FACE, is_given(foundation.beam_top_moment), is_given(foundation.beam_bottom_moment))
 _has_shear = is_given(foundation.beam_shear)
 _moment = by(FACE, foundation.beam_top_moment, foundation.beam_bottom_moment)
-# With the top in tension the flange is compressed, if the block stays within it.
-_is_flanged = by(
-    FACE,
-    _has_flange
-    & (sections.block_depth(strengths, foundation.beam_top_moment, base, pick(_d, FACE, "top")) <= foundation.flange),
-    False,
+# With the top in tension the flange is compressed.
+_is_flanged = by(FACE, _has_flange, False)
+_overhangs = 0.85 * strengths.fcd * (base - web) * foundation.flange
+_as_tee = _overhangs / strengths.fyd + sections.required_steel(
+    strengths, _moment - _overhangs * (_d - foundation.flange / 2), web, _d
+)
+_of_flanged = where(
+    sections.block_depth(strengths, _moment, base, _d) <= foundation.flange,
+    sections.required_steel(strengths, _moment, base, _d),
+    _as_tee,
 )
 _need = Quantity(
     Text("A_s,gerekli", "A_s,req"),
     Text("Verilen moment için gereken donatı", "Bars that the given moment needs"),
-    sections.required_steel(strengths, _moment, where(_is_flanged, base, web), _d),
+    where(_is_flanged, _of_flanged, sections.required_steel(strengths, _moment, web, _d)),
     "mm2",
     among=_is_beam & _has_moment,
 )

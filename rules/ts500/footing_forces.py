@@ -178,9 +178,19 @@ service_peak = _of_pad(
 
 _is_outer = foundation.projection > across(foundation.projection)
 _under = foundation.thickness - foundation.cover
-depth = Quantity(
-    "d",
-    Text("Temelin faydalı yüksekliği", "Effective depth of the footing"),
-    _under - foundation.bottom_bar / 2 - where(_is_outer, 0, across(foundation.bottom_bar)),
-    floor=0,
+
+
+def _depth(is_outer: Expr) -> Quantity:
+    return Quantity(
+        "d",
+        Text("Temelin faydalı yüksekliği", "Effective depth of the footing"),
+        _under - foundation.bottom_bar / 2 - where(is_outer, 0, across(foundation.bottom_bar)),
+        floor=0,
+    )
+
+
+depth = _depth(_is_outer)
+# Between equal cantilevers the order is open, but one layer is the outer, and the heavier one suits it best.
+depth_for_least_steel = _depth(
+    _is_outer | (~across(_is_outer) & (foundation.bottom_steel >= across(foundation.bottom_steel)))
 )

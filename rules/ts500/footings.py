@@ -331,7 +331,7 @@ RULES = (
             Check(
                 "least-steel",
                 Text("En az donatı", "Least bars"),
-                foundation.bottom_steel >= least_steel(pad.depth),
+                foundation.bottom_steel >= least_steel(pad.depth_for_least_steel),
                 among=is_pad,
             ),
             Check(

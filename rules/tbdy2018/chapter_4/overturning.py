@@ -14,6 +14,7 @@ from auditor.engine import (
     by,
     fact,
     highest,
+    in_all,
     in_any,
     is_given,
     least_of,
@@ -86,6 +87,9 @@ largest_share = Quantity(
     among=has_walls_along,
 )
 _is_edge_wall = _is_base_wall & is_on_edge
+has_edge_walls = fact(
+    Text("iki kenar aksta da perde var", "both edge axes have a wall"), in_all(any_of(_is_edge_wall, BUILDING), EDGE)
+)
 edge_share = Quantity(
     Text("α_M,kenar", "α_M,edge"),
     Text("Zayıf kenar akstaki perdelerin devrilme payı", "Share of overturning of the walls on the weaker edge axis"),

@@ -151,6 +151,25 @@ RULES = (
             "In DTS 1 and 2, a direction takes 0.8R if one wall carries over 1/3 of the overturning moment, or the "
             "walls of an edge axis less than 1/6.",
         ),
+        [
+            Check(
+                "edge-walls",
+                Text("Kenar aks perdeleri", "Walls of the edge axes"),
+                overturning.has_edge_walls,
+                when=[
+                    Applies(
+                        is_given(analysis.edge_walls) & (analysis.edge_walls > 0),
+                        Text("Kenar aks için moment beyan edilmemiş.", "No moment is declared for an edge axis."),
+                    )
+                ],
+                question=Text(
+                    "Kenar aks perdeleri için moment verilmiş, ama bir kenarın 1 m yakınında perde yok. Bu moment "
+                    "gerçekten o kenar aksın perdelerine mi ait, ya da 0,8R kullanılmış mı?",
+                    "A moment is given for the walls of the edge axes, but one edge has no wall within 1 m. Does it "
+                    "truly belong to walls on that edge axis, or else is 0.8R used?",
+                ),
+            )
+        ],
         when=[
             GENERAL,
             Applies(design_class <= 2, Text("DTS 3 veya 4.", "The design class is DTS 3 or 4.")),

@@ -1,6 +1,6 @@
 """4.4.3.1 and 4.5: what the model of the structure must contain."""
 
-from auditor.building import analysis, beam, storey_results, vertical
+from auditor.building import analysis, beam, grid, storey_results, vertical
 from auditor.building.seat import seat
 from auditor.engine import (
     BUILDING,
@@ -13,14 +13,15 @@ from auditor.engine import (
     ask,
     given_or_asked,
     is_given,
-    where,
 )
 from tbdy2018.chapter_3.classes import design_class
 from tbdy2018.chapter_3.s3_height import ON_BASEMENT
 from tbdy2018.chapter_4.table_4_1 import flat_share
 from tbdy2018.general import GENERAL
 
-_is_long = where(beam.is_cantilever, beam.clear_span >= Constant(5, "m"), beam.span_length >= Constant(20, "m"))
+_has_long = any_of(beam.span_length >= Constant(20, "m"), BUILDING) | any_of(
+    grid.overhang >= Constant(5, "m"), BUILDING
+)
 _is_carried = vertical.is_column & seat.one_of("beam", "cantilever", "other")
 _STIFFNESS = Text("Tablo 4.2'nin çarpanları", "The multipliers of Table 4.2")
 _SHELLS = Text("Kirişsiz döşemeler iki boyutlu elemanlarla", "Flat slabs as two-dimensional elements")
@@ -39,7 +40,7 @@ RULES = (
             Check(
                 "long-spans",
                 Text("Uzun kiriş ve konsollar", "Long beams and cantilevers"),
-                ~any_of(_is_long, BUILDING),
+                ~_has_long,
                 question=Text(
                     "20 m ve üstü kirişler ile 5 m ve üstü konsollar düşey spektrumla, R/I = D = 1 alınarak "
                     "hesaplanmış mı?",
@@ -58,14 +59,24 @@ RULES = (
                     "them, analysed with the vertical spectrum and R/I = D = 1?",
                 ),
             ),
+            ask(
+                "inclined-columns",
+                Text("Eğik kolonlar", "Inclined columns"),
+                Text(
+                    "Bütün kolonlar düşey mi; değilse eğik olanlar düşey spektrumla, R/I = D = 1 alınarak hesaplanmış "
+                    "mı?",
+                    "Are all columns vertical, or else are the inclined ones analysed with the vertical spectrum and "
+                    "R/I = D = 1?",
+                ),
+            ),
         ],
         when=[GENERAL, Applies(design_class <= 2, Text("DTS 3 veya 4.", "The design class is DTS 3 or 4."))],
         readings=[
             Text(
-                "Döşemeye oturan veya dolaylı mesnetli kolon, kirişe oturmuş sayılır. Tablolarda eğik kolon "
-                "gösterilemez.",
-                "A column on a slab or an indirect support counts as one on a beam. The tables cannot show an "
-                "inclined column.",
+                "Döşemeye oturan veya dolaylı mesnetli kolon, kirişe oturmuş sayılır. Konsol kiriş mesnedinin "
+                "ortasından ölçülür; konsol döşemeler de sayılır.",
+                "A column on a slab or an indirect support counts as one on a beam. A cantilever beam is measured "
+                "from the middle of its support, and cantilever slabs count too.",
             )
         ],
     ),

@@ -11,6 +11,7 @@ from auditor.engine import (
     Quantity,
     Rule,
     Text,
+    any_of,
     ask,
     fact,
     is_given,
@@ -45,10 +46,10 @@ snow_load = Quantity(
     where(is_given(site.snow), where(storey.is_roof, site.snow * storey.area, 0), 0),
 )
 
+_CROWDED_USES = ("classroom", "dormitory", "shop", "assembly", "stand")
 _is_crowded = fact(
     Text("okul, yurt, mağaza veya toplanma yeri", "school, dormitory, shop or place of assembly"),
-    site.use_class.equals(2)
-    | (floor_use.has_storey_use & floor_use.storey_use.one_of("classroom", "dormitory", "shop", "assembly", "stand")),
+    site.use_class.equals(2) | (floor_use.has_storey_use & floor_use.storey_use.one_of(*_CROWDED_USES)),
 )
 least_factor = Quantity(
     "n_min",
@@ -70,7 +71,10 @@ expected_weight = Quantity(
 )
 # In use class 1, a residence may be a dormitory and a workplace a school.
 _is_home_or_work = site.declares(site.occupancy, "residential") | site.declares(site.occupancy, "workplace")
-_is_ordinary = _is_home_or_work & ~site.use_class.equals(1)
+_has_crowded_room = floor_use.any_own_use & any_of(
+    floor_use.has_own_use & floor_use.use.one_of(*_CROWDED_USES), BUILDING
+)
+_is_ordinary = _is_home_or_work & ~site.use_class.equals(1) & ~_has_crowded_room
 
 RULES = (
     Rule(

@@ -266,6 +266,32 @@ RULES = (
         ],
     ),
     Rule(
+        "TBDY-4.7.3.3",
+        Text("Ampirik periyodun doğrudan kullanımı", "Taking the empirical period as it is"),
+        Text(
+            "Periyot, hesaplanmadan T_pA olarak yalnız DTS 3 ve 4'te veya BYS ≥ 6 olan binalarda alınabilir.",
+            "T_pA may stand for the period, with no calculation, only in DTS 3 and 4, or where BYS ≥ 6.",
+        ),
+        [
+            Check(
+                "calculated",
+                Text("Periyot hesaplanmış", "The period is calculated"),
+                abs(analysis.period - empirical_period) > ROUNDING * empirical_period,
+                question=Text(
+                    "Verilen periyot ampirik T_pA ile aynı. Yapı modelinden hesaplanmış mı?",
+                    "The given period equals the empirical T_pA. Was it calculated from the model of the structure?",
+                ),
+            )
+        ],
+        when=[
+            GENERAL,
+            Applies(
+                (design_class <= 2) & (height_class < 6),
+                Text("Bu binada T_pA doğrudan kullanılabilir.", "This building may take T_pA as it is."),
+            ),
+        ],
+    ),
+    Rule(
         "TBDY-4.7.5",
         Text("Bodrumlu binaların hesabı", "Analysis of buildings on a basement"),
         Text(
@@ -292,17 +318,26 @@ RULES = (
         "TBDY-4.8.1.2",
         Text("Yeterli titreşim modu sayısı", "Number of modes"),
         Text(
-            "Hesaba katılan modların etkin kütleleri, her doğrultuda toplam kütlenin en az %95'ine ulaşır.",
-            "The effective masses of the modes used reach 95 % of the whole mass in each direction.",
+            "Hesaba katılan modların etkin kütleleri, her doğrultuda toplam kütlenin en az %95'ine ulaşır. "
+            "Katkısı %3'ü aşan her mod hesaba katılır.",
+            "The effective masses of the modes used reach 95 % of the whole mass in each direction. Every mode that "
+            "contributes over 3 % is used.",
         ),
-        [Check("modal-mass", Text("Modal kütle katılımı", "Modal mass"), analysis.modal_mass >= 95, "4.30")],
-        when=[GENERAL, _MODAL],
-        readings=[
-            Text(
-                "Hesaba katılmayan bir modun katkısının %3'ü aşıp aşmadığı denetlenmez.",
-                "Whether a mode that is left out contributes over 3 % is not checked.",
-            )
+        [
+            Check("modal-mass", Text("Modal kütle katılımı", "Modal mass"), analysis.modal_mass >= 95, "4.30"),
+            Check(
+                "modes-left-out",
+                Text("Hesaba katılmayan modlar", "Modes that are left out"),
+                100 - analysis.modal_mass <= 3,
+                question=Text(
+                    "Hesaba katılmayan modlarda kütlenin %3'ünden fazlası kalıyor. Katkısı tek başına %3'ü aşan bütün "
+                    "modlar hesaba katılmış mı?",
+                    "The modes that are left out hold over 3 % of the mass. Is every mode included that alone "
+                    "contributes over 3 %?",
+                ),
+            ),
         ],
+        when=[GENERAL, _MODAL],
     ),
     Rule(
         "TBDY-4.8.4.1",

@@ -42,6 +42,7 @@ def resisted(steel, width, depth):
 
 
 DEPTH = 900 - 50 - 10 - 20 / 2
+OVERHANGS = 0.85 * FCD * 200 * 110
 BARS, MESH = 5 * area(20), area(16) / 0.150
 CRACKING = 0.65 * FCTD * 500 * DEPTH / 1000
 RESISTANCE = 0.8 * CRACKING + 2 * area(10) / 100 * FYD * DEPTH / 1000
@@ -151,9 +152,13 @@ CASES = [
     Cases("TS500-10.4.2", "beam-bending")
     # The flange is compressed where the top is in tension.
     .met(LOADED, value=BARS, limit=steel_for(400, 1500, DEPTH))
-    # Only the web counts in a raft's beam, and where the block is deeper than the flange (120 mm here).
+    # Only the web counts in a raft's beam.
     .met(strips(kind="raft_beam", m_top_knm=400), limit=steel_for(400, 500, DEPTH))
-    .violated(strips(base_mm=700, flange_mm=110, m_top_knm=1100), limit=steel_for(1100, 500, DEPTH))
+    # A block of 120 mm is deeper than the flange, so the section is a T.
+    .violated(
+        strips(base_mm=700, flange_mm=110, m_top_knm=1100),
+        limit=OVERHANGS / FYD + steel_for(1100 - OVERHANGS * (DEPTH - 55) / 1e6, 500, DEPTH),
+    )
     .at_limit(strips(m_bottom_knm=resisted(BARS, 500, DEPTH)))
     .violated(OVERLOADED, limit=steel_for(500, 500, DEPTH))
     .missing(BARE_STRIPS, lacks="foundation_beams.top"),

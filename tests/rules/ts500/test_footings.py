@@ -273,9 +273,13 @@ CASES = [
     .asked(PILED)
     .not_applicable(PADS),
     Cases("TS500-10.3.3", "least-steel")
-    .met(PADS, value=BARS, limit=0.002 * 1000 * DEPTH)
-    .at_limit(pad(thickness_mm=BARS / 2 + 74), **A1)
-    .violated(pad(thickness_mm=800), **A1, limit=2 * 726)
+    # One of two equal layers is the outer. Of unequal ones the heavier is, unless the other spans further.
+    .met(PADS, value=BARS, limit=0.002 * 1000 * (DEPTH + 16))
+    .met(pad(bars_y="Ø16/100"), **A1, direction="x", limit=0.002 * 1000 * DEPTH)
+    .met(pad(bars_y="Ø16/100", x1_m=-2, x2_m=2), **A1, direction="x", limit=0.002 * 1000 * (DEPTH + 16))
+    .met(pad(bars_y="Ø16/100", x1_m=-2, x2_m=2), **A1, direction="y", limit=0.002 * 1000 * DEPTH)
+    .at_limit(pad(thickness_mm=BARS / 2 + 58), **A1)
+    .violated(pad(thickness_mm=800), **A1, limit=2 * 742)
     .missing(BARE, **A1, lacks="footings.thickness_mm"),
     Cases("TS500-10.3.3", "spacing")
     .met(PADS, value=150)

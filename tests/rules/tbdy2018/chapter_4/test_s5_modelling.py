@@ -11,8 +11,8 @@ ON_BASEMENT = with_results(grid(storeys="B Z")).declaring(basement_wall_sides=4)
 
 
 def with_cantilever(length):
-    """From the face of column A3, at x = 10.25 m."""
-    return SEVERE.adding("beams", "K", "Z", **ends(10, 0, 10.25 + length, 0))
+    """From the middle of column A3."""
+    return SEVERE.adding("beams", "K", "Z", **ends(10, 0, 10 + length, 0))
 
 
 def flat_by(share):
@@ -26,6 +26,8 @@ CASES = [
     .asked(with_results(grid(xs=(0, 20))).declaring(sds=0.5))
     .met(with_cantilever(4.9))
     .asked(with_cantilever(5))
+    .met(SEVERE.adding("slabs", "B", "Z", kind="cantilever", **ends(10, 0, 14.9, 10)))
+    .asked(SEVERE.adding("slabs", "B", "Z", kind="cantilever", **ends(10, 0, 15, 10)))
     .missing(SEVERE.without("beams"), lacks="beams")
     .not_applicable(FRAME),
     Cases("TBDY-4.4.3.1", "columns-on-beams")
@@ -37,6 +39,7 @@ CASES = [
     .asked(SEVERE.adding("columns", "P", "1", x_m=2.5, y_m=2.5))
     .missing(SEVERE.without("columns", storey="Z"))
     .not_applicable(ON_BEAM.declaring(sds=0.49)),
+    Cases("TBDY-4.4.3.1", "inclined-columns").asked(SEVERE).not_applicable(FRAME),
     Cases("TBDY-4.5.1", "damping")
     .met(FRAME.declaring(damping_pct=2.5))
     .at_limit(FRAME.declaring(damping_pct=5))

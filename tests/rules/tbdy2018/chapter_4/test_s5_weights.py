@@ -45,7 +45,10 @@ CASES = [
     .asked(FRAME.declaring(occupancy="other"))
     .asked(FRAME.declaring(occupancy=None))
     .asked(FRAME.declaring(occupancy="residential", use_class=1))
+    .asked(FRAME.changing("slabs", "DA1", use="shop"))
     .missing(FRAME.declaring(use_class=None), lacks="building.use_class")
+    .not_applicable(FRAME.changing("slabs", "DA1", use="balcony"))
+    .not_applicable(FRAME.without("slabs"))
     .not_applicable(FRAME.declaring(occupancy="workplace"))
     .not_applicable(FRAME),
 ]

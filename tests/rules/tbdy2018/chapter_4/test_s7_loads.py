@@ -130,6 +130,21 @@ CASES = [
     .violated(analysing(MODAL, modal_mass_pct=90))
     .missing(MODAL, lacks="analysis.modal_mass_pct")
     .not_applicable(FRAME),
+    Cases("TBDY-4.8.1.2", "modes-left-out")
+    .met(analysing(MODAL, modal_mass_pct=99), value=1)
+    .at_limit(analysing(MODAL, modal_mass_pct=97), limit=3)
+    .asked(analysing(MODAL, modal_mass_pct=96.9))
+    .missing(MODAL, lacks="analysis.modal_mass_pct")
+    .not_applicable(FRAME),
+    # In DTS 1 and 2, BYS 6 ends at 17.5 m. Eq. 4.27 gives a frame 0.1 H^(3/4).
+    Cases("TBDY-4.7.3.3", "calculated")
+    .met(analysing(tower(18, sds=0.5), period_s=1), value=1 - 0.1 * 18**0.75)
+    .at_limit(analysing(tower(18, sds=0.5), period_s=1.01 * 0.1 * 18**0.75), "manual")
+    .asked(analysing(tower(18, sds=0.5), period_s=0.87))
+    .missing(analysing(tower(18, sds=0.5), period_s=None), lacks="analysis.period_s")
+    .not_applicable(tower(17.5, sds=0.5))
+    .not_applicable(tower(30, sds=0.49))
+    .not_applicable(tower(18, sds=0.5, method="preliminary")),
     Cases("TBDY-4.8.4.1", "base-shear")
     .met(MODAL, limit=0.99 * 0.8 * SHEAR)
     .met(TWISTED.declaring(analysis_method="modal"), limit=0.99 * 0.9 * SHEAR)

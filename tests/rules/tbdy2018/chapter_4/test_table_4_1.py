@@ -108,6 +108,13 @@ def test_the_layout_of_walls_matters_in_dts_1_and_2(building, holds):
 
 
 CASES = [
+    Cases("TBDY-4.3.2.4", "edge-walls")
+    .met(sharing(grid(walls="A1-A2 C2-C3")).declaring(sds=0.5), direction="x")
+    .asked(SET_BACK, direction="x")
+    .asked(sharing(grid(walls="A1-A2")).declaring(sds=0.5), direction="x")
+    .missing(SET_BACK.declaring(sds=None))
+    .not_applicable(analysing(SET_BACK, edge_walls_knm=None))
+    .not_applicable(analysing(SET_BACK, edge_walls_knm=0)),
     Cases("TBDY-4.3.1", "height-class")
     .met(with_walls(0.401), limit=2)
     # The table sets no class for A16, so any below a tall building's will do.
