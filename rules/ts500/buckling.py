@@ -242,10 +242,11 @@ RULES = (
         defines=[braced.load, unbraced.load],
         readings=[
             Text(
-                "Denk. 7.21 kullanılır. R_m, ötelemesi önlenmiş katta ve iki ucu mafsallı kolonda N_gd/N_d (hazır "
-                "birleşimde 1), önlenmemiş katta kalıcı yatay yük olmadığı kabulüyle sıfırdır.",
-                "Eq. 7.21 is used. R_m is N_gd/N_d in a braced storey and for a column pinned at both ends (1 for a "
-                "ready combination), and zero in a storey that sways, which is taken to have no lasting lateral load.",
+                "Denk. 7.21 kullanılır. R_m, ötelemesi önlenmiş katta ve iki ucu mafsallı kolonda N_gd/N_d (en çok 1; "
+                "hazır birleşimde 1), önlenmemiş katta kalıcı yatay yük olmadığı kabulüyle sıfırdır.",
+                "Eq. 7.21 is used. R_m is N_gd/N_d in a braced storey and for a column pinned at both ends (at most "
+                "1, and 1 for a ready combination), and zero in a storey that sways, which is taken to have no lasting "
+                "lateral load.",
             )
         ],
     ),

@@ -29,7 +29,7 @@ from ts500.panels import is_main, is_one_way, main_steel, spans_one_way
 _is_main, _is_secondary = spans_one_way & is_main, spans_one_way & ~is_main
 _least_thickness = first_of(
     (floor_use.has_use & floor_use.use.one_of("garage"), Constant(120, "mm")),
-    (floor_use.has_use & floor_use.use.one_of("service_roof"), Constant(60, "mm")),
+    (spans_one_way & floor_use.has_use & floor_use.use.one_of("service_roof"), Constant(60, "mm")),
     otherwise=Constant(80, "mm"),
 )
 _slenderness = Quantity(

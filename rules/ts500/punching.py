@@ -285,10 +285,11 @@ RULES = (
             Text(
                 "Temelde iki çevre de, ortasında tek kolon olan temelde kapalı çevre denetlenir. Çevre içindeki tepki, "
                 "o kolonun en büyük ve öbür elemanların en küçük kuvvetinden bulunan ortalamadır; kazıklı temelde "
-                "sıfırdır. Radyede tepki q_t'ye çıkınca yeten kesit sorulur.",
+                "sıfırdır. Radyede tepki q_t'ye çıkınca yeten kesit sorulur; q_t verilmemişse ihlaldir.",
                 "In a footing both perimeters are checked, and in a pad with a lone column at its middle the closed "
                 "one. The reaction within is the mean from that column's greatest force and the least of the other "
-                "members; on piles it is zero. A raft that would hold with a reaction of q_t is a question.",
+                "members; on piles it is zero. A raft that would hold with a reaction of q_t is a question, "
+                "and a violation if q_t is not given.",
             ),
         ],
     ),

@@ -58,11 +58,16 @@ _depth = _of_ribs(
     - slab_bars.rib_stirrup
     - where(is_cantilever, slab_bars.rib_top_bar, slab_bars.rib_bar) / 2,
 )
+_loaded_length = first_of((is_cantilever, 1), (main_continuity.equals(1), 0.575), otherwise=0.5) * main_span
+_shear_at_face = _of_ribs(
+    Text("V_d,yüz", "V_d,face"),
+    Text("Dişin mesnet yüzündeki kesme kuvveti", "Shear of a rib at the support's face"),
+    _load * _loaded_length,
+)
 _shear = _of_ribs(
     "V_d",
     Text("Dişin mesnetten d uzaklıktaki kesme kuvveti", "Shear of a rib at d from the support"),
-    _load
-    * maximum(first_of((is_cantilever, 1), (main_continuity.equals(1), 0.575), otherwise=0.5) * main_span - _depth, 0),
+    _load * maximum(_loaded_length - _depth, 0),
 )
 _cracking = _of_ribs(
     "V_cr",
@@ -143,16 +148,30 @@ _has_cross_ribs = is_regular & (_cross_ribs >= 1) & is_given(slab_bars.cross_rib
 _widest_spacing = where(
     _is_cracked, minimum(_depth / where(_shear > 3 * _cracking, 4, 2), Constant(250, "mm")), Constant(250, "mm")
 )
+_resistance = minimum(
+    maximum(_cracking, sections.shear_resistance(of_slabs, _cracking, _legs, _spacing, _depth)),
+    sections.crushing_shear(of_slabs, rib_width, _depth),
+)
+_has_known_ribs = is_regular & _has_bars
 _shear_checks = (
     Check(
         "shear",
         Text("Dişte kesme dayanımı", "Shear resistance of a rib"),
-        _shear
-        <= minimum(
-            maximum(_cracking, sections.shear_resistance(of_slabs, _cracking, _legs, _spacing, _depth)),
-            sections.crushing_shear(of_slabs, rib_width, _depth),
+        _shear <= _resistance,
+        among=_has_known_ribs,
+    ),
+    doubt(
+        "indirect-support",
+        Text("Kirişe oturan dişte kesme", "Shear of a rib that rests on a beam"),
+        Text(
+            "Diş, mesnetten d uzaklıkta yeterli; ama mesnet yüzünde kesme kuvveti {shear}, dayanım {resistance}. "
+            "Dolaylı mesnette yüzdeki değer geçerlidir (8.1.2). Dişler doğrudan mesnetli mi?",
+            "The rib holds at d from its support, but at the face the shear is {shear} and the resistance "
+            "{resistance}. At an indirect support the face governs (8.1.2). Are the ribs directly supported?",
         ),
-        among=is_regular & _has_bars,
+        _has_known_ribs & (_shear <= _resistance) & (_shear_at_face > _resistance),
+        shear=_shear_at_face,
+        resistance=_resistance,
     ),
     Check(
         "least-stirrups",
@@ -166,7 +185,7 @@ _shear_checks = (
         )
         >= sections.least_stirrups(of_slabs, rib_width),
         "8.6",
-        among=is_regular & _has_bars & _is_cracked,
+        among=_has_known_ribs & _is_cracked,
     ),
 )
 
@@ -285,7 +304,11 @@ RULES = (
             *_shear_checks,
         ],
         when=_WHEN,
-        readings=[panels.PLAN_READING, slab_moments.LOAD_READING],
+        readings=[
+            panels.PLAN_READING,
+            slab_moments.LOAD_READING,
+            Text("Enine diş sayısı serbest açıklıktan bulunur.", "The clear span decides the number of cross ribs."),
+        ],
     ),
     rule(
         "11.3.3",

@@ -74,7 +74,7 @@ class Hunt:
     def __init__(self, mutants, on_catch):
         self.alive, self.on_catch, self.by_node = set(mutants), on_catch, defaultdict(set)
         for mutant in mutants:
-            for node in mutant.owners.values():
+            for _, node in mutant.owners:
                 self.by_node[node].add(mutant)
 
     def pytest_collection_modifyitems(self, items):
@@ -100,7 +100,7 @@ class Hunt:
         own = _behind(check, rule)
         sound, seen = result._run, {}
         for mutant in self._near(sound):
-            if own.isdisjoint(mutant.owners):
+            if own.isdisjoint(owner for owner, _ in mutant.owners):
                 continue
             if self._infects(mutant, sound, seen, own, (check, node_of(rule))):
                 self._try(mutant, lambda: case.verify(case.building.audit(case.rule)), [sound])
@@ -123,16 +123,16 @@ class Hunt:
         """Whether it changes the value of one of its owners, and then also that of `last`."""
         owners = [
             (owner, node)
-            for owner, node in mutant.owners.items()
+            for owner, node in mutant.owners
             if node in sound._values and (among is None or owner in among)
         ]
         run = _take_over(Run(sound.submission), sound, mutant) if owners else None
 
         def differs(owner, node):
-            if owner not in seen:
-                seen[owner] = _seen(owner, node, sound)
+            if (owner, node) not in seen:
+                seen[owner, node] = _seen(owner, node, sound)
             with mutant.applied(), suppress(Exception):
-                return _seen(owner, node, run) != seen[owner]
+                return _seen(owner, node, run) != seen[owner, node]
             return True
 
         return any(differs(*owner) for owner in owners) and (last is None or differs(*last))

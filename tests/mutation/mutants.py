@@ -28,8 +28,8 @@ class Mutant:
     name: str
     changes: dict = field(default_factory=dict)
     """The new attributes of each object."""
-    owners: dict = field(default_factory=dict)
-    """The quantities, checks and rules in whose own formula it lies, each with its node in the graph."""
+    owners: set = field(default_factory=set)
+    """The quantities, checks and rules in whose own formula it lies, each with its node. Rules may share a check."""
 
     @contextmanager
     def applied(self):
@@ -45,7 +45,7 @@ class Mutant:
 
     @cached_property
     def downstream(self):
-        nodes = set(self.owners.values())
+        nodes = {node for _, node in self.owners}
         return nodes.union(*(nx.descendants(installed().graph, node) for node in nodes))
 
 
@@ -122,5 +122,5 @@ def mutants():
                     number = names[ORIGINS[target].file, name]
                     found[key] = Mutant(kind, ORIGINS[target], name if number == 1 else f"{name} #{number}")
                 found[key].changes[target] = attributes
-                found[key].owners[owner] = node
+                found[key].owners.add((owner, node))
     return sorted(found.values(), key=lambda mutant: mutant.origin)

@@ -267,10 +267,10 @@ RULES = (
         when=[base.SIMPLIFIED],
         readings=[
             Text(
-                "Üstünde kat varken biten kolon veya perde, kesiti küçültülmüş sayılır. Bodrum çevre perdeleri "
-                "karşılaştırılmaz.",
-                "A column or wall that stops under a further floor counts as made smaller. Basement perimeter walls "
-                "are not compared.",
+                "Tabanın üstünde, üstünde kat varken biten kolon veya perde, kesiti küçültülmüş sayılır. Bodrum "
+                "çevre perdeleri karşılaştırılmaz.",
+                "Above the base, a column or wall that stops under a further floor counts as made smaller. Basement "
+                "perimeter walls are not compared.",
             )
         ],
     ),

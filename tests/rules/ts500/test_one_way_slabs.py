@@ -69,6 +69,8 @@ CASES = [
     .met(slabs(ONE, thickness_mm=70, use="service_roof"), limit=60)
     .at_limit(slabs(ONE, thickness_mm=80))
     .violated(slabs(THREE_EDGES, thickness_mm=70), limit=80)
+    # It may span both ways, and 11.4.2 has no relief for roofs.
+    .violated(slabs(THREE_EDGES, thickness_mm=70, use="service_roof"), limit=80)
     .violated(THIN.changing("storeys", use="garage"), limit=120)
     .missing(NO_THICKNESS, lacks="slabs.thickness_mm")
     .violated(slabs(ONE, thickness_mm=70, use="dwelling"), limit=80)

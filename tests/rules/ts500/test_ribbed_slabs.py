@@ -153,6 +153,12 @@ CASES = [
     .missing(ribs(g_kpa=None), lacks="slabs.g_kpa")
     .not_applicable(PIERCED)
     .not_applicable(ribs(CRACKED, rib_bars=None)),
+    # At the face the shear is 2.5 / (2.5 - 0.276) = 1.124 times that at d.
+    Cases("TS500-11.3.2", "indirect-support")
+    .asked(sheared(resistance(200)))
+    .asked(sheared(0.89 * resistance(200)), says=f"the shear is {0.89 * resistance(200) * 2.5 / 2.224:.4g} kN")
+    .not_applicable(sheared(0.889 * resistance(200)))
+    .not_applicable(sheared(1.01 * resistance(200))),
     # The ribs carry the shear, so the check of a solid plate is not theirs.
     Cases("TS500-8.1.3", "slab").not_applicable(ONE),
     Cases("TS500-11.3.2", "least-stirrups")

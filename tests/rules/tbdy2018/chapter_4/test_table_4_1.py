@@ -104,7 +104,7 @@ def test_the_share_of_flat_slabs_leaves_out_the_basement_and_cantilevers(buildin
     ],
 )
 def test_the_layout_of_walls_matters_in_dts_1_and_2(building, holds):
-    assert bool(building.audit("TBDY-4.3.2.4").definitions) == holds
+    assert ("k_walls" in set(building.audit("TBDY-4.3.2.4").quantities["symbol"])) == holds
 
 
 CASES = [
