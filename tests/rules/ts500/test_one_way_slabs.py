@@ -68,6 +68,7 @@ CASES = [
     .met(ONE, value=150, limit=80)
     .met(slabs(ONE, thickness_mm=70, use="service_roof"), limit=60)
     .at_limit(slabs(ONE, thickness_mm=80))
+    .violated(slabs(ONE, thickness_mm=70, use=None).changing("storeys", use=None), limit=80)
     .violated(slabs(THREE_EDGES, thickness_mm=70), limit=80)
     # It may span both ways, and 11.4.2 has no relief for roofs.
     .violated(slabs(THREE_EDGES, thickness_mm=70, use="service_roof"), limit=80)

@@ -158,6 +158,7 @@ CASES = [
     .asked(sheared(resistance(200)))
     .asked(sheared(0.89 * resistance(200)), says=f"the shear is {0.89 * resistance(200) * 2.5 / 2.224:.4g} kN")
     .not_applicable(sheared(0.889 * resistance(200)))
+    .not_applicable(sheared(resistance(200), rib_bars=None))
     .not_applicable(sheared(1.01 * resistance(200))),
     # The ribs carry the shear, so the check of a solid plate is not theirs.
     Cases("TS500-8.1.3", "slab").not_applicable(ONE),

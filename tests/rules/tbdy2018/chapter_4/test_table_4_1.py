@@ -112,6 +112,7 @@ CASES = [
     .met(sharing(grid(walls="A1-A2 C2-C3")).declaring(sds=0.5), direction="x")
     .asked(SET_BACK, direction="x")
     .asked(sharing(grid(walls="A1-A2")).declaring(sds=0.5), direction="x")
+    .asked(sharing(grid(walls="C1-C2")).declaring(sds=0.5), direction="x")
     .missing(SET_BACK.declaring(sds=None))
     .not_applicable(analysing(SET_BACK, edge_walls_knm=None))
     .not_applicable(analysing(SET_BACK, edge_walls_knm=0)),

@@ -72,6 +72,7 @@ TOPLESS = analysed(BAY.changing("columns", **SMALL).without("columns", storey="1
 JOINT = {"storey": "Z", "direction": "y"}
 LIGHT_TOPLESS = loads(TOPLESS, "column_forces", A1={"G": {"n_kn": 100}})
 UNFOUNDED = loading(analysed(BAY.without("columns", storey="Z")), "column_forces", "G", n_kn=1000)
+UNDER_SEVENTY_BELOW = loading(AT_SEVENTY, "column_forces", "EX", "A1", "Z", vx_kn=45.1)
 UNDER_SEVENTY_ABOVE = loading(AT_SEVENTY, "column_forces", "EX", "A1", "1", vx_kn=45.1)
 # The weak column has a beam in that direction only.
 ONE_WAY = {
@@ -105,6 +106,7 @@ CASES = [
     .violated(UNDER_SEVENTY, element="A1", storey="Z", direction="x", value=2 * small_column(410), limit=1.2 * HOGGING)
     .violated(VARIED, element="heavy_below", **JOINT)
     .violated(VARIED, element="heavy_above", **JOINT)
+    .violated(UNDER_SEVENTY_BELOW, element="A1", storey="Z", direction="x")
     .violated(UNDER_SEVENTY_ABOVE, element="A1", storey="Z", direction="x")
     .spares(ONE_WAY["x"], element="A1", direction="y")
     # Exempt: the roof, one storey, two light columns, and a storey that has enough strong columns.

@@ -143,6 +143,11 @@ PUSHED = loads(
 NO_AXIAL = analysed(BAY).changing("beam_forces", n_kn=None)
 
 CASES = [
+    # A beam that rests on other beams at both ends has no confined zone.
+    *(
+        Cases("TBDY-7.4.4", check).spares(SIZED, element="secondary")
+        for check in ("zone-length", "stirrup-diameter", "middle-spacing", "middle-area", "leg-distance")
+    ),
     sized("least-width")
     .met(SIZED, element="usual", value=300, limit=250)
     .at_limit(SIZED, element="least")
