@@ -35,12 +35,7 @@ def rows(folder: Path, batch_size: int) -> Iterator[Row]:
     imports, ratio = whole_command.measure(small[0], rounds=11, formats="html")
     print(f"The imports take {imports:.2f} s.")
     yield "Five storeys, whole command with HTML, over the imports", ratio, "<=", 2.5
-    yield (
-        "Five storeys, warm, files to findings, over the imports",
-        alone(in_process.warm_seconds, small) / imports,
-        "<=",
-        1 / 3,
-    )
+    yield ("Five storeys, warm, files to findings, over the imports", alone(in_process.warm_ratio, small), "<=", 1 / 3)
 
     sizes = {"tenth": (16, 15), "whole": (50, 50)}
     members = [buildings.write(folder / name, 0, bays) for name, bays in sizes.items()]

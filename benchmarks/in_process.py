@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from benchmarks.whole_command import peak_megabytes
+from benchmarks.whole_command import import_seconds, peak_megabytes
 
 
 class Measured(NamedTuple):
@@ -31,16 +31,16 @@ def of_tables(folder: Path) -> Measured:
     return Measured(len(findings), time.perf_counter() - start, peak_megabytes(of_children=False))
 
 
-def warm_seconds(folders: list[Path]) -> float:
-    """From files to findings. The first building only warms the process, and none is audited twice."""
+def warm_ratio(folders: list[Path]) -> float:
+    """From files to findings, in turns with the imports. The first only warms the process; none is audited twice."""
     import auditor
 
-    times = []
+    ratios = []
     for folder in folders:
-        start = time.perf_counter()
+        imports, start = import_seconds(), time.perf_counter()
         auditor.audit(folder)
-        times.append(time.perf_counter() - start)
-    return median(times[1:])
+        ratios.append((time.perf_counter() - start) / imports)
+    return median(ratios[1:])
 
 
 def ifctester_rate(folder: Path) -> float:

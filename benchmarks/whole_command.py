@@ -27,6 +27,10 @@ def _seconds(arguments: list[str], statuses: tuple[int, ...]) -> float:
     return time.perf_counter() - start
 
 
+def import_seconds() -> float:
+    return _seconds(["-c", IMPORTS], (0,))
+
+
 def peak_megabytes(of_children: bool) -> float:
     """Windows does not report it, and gives 0."""
     if sys.platform == "win32":
@@ -42,7 +46,7 @@ def measure(submission: Path, rounds: int, formats: str) -> tuple[float, float]:
     with tempfile.TemporaryDirectory() as folder:
         check = ["-m", "auditor", "check", str(submission), "--out", folder, "--format", formats]
         # In turns, so that a busy machine slows both alike. The first round only fills the caches.
-        _, *timed = ((_seconds(["-c", IMPORTS], (0,)), _seconds(check, (0, 1, 3))) for _ in range(rounds + 1))
+        _, *timed = ((import_seconds(), _seconds(check, (0, 1, 3))) for _ in range(rounds + 1))
     return median(imports for imports, _ in timed), median(audit / imports for imports, audit in timed)
 
 

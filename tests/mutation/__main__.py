@@ -13,6 +13,8 @@ from tests.mutation.mutants import mutants
 
 TARGET = 0.98
 _HERE = Path(__file__).parent
+# The tests of all rules together would take three times as long, and catch nothing more.
+_TESTS = [str(_HERE.parent / "rules" / package) for package in ("tbdy2018", "ts500")]
 
 
 def explanations():
@@ -28,7 +30,7 @@ def _key(mutant):
 def _options():
     parser = argparse.ArgumentParser("python -m tests.mutation", description=__doc__)
     parser.add_argument("--rules", nargs="+", default=[""], help="only these files or folders, such as ts500/shear")
-    parser.add_argument("--tests", nargs="*", default=[str(_HERE.parent / "rules")], help="only these tests")
+    parser.add_argument("--tests", nargs="*", default=_TESTS, help="only these tests")
     parser.add_argument("--resume", type=Path, help="a file that remembers the mutants caught, to leave them out")
     return parser.parse_args()
 
