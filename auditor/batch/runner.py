@@ -206,6 +206,8 @@ def _audited(job: _Job) -> Outcome:
         return Outcome(job.path.name, job.stamp, "error", problem=f"{type(error).__name__}: {error}")
     finally:
         gc.collect()
+        # What outlives an audit is the libraries' and the rules' own, and need not be searched again.
+        gc.freeze()
 
 
 def _outcome(job: _Job) -> Outcome:

@@ -21,21 +21,24 @@ COLUMNS = ("code", "equation", "symbol", "element", "storey", "direction", "valu
 
 def by_rule(rules: Sequence[Rule], run: Run, owners: dict[Quantity, Rule]) -> Iterator[tuple[Rule, list[Quantity]]]:
     """Each quantity once, inputs first: under the rule that defines it, or else under the first that needs it."""
-    live = [rule for rule in rules if run[node_of(rule)].applies]
+    live = dict.fromkeys(rule for rule in rules if run[node_of(rule)].applies)
+    owned = {quantity: owner for quantity, owner in owners.items() if owner in live}
     seen: set[Quantity] = set()
-
-    def gather(quantity: Quantity, rule: Rule) -> Iterator[Quantity]:
-        owner = owners.get(quantity, rule)
-        if quantity not in seen and (owner is rule or owner not in live):
-            seen.add(quantity)
-            for used in () if isinstance(quantity.definition, Source) else named_in(quantity.definition.taken(run)):
-                yield from gather(used, rule)
-            yield quantity
-
     for rule in live:
         checks = (entry.check for entry in run[node_of(rule)].entries if isinstance(entry, Verdicts))
         wanted = [*rule.defines, *named_in(*(c.requirement for c in checks if c.requirement is not None))]
-        yield rule, [found for quantity in wanted for found in gather(quantity, rule)]
+        yield rule, list(_gather(wanted, rule, owned, seen, run))
+
+
+def _gather(
+    wanted: Sequence[Quantity], rule: Rule, owners: dict[Quantity, Rule], seen: set[Quantity], run: Run
+) -> Iterator[Quantity]:
+    for quantity in wanted:
+        if quantity not in seen and owners.get(quantity, rule) is rule:
+            seen.add(quantity)
+            if not isinstance(quantity.definition, Source):
+                yield from _gather(named_in(quantity.definition.taken(run)), rule, owners, seen, run)
+            yield quantity
 
 
 def listed_values(quantity: Quantity, run: Run) -> tuple[Bounds, np.ndarray]:

@@ -20,8 +20,6 @@ _FEW = 24
 _Coded = tuple[Array, list[bytes]]
 """For each row the position of its text, and the distinct texts."""
 _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False)
-# JSON text never holds a NUL of its own, so that can part the items of a list.
-_PARTED = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=("\0", ":"))
 
 
 def render(result: Result, language: Language, review: Standing | None = None) -> bytes:
@@ -97,14 +95,17 @@ def _one_to_a_line(table: pd.DataFrame) -> list[bytes]:
 
 def _encoded(key: str, column: Array) -> _Coded:
     """Each distinct cell is encoded once, and all in one call."""
+    # JSON text never holds a NUL of its own, so that can part the cells.
+    between = f"\0{key}"
     if column.dtype == object:
         positions, distinct = pd.factorize(column)
-        listed = _PARTED.encode([None, *(cell or None for cell in distinct.tolist())])[1:-1]
+        cells = [None, *np.where(distinct.astype(bool), distinct, np.array(None)).tolist()]
+        listed = as_bytes(json.dumps(cells, ensure_ascii=False, separators=(between, ":")))[1:-1]
     else:
         positions, distinct = pd.factorize(np.where(np.isfinite(column), column + 0.0, np.nan))
         # Twelve digits are finer than any comparison, and drop the noise that differs between processors.
-        listed = "null" + "\0%.12g" * len(distinct) % tuple(distinct.tolist())
-    return positions + 1, as_bytes(key + listed.replace("\0", f"\0{key}")).split(b"\0")
+        listed = b"null" + (between.encode() + b"%.12g") * len(distinct) % tuple(distinct.tolist())
+    return positions + 1, (key.encode() + listed).split(b"\0")
 
 
 def _runs(columns: Iterator[_Coded]) -> Iterator[_Coded]:
