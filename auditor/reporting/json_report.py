@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
+from itertools import accumulate, chain
 
 import numpy as np
 import pandas as pd
@@ -17,6 +18,7 @@ from auditor.version import __version__
 
 FORMAT = 1
 _FEW = 24
+_BLOCK = 256
 _Coded = tuple[Array, list[bytes]]
 """For each row the position of its text, and the distinct texts."""
 _ENCODER = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False)
@@ -46,10 +48,9 @@ def render(result: Result, language: Language, review: Standing | None = None) -
         "findings": result.findings.assign(reason=result.unsettled(language)["reason"]),
         "quantities": result.quantities,
     }
-    # Joined once, as the whole runs to megabytes.
     pieces = [b"{", as_bytes(",\n ".join(f'"{key}": {_ENCODER.encode(value)}' for key, value in heading.items()))]
     for key, table in tables.items():
-        pieces += [b',\n "%s": ' % key.encode(), *_one_to_a_line(table)]
+        pieces += [b',\n "%s": [' % key.encode(), *_one_to_a_line(table), b"]"]
     return b"".join([*pieces, b"}\n"])
 
 
@@ -84,13 +85,16 @@ def as_bytes(text: str) -> bytes:
 def _one_to_a_line(table: pd.DataFrame) -> list[bytes]:
     """So that two revisions can be compared line by line."""
     if table.empty:
-        return [b"[]"]
+        return []
     first, *others = table.columns
     keys = [f'}},\n  {{"{first}": ', *(f', "{name}": ' for name in others)]
     runs = list(_runs(_encoded(key, table[name].to_numpy()) for key, name in zip(keys, table.columns, strict=True)))
-    cells = np.column_stack([np.array(spelled, dtype=object)[positions] for positions, spelled in runs])
-    cells[0, 0] = cells[0, 0].removeprefix(b"},")
-    return [b"[", *cells.ravel().tolist(), b"}]"]
+    starts = accumulate((len(spelled) for _, spelled in runs), initial=0)
+    order = np.column_stack([positions + start for (positions, _), start in zip(runs, starts, strict=False)])
+    texts = np.fromiter(chain.from_iterable(spelled for _, spelled in runs), object)
+    # In blocks, since a join keeps a record of every piece until it is done.
+    blocks = [b"".join(texts.take(rows.ravel()).tolist()) for rows in np.array_split(order, len(order) // _BLOCK + 1)]
+    return [blocks[0].removeprefix(b"},"), *blocks[1:], b"}"]
 
 
 def _encoded(key: str, column: Array) -> _Coded:
@@ -98,7 +102,7 @@ def _encoded(key: str, column: Array) -> _Coded:
     # JSON text never holds a NUL of its own, so that can part the cells.
     between = f"\0{key}"
     if column.dtype == object:
-        positions, distinct = pd.factorize(column)
+        positions, distinct = _by_identity(column)
         cells = [None, *np.where(distinct.astype(bool), distinct, np.array(None)).tolist()]
         listed = as_bytes(json.dumps(cells, ensure_ascii=False, separators=(between, ":")))[1:-1]
     else:
@@ -106,6 +110,15 @@ def _encoded(key: str, column: Array) -> _Coded:
         # Twelve digits are finer than any comparison, and drop the noise that differs between processors.
         listed = b"null" + (between.encode() + b"%.12g") * len(distinct) % tuple(distinct.tolist())
     return positions + 1, (key.encode() + listed).split(b"\0")
+
+
+def _by_identity(column: Array) -> tuple[Array, Array]:
+    """Most equal cells are one object, and the addresses in the array are quicker to tell apart than the texts."""
+    positions, addresses = pd.factorize(np.frombuffer(column.tobytes(), np.intp))
+    rows = np.empty(len(addresses), np.intp)
+    rows[positions] = np.arange(len(column))
+    merged, distinct = pd.factorize(column[rows])
+    return merged[positions], distinct
 
 
 def _runs(columns: Iterator[_Coded]) -> Iterator[_Coded]:
